@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -12,6 +13,12 @@ export function run(program, words, { input, allowed = [0] } = {}) {
   const done = spawnSync(program, words, { input, encoding: "utf8", maxBuffer: 2 ** 30 });
   if (!allowed.includes(done.status)) throw new Error(`${program} failed: ${done.error?.message ?? done.stderr}`);
   return done;
+}
+
+/** A package to compare with, from bench/package.json. */
+export function peer(name) {
+  if (!existsSync(join(ROOT, "bench/node_modules"))) run("npm", ["ci", "--prefix", join(ROOT, "bench")]);
+  return import(name);
 }
 
 export function parseLines(text) {

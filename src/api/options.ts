@@ -22,7 +22,7 @@ export interface PlanOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Called with each better path of an anytime planner. */
   readonly onPath?: (path: BetterPath) => void;
-  /** Whether the result lists the edges of the planner's trees or roadmap. False by default. */
+  /** Whether the result holds what the planner built: its trees, graph, cells or field. False by default. */
   readonly trace?: boolean;
 }
 

@@ -14,7 +14,7 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
   readonly planners: readonly PlannerInfo[];
   private readonly rows: ReadonlyMap<string, Row<Problem>>;
 
-  /** The last family that suggests a planner has its way. `kindOf` refuses what is no problem. */
+  /** The last family that suggests a planner has its way, and with none it is the first planner. `kindOf` refuses what is no problem. */
   constructor(
     private readonly families: readonly Family<Problem>[],
     private readonly kindOf: (problem: Problem) => ProblemKind,
@@ -33,7 +33,7 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
   /** Finds a mistake in the options before any work is done. With no problem, the default planner is not known. */
   expectOptions(options: PlanOptions, problem?: Problem): void {
     readSettings(options);
-    const name = options.planner ?? (problem && this.defaultFor(problem));
+    const name = options.planner ?? (problem && this.defaultFor(problem, options));
     if (name === undefined) return;
     (problem ? this.rowFor(name, this.kindOf(problem)) : this.find(name)).configure(options.plannerOptions ?? {});
   }
@@ -54,15 +54,16 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
   private drive(problem: Problem, given: PlanOptions): Driver {
     const began = performance.now();
     const kind = this.kindOf(problem);
-    const usual = this.defaultFor(problem);
+    const usual = this.defaultFor(problem, given);
     const options = mergeOptions(problem.options, given, usual);
     const { info, configure } = this.rowFor(options.planner ?? usual, kind);
     const prepare = configure(options.plannerOptions ?? {});
     return new Driver((context) => prepare(problem, context), { name: info.name, ...readSettings(options) }, began);
   }
 
-  private defaultFor(problem: Problem): string {
-    return this.families.reduce((name, family) => family.suggest(problem) ?? name, this.planners[0].name);
+  private defaultFor(problem: Problem, given: PlanOptions): string {
+    const asked = { ...problem.options?.plannerOptions, ...given?.plannerOptions };
+    return this.families.reduce((name, family) => family.suggest?.(problem, asked) ?? name, this.planners[0].name);
   }
 
   private rowFor(name: string, kind: ProblemKind): Row<Problem> {

@@ -1,3 +1,4 @@
+import { BLOCKED, type Grid } from "../geometry/grid/grid.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { PlacedShape } from "../geometry/shape.ts";
 import { toTransform } from "../math/pose.ts";
@@ -46,7 +47,7 @@ function hashModel({ links, joints, semantics }: RobotModel): Hash {
   return inOrder([...ofJoints, ...ofLinks, hashPairs(semantics?.allowed ?? [])]);
 }
 
-function hashWorld({ obstacles, padding, allowed }: World): Hash {
+function hashWorld({ obstacles, padding, allowed, grid }: World): Hash {
   const mentioned = new Set(allowed.flat());
   const ofObstacles = obstacles.map((obstacle) => {
     const { name = "", shape, planar } = obstacle;
@@ -54,7 +55,14 @@ function hashWorld({ obstacles, padding, allowed }: World): Hash {
     const label = hashText(`${planar ? "planar" : ""} ${mentioned.has(name) ? name : ""}`);
     return inOrder([label, hashShape({ shape, pose: toTransform(obstacle) })]);
   });
+  if (grid) ofObstacles.push(once(grid, hashGrid));
   return inOrder([inAnyOrder(ofObstacles), hashNumbers([padding]), hashPairs(allowed)]);
+}
+
+function hashGrid({ size, resolution, origin, yaw, cells }: Grid): Hash {
+  const changes: number[] = [];
+  for (let i = 0; i < cells.length; i++) if ((cells[i] & BLOCKED) !== changes.length % 2) changes.push(i);
+  return inOrder([hashNumbers([...size, resolution, ...origin, yaw]), hashWords(changes)]);
 }
 
 function hashPairs(pairs: readonly NamePair[]): Hash {

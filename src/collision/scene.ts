@@ -6,6 +6,7 @@ import { toTransform } from "../math/pose.ts";
 import { positionOf, relative, type Transform } from "../math/transform.ts";
 import { norm, type Vec3 } from "../math/vec3.ts";
 import type { Body, Pair, Part } from "./body.ts";
+import { solidsOf } from "./grid-obstacle.ts";
 import type { Obstacle } from "./obstacle.ts";
 import { PairSet } from "./pair-set.ts";
 import type { RiggedRobot } from "./rigged-robot.ts";
@@ -37,7 +38,7 @@ export class Scene {
     const { padding } = world;
     this.padding = padding;
     const height = robot.reach + (base ? norm(positionOf(base)) : 0);
-    for (const [place, obstacle] of world.obstacles.entries()) {
+    for (const [place, obstacle] of solidsOf(world).entries()) {
       const solid = new Solid(
         obstacle.planar && !robot.rig.layout.planar ? wallOf(obstacle.shape, height) : obstacle.shape,
         "closed",

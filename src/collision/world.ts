@@ -1,9 +1,11 @@
 import { expectKeys, expectNonNegative, expectNumbers, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
+import { Grid } from "../geometry/grid/grid.ts";
 import { expectPose, POSE_KEYS, type PoseInput, toPose, toTransform } from "../math/pose.ts";
 import { compose, relative } from "../math/transform.ts";
 import type { NamePair } from "../robots/model.ts";
+import { boundsOf } from "./grid-obstacle.ts";
 import type { Obstacle } from "./obstacle.ts";
 
 /** A box, with two numbers in each corner for the plane and three for space. */
@@ -13,8 +15,15 @@ export interface Bounds {
 }
 
 export interface WorldOptions {
-  /** Limits the origin of a robot that moves about. */
+  /** Limits the origin of a robot that moves about. By default the box around the grid, if there is one. */
   readonly bounds?: Bounds;
+  /** A map in the plane. Its blocked cells and its edge are obstacles. */
+  readonly grid?: Grid;
+  /**
+   * A longitude and a latitude. With it, x and y of the start, the goal and the waypoints are in degrees.
+   * Obstacles and bounds stay in metres, east and north of this place.
+   */
+  readonly geoOrigin?: readonly number[];
   /** The distance that the robot keeps from every obstacle. It does not apply between the robot's own links. */
   readonly padding?: number;
   /** Pairs that may touch: two links, or a link and an obstacle, by name. */
@@ -29,6 +38,8 @@ export class World {
     readonly padding: number,
     readonly allowed: readonly NamePair[],
     readonly bounds: Bounds | undefined,
+    readonly grid: Grid | undefined,
+    readonly geoOrigin: readonly number[] | undefined,
   ) {}
 
   add(...obstacles: readonly Obstacle[]): World {
@@ -75,13 +86,15 @@ export class World {
   }
 
   private with(obstacles: readonly Obstacle[]): World {
-    return new World(obstacles, this.padding, this.allowed, this.bounds);
+    return new World(obstacles, this.padding, this.allowed, this.bounds, this.grid, this.geoOrigin);
   }
 }
 
 export function createWorld(obstacles: readonly Obstacle[] = [], options: WorldOptions = {}): World {
-  expectKeys(options, ["bounds", "padding", "allowed"], "the world's options");
-  const { padding = 0, allowed = [] } = options;
+  expectKeys(options, ["bounds", "grid", "geoOrigin", "padding", "allowed"], "the world's options");
+  const { padding = 0, allowed = [], grid, geoOrigin } = options;
+  if (grid !== undefined && !(grid instanceof Grid && grid.dimension === 2))
+    throw new InputError("a world's grid must be a flat one, from createGrid() or loadGrid()");
   const isPair = (pair: unknown): boolean =>
     Array.isArray(pair) && pair.length === 2 && pair.every((name) => typeof name === "string");
   if (!Array.isArray(allowed) || !allowed.every(isPair))
@@ -90,7 +103,9 @@ export function createWorld(obstacles: readonly Obstacle[] = [], options: WorldO
     expectObstacles(obstacles),
     expectNonNegative(padding, "padding"),
     allowed.map(([first, second]) => [first, second]),
-    options.bounds === undefined ? undefined : expectBounds(options.bounds),
+    options.bounds === undefined ? grid && boundsOf(grid) : expectBounds(options.bounds),
+    grid,
+    geoOrigin === undefined ? undefined : expectNumbers(geoOrigin, 2, "geoOrigin"),
   );
 }
 

@@ -1,8 +1,9 @@
 import { Random } from "../math/random.ts";
 import { brief } from "../math/scalar.ts";
 import type { Prepare, Query } from "./query.ts";
-import type { Failure, Result } from "./result.ts";
+import type { Failure, Result, Stats } from "./result.ts";
 import type { Edge, Improvement, Refinement, Search } from "./search.ts";
+import type { Sketch } from "./trace.ts";
 
 export interface Progress {
   readonly phase: "search" | "shorten";
@@ -44,13 +45,19 @@ const RESERVE = 0.02;
 export class Driver {
   private readonly deadline: number;
   private readonly query: Query;
-  private readonly stats = { setupMs: 0, planMs: 0, simplifyMs: 0, iterations: 0 };
+  private readonly stats: { -readonly [Key in keyof Stats]: Stats[Key] } = {
+    setupMs: 0,
+    planMs: 0,
+    simplifyMs: 0,
+    iterations: 0,
+  };
   private nextProgress: number;
   private search: Search<unknown> | undefined = undefined;
   private refinement: Refinement | undefined = undefined;
   private best: unknown = undefined;
   private failure: Failure | undefined = undefined;
   private edges: () => Iterable<Edge> = () => [];
+  private sketch: () => Sketch = () => ({});
 
   /** `began` is when the query was asked, by `performance.now()`. */
   constructor(
@@ -67,6 +74,12 @@ export class Driver {
       smooth: settings.smooth,
       show: (edges) => {
         this.edges = edges;
+      },
+      sketch: (parts) => {
+        this.sketch = parts;
+      },
+      count: (expanded) => {
+        this.stats.expanded = (this.stats.expanded ?? 0) + expanded;
       },
     });
     const { search } = this.query;
@@ -117,6 +130,8 @@ export class Driver {
   }
 
   private endSearch(returned: unknown): void {
+    // A search that was cut short may have scratch memory to hand back.
+    this.search?.return(undefined);
     this.search = undefined;
     if (returned && !isFailure(returned)) this.best = returned;
     if (this.best) this.refinement = this.query.refine?.(this.best);
@@ -161,8 +176,9 @@ export class Driver {
       ? { ...this.failure, planner, seed, names, stats }
       : { status: "solved", planner, seed, names, ...query.present(this.best), stats };
     if (query.notes.length > 0) result = { ...result, notes: query.notes };
-    if (trace) result = { ...result, trace: { edges: Array.from(this.edges(), ([from, to]) => [[...from], [...to]]) } };
-    return result;
+    if (!trace) return result;
+    const edges = Array.from(this.edges(), ([from, to]): [number[], number[]] => [[...from], [...to]]);
+    return { ...result, trace: { edges, ...this.sketch() } };
   }
 }
 

@@ -67,3 +67,19 @@ export function choiceOption<const Choice extends string>(
     },
   };
 }
+
+/** A finite number, no less than `least`. With no fallback it depends on the problem. */
+export function numberOption<Fallback extends number | undefined>(
+  fallback: Fallback,
+  description: string,
+  least = -Infinity,
+): Option<number | Fallback> {
+  return {
+    info: { type: "number", description, ...(fallback === undefined ? {} : { default: fallback }) },
+    read(given, name) {
+      if (given === undefined) return fallback;
+      if (expectNumber(given, name) < least) throw new InputError(`${name} must be ${least} or more, got ${given}`);
+      return given as number;
+    },
+  };
+}

@@ -1,3 +1,5 @@
+import type { Trace } from "./trace.ts";
+
 export interface Stats {
   /** Reading the query, preparing the world, and testing the start and the goals. */
   readonly setupMs: number;
@@ -7,6 +9,8 @@ export interface Stats {
   readonly simplifyMs: number;
   /** Of the search. */
   readonly iterations: number;
+  /** The cells or nodes that a graph search expanded. */
+  readonly expanded?: number;
 }
 
 interface Outcome {
@@ -17,8 +21,23 @@ interface Outcome {
   /** What was changed in the query to make it work, such as a start moved onto a joint limit. Absent if nothing was. */
   readonly notes?: string[];
   readonly stats: Stats;
-  /** The edges of the planner's trees or roadmap, if the option `trace` asked for them. */
-  readonly trace?: { readonly edges: [number[], number[]][] };
+  /** What the planner built, if the option `trace` asked for it. */
+  readonly trace?: Trace;
+}
+
+/** What a tool sweeps along a path. */
+export interface Coverage {
+  /** Of the tool. */
+  readonly width: number;
+  /** The direction of the lanes, from the x axis. */
+  readonly angle: number;
+  /** The share that is swept of the area that the tool can reach. */
+  readonly covered: number;
+  /** The area that is swept again, as a share of the area that is swept. */
+  readonly overlap: number;
+  /** Of the region. */
+  readonly area: number;
+  readonly reachableArea: number;
 }
 
 /** A path as the user gets it. */
@@ -30,6 +49,15 @@ export interface Solution {
   readonly certified: boolean;
   /** Which of the problem's goals the path ends at, from 0. */
   readonly goalIndex: number;
+  /** The path may touch an obstacle's boundary. It never crosses one. */
+  readonly touching?: true;
+  /** On a grid that counts cells: whole numbers stand for the cells' top left corners here, not for their centres. */
+  readonly onCorners?: true;
+  /** What the planner minimised, where that is not the length. */
+  readonly cost?: number;
+  /** The least distance from the robot to an obstacle, from a planner that keeps it large. */
+  readonly clearance?: number;
+  readonly coverage?: Coverage;
 }
 
 export interface Solved extends Outcome, Solution {
@@ -39,10 +67,12 @@ export interface Solved extends Outcome, Solution {
 export interface Unsolved extends Outcome {
   readonly status: "no-path" | "stuck" | "timeout" | "aborted" | "invalid-start" | "invalid-goal";
   readonly reason: string;
+  /** Where a planner that is `stuck` came to rest. */
+  readonly place?: number[];
 }
 
 /** Plain data, which survives JSON and `structuredClone`. */
 export type Result = Solved | Unsolved;
 
 /** Why there is no path. */
-export type Failure = Pick<Unsolved, "status" | "reason">;
+export type Failure = Pick<Unsolved, "status" | "reason" | "place">;

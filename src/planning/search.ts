@@ -3,6 +3,7 @@ import type { Embodiment } from "../collision/embodiment.ts";
 import type { Random } from "../math/random.ts";
 import type { Path, Space, State } from "../spaces/space.ts";
 import type { Failure } from "./result.ts";
+import type { Sketch } from "./trace.ts";
 
 /** Where a sampling planner works, whatever the query. */
 export interface Domain {
@@ -39,6 +40,10 @@ export interface SearchContext {
   readonly random: Random;
   /** Tells the driver how to list the tree or roadmap, should a picture be wanted. */
   show(edges: () => Iterable<Edge>): void;
+  /** The same for curves, cells and fields. A later call replaces an earlier one. */
+  sketch(parts: () => Sketch): void;
+  /** Adds to the result's count of expanded cells or nodes. */
+  count(expanded: number): void;
 }
 
 /** A certified path that is better than all that came before it. */
@@ -56,3 +61,6 @@ export type Search<Route = Path> = Generator<Improvement<Route> | undefined, Rou
 
 /** Work that makes a certified path better in place. The path is whole and certified at every yield. */
 export type Refinement = Generator<void, void, void>;
+
+/** The context of a search within another, which has nothing to show. */
+export const UNSEEN: Omit<SearchContext, "random"> = { show() {}, sketch() {}, count() {} };

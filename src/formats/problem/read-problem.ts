@@ -11,6 +11,7 @@ import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
 import { readText } from "../text.ts";
 import { type Field, parseYaml } from "../yaml.ts";
+import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
 import { addressIn } from "./read-robot.ts";
 import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.ts";
 
@@ -27,7 +28,7 @@ export interface ProblemData {
   readonly weights?: number[];
   readonly metric?: "weighted" | "displacement" | "embedding";
   readonly start: Configuration;
-  readonly goal: Configuration | Configuration[];
+  readonly goal: ReturnType<typeof readGoal>;
   readonly warnings: string[];
 }
 
@@ -70,8 +71,6 @@ export async function readProblem(
   const stands = robot.require("type").text() === "urdf" && mobile === undefined;
   const bounds = readBounds(world?.get("bounds"), stands ? (base?.position ?? [0, 0, 0]) : undefined);
   const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
-  const goal = root.require("goal");
-  const several = goal.isList && goal.items().every((item) => item.isList || item.isMapping || isName(item));
   return {
     world: at((padding ?? root).place, () =>
       createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds }),
@@ -83,26 +82,13 @@ export async function readProblem(
     weights: robot.get("weights")?.numbers(),
     metric: robot.get("metric")?.text() as ProblemData["metric"],
     start: readConfiguration(root.require("start")),
-    goal: several ? goal.items().map(readConfiguration) : readConfiguration(goal),
+    goal: readGoal(root.require("goal")),
     warnings,
   };
 }
 
 export async function readYaml(files: Files, address: string): Promise<Field> {
   return parseYaml(await readText(files, address), address);
-}
-
-function isName(field: Field): boolean {
-  return typeof field.value === "string" && !/^\s*[+-]?\.?\d/.test(field.value);
-}
-
-function readConfiguration(field: Field): Configuration {
-  return field.isList ? field.numbers() : readNamed(field);
-}
-
-function readNamed(field: Field): NamedConfiguration {
-  if (!field.isMapping) return field.text();
-  return Object.fromEntries(field.keys().map((name) => [name, field.require(name).number()]));
 }
 
 /** A joint that `hold` does not name stays where the scene has it. */

@@ -1,5 +1,5 @@
 import type { Random } from "../../../math/random.ts";
-import type { Domain } from "../../../planning/search.ts";
+import { type Domain, UNSEEN } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
 import { searchRrtConnect } from "../rrt-connect.ts";
 import type { Network, Steps, Wiring } from "./network.ts";
@@ -62,7 +62,7 @@ export function* joinByTrees(
   const { graph, domain } = network;
   if (!network.isFree(from) || !network.isFree(to)) return;
   const problem = { ...domain, start: graph.state(from), goals: [graph.state(to)], region: undefined };
-  const search = searchRrtConnect(problem, { random, show: () => undefined }, {});
+  const search = searchRrtConnect(problem, { ...UNSEEN, random }, {});
   let step = search.next();
   for (let taken = 1; taken < steps && !step.done; taken++) {
     yield;

@@ -1,0 +1,4 @@
+import type { Family } from "../../planning/family.ts";
+import type { AnyProblem } from "../any-problem.ts";
+
+export const ANALYTIC_FIELDS: Family<AnyProblem> = { rows: [] };

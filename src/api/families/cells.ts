@@ -1,0 +1,4 @@
+import type { Family } from "../../planning/family.ts";
+import type { AnyProblem } from "../any-problem.ts";
+
+export const CELLS: Family<AnyProblem> = { rows: [] };
