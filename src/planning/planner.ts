@@ -4,8 +4,8 @@ import type { Path } from "../spaces/space.ts";
 import type { Option, OptionInfo } from "./planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "./search.ts";
 
-/** A robot's `type`, or `"custom"` for a user's own space and test. */
-export type ProblemKind = RobotType | "custom";
+/** A robot's `type`, `"voxel"` for a grid in space, or `"custom"` for a user's own space and test. */
+export type ProblemKind = RobotType | "voxel" | "custom";
 
 export const EVERY_KIND: readonly ProblemKind[] = [
   "urdf",
