@@ -13,6 +13,8 @@ export {
 } from "../collision/obstacle.ts";
 export { createWorld, type World, type WorldOptions } from "../collision/world.ts";
 export { InputError } from "../errors/input-error.ts";
+export { createGrid, type GridOptions } from "../geometry/grid/create-grid.ts";
+export type { Grid } from "../geometry/grid/grid.ts";
 export type { Mesh } from "../geometry/mesh.ts";
 export type { Pose } from "../math/pose.ts";
 export type { BetterPath, Progress } from "../planning/driver.ts";

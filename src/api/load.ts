@@ -2,7 +2,10 @@ import type { World } from "../collision/world.ts";
 import { expectKeys, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Files } from "../formats/files.ts";
+import { GRID_FILE_KEYS, type GridFileOptions, readGrid } from "../formats/maps/read-grid.ts";
 import { readMesh } from "../formats/meshes/read-mesh.ts";
+import { readBytes } from "../formats/text.ts";
+import type { Grid } from "../geometry/grid/grid.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Pose } from "../math/pose.ts";
 import { Loader, worldOfScene } from "./loader.ts";
@@ -39,6 +42,8 @@ export interface Loaders {
   loadRobot(urdf: Address, options?: RobotOptions): Promise<Robot>;
   /** Reads an STL, OBJ, COLLADA, glTF or PLY file, to spread into `mesh()`. */
   loadMesh(file: Address, options?: Pick<LoadOptions, "files">): Promise<Mesh>;
+  /** Reads a Moving AI map, the YAML of a ROS map, or a PNG, PGM or BMP image. */
+  loadGrid(file: Address, options?: GridFileOptions & Pick<LoadOptions, "files">): Promise<Grid>;
   /** Reads a problem file, with the robot and the meshes that it names. */
   loadProblem(file: Address, options?: LoadOptions & Pick<RobotOptions, "engine">): Promise<Problem>;
   /** Reads a MoveIt planning scene. */
@@ -68,6 +73,13 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
     },
     async loadMesh(file, options = {}) {
       return readMesh(loaderFor(options, []).files, addressOf(file, "the mesh"));
+    },
+    async loadGrid(given, options = {}) {
+      const { files } = loaderFor(options, GRID_FILE_KEYS);
+      const file = addressOf(given, "the map");
+      const grid = await readGrid(await readBytes(files, file), file, files, options);
+      if (grid) return grid;
+      throw new InputError("this is not a Moving AI map, the YAML of a ROS map, or a PNG, PGM or BMP image", { file });
     },
     async loadProblem(file, options = {}) {
       const loader = loaderFor(options, ["packages", "engine"]);

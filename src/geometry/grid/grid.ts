@@ -55,6 +55,11 @@ export class Grid implements GridFrame {
     return this.dimension === 2 ? [this.width, this.height] : [this.width, this.height, this.depth];
   }
 
+  /** @internal With cells and costs of its own, for its maker to change. */
+  copy(costs = this.costs?.slice()): Grid {
+    return new Grid(this.size, this.cells.slice(), costs, this.metric ? this : undefined);
+  }
+
   /** The cell that holds a point. It may lie outside the grid. */
   cellAt(point: ArrayLike<number>): number[] {
     return this.toLattice(point).map(Math.floor);
