@@ -26,7 +26,10 @@ export function checkPath(problem: AnyProblem, path: StoredPath): Verdict {
   if (early) return { valid: false, reason: `the path does not begin at the start: ${early}` };
   const late = goals.map((goal) => stage.mismatch(end, goal));
   if (!late.includes(undefined) && !region?.contains(end)) {
-    return { valid: false, reason: `the path does not end at a goal: ${late[0] ?? "it ends outside the region"}` };
+    return {
+      valid: false,
+      reason: `the path does not end at a goal: ${late[0] ?? region?.explain?.(end) ?? "it ends outside the region"}`,
+    };
   }
 
   let length = 0;

@@ -2,8 +2,10 @@ import { createWorld, World } from "../collision/world.ts";
 import { expectPositive, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
+import { norm } from "../math/vec3.ts";
 import { expectState } from "../robots/configuration.ts";
 import { baseNames, type Layout, type MobileBase } from "../robots/rig.ts";
+import { staysFlat } from "../robots/team.ts";
 import { QUATERNION } from "../spaces/floating-space.ts";
 import type { State } from "../spaces/space.ts";
 import type { Setup } from "./problem.ts";
@@ -33,6 +35,11 @@ export function mobileBaseOf(setup: Setup): MobileBase | undefined {
   if (mobile !== undefined && mobile !== "planar" && mobile !== "floating") {
     throw new InputError(`mobile must be "planar" or "floating", got ${show(mobile)}`);
   }
+  if (type === "team") {
+    if (mobile !== undefined) throw new InputError("mobile is for one robot with joints, not for a team");
+    if (setup.base !== undefined) throw new InputError("base is for one robot; in a team, each arm has its own");
+    return undefined;
+  }
   const jointed = type === "urdf" || type === "chain";
   if (mobile !== undefined && !jointed)
     throw new InputError(`mobile is for robots with joints; a ${type} robot always moves`);
@@ -61,14 +68,27 @@ export function coordinatesOf(setup: Setup, base: MobileBase | undefined, joints
   const { robot } = setup;
   const names = [...baseNames(base, robot.compiled.model.joints.length > 0), ...joints];
   if (names.length === 0) throw new InputError(`the robot "${robot.name}" has no joint that moves`);
-  const planar = robot.type === "chain" || (robot.type !== "urdf" && base?.lower.length === 2);
+  const { members } = robot.compiled.model;
+  const planar = members
+    ? staysFlat(members[0].type)
+    : robot.type === "chain" || (robot.type !== "urdf" && base?.lower.length === 2);
   const weights =
     setup.weights === undefined
       ? defaultWeights(robot, base, joints)
       : readWeights(setup.weights, floats(base) ? names.toSpliced(QUATERNION, 4, "rotation") : names);
   const { metric = METRICS[0] } = setup;
   if (!METRICS.includes(metric)) throw new InputError(unknownName("metric", String(metric), METRICS));
-  return { names, joints, layout: { base, planar, weights }, metric };
+  return { names, joints, layout: { base, arena: arenaOf(setup, planar), planar, weights }, metric };
+}
+
+/** Where the members of a team may go, if any of them moves about. */
+function arenaOf(setup: Setup, planar: boolean): Layout["arena"] {
+  const rover = setup.robot.compiled.model.members?.find(({ type }) => type !== "urdf" && type !== "chain");
+  if (!rover) return undefined;
+  const { bounds } = worldOf(setup);
+  const axes = planar ? 2 : 3;
+  if (bounds?.min.length === axes) return { lower: bounds.min, upper: bounds.max };
+  throw new InputError(`"${rover.name}" needs the world's bounds, with ${axes} numbers in each corner`);
 }
 
 function readWeights(given: unknown, names: readonly string[]): number[] {
@@ -80,12 +100,21 @@ function readWeights(given: unknown, names: readonly string[]): number[] {
 /** They make a problem behave alike in any unit of length. A URDF is always in metres, and its weights are all 1. */
 function defaultWeights(robot: Robot, base: MobileBase | undefined, joints: readonly string[]): number[] | undefined {
   if (robot.type === "urdf") return undefined;
+  if (robot.type === "team") return joints.map((joint) => teamWeight(robot, joint));
   const position = base?.lower ?? [];
   if (robot.type !== "chain") return [...position.map(() => 1), ...(base?.turns ? [robot.compiled.radius || 1] : [])];
   const sliding = 1 / robot.compiled.geometry.size;
   const slides = (name: string): boolean =>
     robot.joints.some((joint) => joint.name === name && joint.type === "prismatic");
   return [...position.map(() => sliding), ...(base ? [1] : []), ...joints.map((name) => (slides(name) ? sliding : 1))];
+}
+
+/** A team's metric is in lengths. A turn of a member in the plane counts by the radius of the link that it turns. */
+function teamWeight({ compiled: { model, geometry } }: Robot, name: string): number {
+  const index = model.joints.findIndex((joint) => joint.name === name);
+  if (model.joints[index].type === "prismatic" || !staysFlat(model.members?.[0].type ?? "urdf")) return 1;
+  const turned = geometry.links.find(({ link }) => link === index + 1);
+  return turned ? norm(turned.ball.centre) + turned.ball.radius : 1;
 }
 
 /** Checks and copies a state. A quaternion need not have unit length. */

@@ -2,11 +2,13 @@ import { expectAwaited, expectKeys, isList } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { JointValues } from "../robots/kinematics.ts";
+import type { PointGoal } from "../robots/point-targets.ts";
 import { baseNames } from "../robots/rig.ts";
 import type { State } from "../spaces/space.ts";
 import { type Coordinates, coordinatesOf, mobileBaseOf, readCoordinates } from "./coordinates.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import { isRegion } from "./custom-region.ts";
+import { isPointGoal, type Placing, readPlacings } from "./point-goal.ts";
 import { PROBLEM_KEYS, type Problem, type Setup } from "./problem.ts";
 import { expectRobot } from "./robot.ts";
 
@@ -21,6 +23,8 @@ export interface Freedom {
 export interface Ends extends Freedom {
   readonly start: State;
   readonly goals: readonly State[];
+  /** Of a goal of points. */
+  readonly placings?: readonly Placing[];
 }
 
 const NO_VALUES: JointValues = new Map();
@@ -84,12 +88,15 @@ export function readEnds(problem: Problem): Ends {
       what,
     );
   });
-  return { coordinates, held, start, goals };
+  const placings = isPointGoal(problem.goal) ? readPlacings(problem.goal, robot) : undefined;
+  return { coordinates, held, start, goals, placings };
 }
 
-/** The goals that are given one by one. A region has none. */
-export function listGoals<Goal>(goal: Goal | readonly Goal[] | GoalRegion): readonly Goal[] {
-  if (isRegion(goal)) return [];
+/** The goals that are given one by one. A region has none, nor has a goal of points. */
+export function listGoals<Goal>(goal: Goal | readonly Goal[] | GoalRegion | PointGoal): readonly Goal[] {
+  if (isRegion(goal) || isPointGoal(goal)) return [];
+  if (Array.isArray(goal) && goal.some(isPointGoal))
+    throw new InputError("goal: points cannot be one of a list of goals");
   if (typeof goal === "function") throw new InputError("goal is a function; for a region, give { contains(state) }");
   if (Array.isArray(goal) && goal.some(isRegion))
     throw new InputError("goal: a region cannot be one of a list; let its contains() accept the other goals too");

@@ -4,7 +4,13 @@ import type { Files } from "../formats/files.ts";
 import { readRequest } from "../formats/moveit/read-request.ts";
 import { readScene, type Scene } from "../formats/moveit/read-scene.ts";
 import { checkOutline, readProblem, readYaml } from "../formats/problem/read-problem.ts";
-import { type RobotFiles, readDescription, readRobotFiles, typeOf } from "../formats/problem/read-robot.ts";
+import {
+  type RobotFiles,
+  readDescription,
+  readMembers,
+  readRobotFiles,
+  typeOf,
+} from "../formats/problem/read-robot.ts";
 import type { Packages } from "../formats/robot/mesh-address.ts";
 import { readRobot } from "../formats/robot/read-robot.ts";
 import type { Field } from "../formats/yaml.ts";
@@ -12,7 +18,7 @@ import { readEnds } from "./ends.ts";
 import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 import type { Problem } from "./problem.ts";
-import { createRobot, type Engine, Robot } from "./robot.ts";
+import { createRobot, type Engine, Robot, type TeamDescription } from "./robot.ts";
 
 /** Turns files into robots, worlds and problems. It compiles each robot once, however many problems name it. */
 export class Loader {
@@ -51,7 +57,8 @@ export class Loader {
   }
 
   private async described(field: Field): Promise<Robot> {
-    const description = await readDescription(field, this.files, this.packages);
+    const description =
+      typeOf(field) === "team" ? await this.team(field) : await readDescription(field, this.files, this.packages);
     try {
       return createRobot(description, { engine: this.engine });
     } catch (error) {
@@ -59,6 +66,15 @@ export class Loader {
         ? new InputError(error.message, partAtFault(field, error.message).place)
         : error;
     }
+  }
+
+  private async team(field: Field): Promise<TeamDescription> {
+    const members = [];
+    for (const { robot, ...member } of readMembers(field)) {
+      const files = typeOf(robot) === "urdf" ? readRobotFiles(robot, this.files, this.packages) : undefined;
+      members.push({ ...member, robot: await (files ? this.robot(files) : this.described(robot)) });
+    }
+    return { type: "team", members };
   }
 
   async scene(robot: Robot, address: string): Promise<Scene> {
@@ -98,10 +114,10 @@ function withOptions(problem: Problem, field: Field | undefined): Problem {
   return { ...problem, options };
 }
 
-/** The link or the shape that a complaint about a robot's description is about. */
+/** The link, the member or the shape that a complaint about a robot's description is about. */
 function partAtFault(robot: Field, message: string): Field {
-  const links = robot.get("links");
-  const link = /\blink (\d+)/.exec(message);
+  const links = robot.get("links") ?? robot.get("members");
+  const link = /\b(?:link|member) (\d+)/.exec(message);
   if (links) return (link && links.items()[Number(link[1]) - 1]) ?? links;
   return robot.get("radius") ?? robot.get("polygon") ?? robot.get("mesh") ?? robot;
 }

@@ -1,6 +1,7 @@
 import type { World } from "../collision/world.ts";
 import type { PoseInput } from "../math/pose.ts";
 import type { Configuration, Group, NamedConfiguration } from "../robots/configuration.ts";
+import type { PointGoal } from "../robots/point-targets.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import type { PlanOptions } from "./options.ts";
 import type { Robot } from "./robot.ts";
@@ -10,7 +11,7 @@ export interface Setup {
   readonly robot: Robot;
   /** Empty by default. */
   readonly world?: World;
-  /** The joints to plan. By default those that the goal names, or all of them if it is a list or a region. */
+  /** The joints to plan. By default those that the goal names, or all of them if it names none. */
   readonly group?: Group;
   /** Where the other joints stay. One that has no value here rests at 0, or at the limit nearest to 0. */
   readonly hold?: NamedConfiguration;
@@ -30,8 +31,11 @@ export interface Setup {
 export interface Problem extends Setup {
   /** By name, it may also give joints that are not planned. They stay there, whatever `hold` says. */
   readonly start: Configuration;
-  /** One goal, a list of which any will do, or a region. A planned joint that a goal does not name ends where it started. */
-  readonly goal: Configuration | readonly Configuration[] | GoalRegion;
+  /**
+   * One goal, a list of which any will do, a region, or places for some points of the robot. A planned joint that a goal
+   * does not name ends where it started.
+   */
+  readonly goal: Configuration | readonly Configuration[] | GoalRegion | PointGoal;
   /** Options that came with the problem. Those given to `plan` override them. */
   readonly options?: PlanOptions;
   /** What the problem's files hold that was passed over, or that looks like a mistake. */

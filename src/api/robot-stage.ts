@@ -7,6 +7,7 @@ import { InputError } from "../errors/input-error.ts";
 import { expectPose, POSE_KEYS, toTransform } from "../math/pose.ts";
 import { angleBetween } from "../math/quaternion.ts";
 import { brief } from "../math/scalar.ts";
+import { identity, type Transform } from "../math/transform.ts";
 import type { Domain } from "../planning/search.ts";
 import type { JointValues } from "../robots/kinematics.ts";
 import type { AxisSpace } from "../spaces/coordinate-space.ts";
@@ -35,6 +36,8 @@ export class RobotStage implements Stage {
   readonly domain: Domain;
   readonly certified = true;
   readonly checker: PlainChecker;
+  /** The pose in the world of the frame that the checker works in. */
+  readonly base: Transform;
   /** Under the weighted metric, whichever one the search uses. */
   private readonly space: AxisSpace;
   private readonly limits: Limits;
@@ -57,6 +60,7 @@ export class RobotStage implements Stage {
     this.names = coordinates.names;
     this.space = space;
     this.checker = checker;
+    this.base = placed ?? identity();
     this.rigid = robot.type === "rigid2d";
     const fingerprint = (): string => fingerprintOf(robot.compiled.model, rigged.rig, held, world, placed);
     this.limits = new Limits(this.names, space.axes, () => LIMIT_TOLERANCE);

@@ -1,21 +1,22 @@
 import { CompiledRobot } from "../collision/compiled-robot.ts";
 import type { Exemption } from "../collision/exemptions.ts";
 import { Kernel } from "../collision/kernel/kernel.ts";
-import { expectKeys, show } from "../errors/expect.ts";
+import { expectAwaited, expectKeys, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
-import { type Pose, toPose } from "../math/pose.ts";
+import { expectPose, POSE_KEYS, type Pose, type PoseInput, toPose, toTransform } from "../math/pose.ts";
 import { JointNames, type NamedConfiguration } from "../robots/configuration.ts";
-import { describedTree, type RobotDescription, type RobotType } from "../robots/descriptions.ts";
+import { describedTree, type RobotDescription } from "../robots/descriptions.ts";
 import { linkFrames } from "../robots/kinematics.ts";
-import { isActive, type RobotModel } from "../robots/model.ts";
+import { isActive, type RobotModel, type RobotType } from "../robots/model.ts";
+import { linkInTeam, MEMBER_KEYS, type Recruit, teamModel } from "../robots/team.ts";
 
 export type Engine = "simd" | "plain";
 
 export interface Joint {
   readonly name: string;
   readonly type: "revolute" | "continuous" | "prismatic";
-  /** Infinite for a continuous joint. */
+  /** Infinite for a continuous joint, and for the position of a team's member, which the world's bounds limit. */
   readonly lower: number;
   readonly upper: number;
 }
@@ -24,6 +25,17 @@ export interface NamedState {
   readonly name: string;
   readonly group: string;
   readonly values: Readonly<Record<string, number>>;
+}
+
+/** Several robots as one. It puts a member's name and a slash before the names of that member's joints and links. */
+export interface TeamDescription {
+  readonly type: "team";
+  readonly members: readonly {
+    readonly name: string;
+    readonly robot: Robot | RobotDescription;
+    /** The pose of an arm's root link. */
+    readonly base?: PoseInput;
+  }[];
 }
 
 /** A robot, compiled once for any number of queries in any worlds. It comes from `loadRobot` or `createRobot`. */
@@ -50,8 +62,15 @@ export class Robot {
   readonly names: JointNames;
 
   /** @internal */
-  static compile(type: RobotType, model: RobotModel, warnings: readonly string[], engine: Engine): Robot {
-    return new Robot(type, new CompiledRobot(model, engine === "simd" ? Kernel.create() : undefined), warnings);
+  static compile(
+    type: RobotType,
+    model: RobotModel,
+    warnings: readonly string[],
+    engine: Engine,
+    exemptions?: readonly Exemption[],
+  ): Robot {
+    const kernel = engine === "simd" ? Kernel.create() : undefined;
+    return new Robot(type, new CompiledRobot(model, kernel, exemptions), warnings);
   }
 
   private constructor(type: RobotType, compiled: CompiledRobot, warnings: readonly string[]) {
@@ -80,11 +99,49 @@ export class Robot {
   }
 }
 
-/** Compiles a robot that needs no URDF: a point, a disc, a sphere, a rigid body or a planar chain. */
-export function createRobot(description: RobotDescription, options: { readonly engine?: Engine } = {}): Robot {
+/** Compiles a robot that needs no URDF: a point, a disc, a sphere, a rigid body, a planar chain, or a team of robots. */
+export function createRobot(
+  description: RobotDescription | TeamDescription,
+  options: { readonly engine?: Engine } = {},
+): Robot {
   expectKeys(options, ["engine"], "the options");
+  if (description?.type === "team") return createTeam(description, expectEngine(options.engine));
   const tree = describedTree(description);
   return Robot.compile(description.type, tree, [], expectEngine(options.engine));
+}
+
+function createTeam(description: TeamDescription, engine: Engine): Robot {
+  expectKeys(description, ["type", "members"], "the team");
+  const { members } = description;
+  if (!Array.isArray(members) || members.length === 0)
+    throw new InputError(`members must be a list of robots with names, got ${show(members)}`);
+  const exemptions: Exemption[] = [];
+  const warnings = new Set<string>();
+  const recruits = members.map((member, index): Recruit => {
+    const what = `member ${index + 1}`;
+    expectKeys(member, MEMBER_KEYS, what);
+    const { name, base } = member;
+    if (typeof name !== "string" || !/^[^/]+$/.test(name))
+      throw new InputError(`${what} needs a name with no slash in it, got ${show(name)}`);
+    if (base !== undefined) expectKeys(base, POSE_KEYS, `${what}: base`);
+    const robot = memberRobot(member.robot, what);
+    const placed = base && toTransform(expectPose(base, `${what}: base`));
+    const recruit = { name, type: robot.type, model: robot.compiled.model, base: placed };
+    for (const { links, reason } of robot.exemptions)
+      exemptions.push({ links: [linkInTeam(recruit, links[0]), linkInTeam(recruit, links[1])], reason });
+    for (const warning of robot.warnings) warnings.add(warning);
+    return recruit;
+  });
+  return Robot.compile("team", teamModel(recruits), [...warnings], engine, exemptions);
+}
+
+function memberRobot(given: Robot | RobotDescription, what: string): Robot {
+  expectAwaited(given, `${what}: robot`);
+  try {
+    return given instanceof Robot ? given : createRobot(given, { engine: "plain" });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${what}: ${error.message}`) : error;
+  }
 }
 
 export function expectEngine(engine: unknown = "simd"): Engine {

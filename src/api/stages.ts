@@ -1,4 +1,5 @@
 import type { Interrupt } from "../collision/checker.ts";
+import { InputError } from "../errors/input-error.ts";
 import type { GoalRegion } from "../planning/search.ts";
 import type { State } from "../spaces/space.ts";
 import type { AnyProblem } from "./any-problem.ts";
@@ -6,6 +7,7 @@ import { type CustomProblem, type CustomSetup, isCustom } from "./custom-problem
 import { isRegion, regionOf } from "./custom-region.ts";
 import { CustomStage } from "./custom-stage.ts";
 import { goalLabel, listGoals, readEnds, readFreedom } from "./ends.ts";
+import { isPointGoal, pointRegion } from "./point-goal.ts";
 import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
 import type { Stage } from "./stage.ts";
@@ -31,11 +33,13 @@ export function stageSetup(setup: Setup | CustomSetup | AnyProblem, interrupt?: 
 }
 
 function stageRobot(problem: Problem, interrupt?: Interrupt): StagedProblem {
-  const { coordinates, held, start, goals } = readEnds(problem);
-  return { stage: new RobotStage(problem, coordinates, held, interrupt), start, goals };
+  const { coordinates, held, start, goals, placings } = readEnds(problem);
+  const stage = new RobotStage(problem, coordinates, held, interrupt);
+  return { stage, start, goals, region: placings && pointRegion(placings, problem.robot, stage) };
 }
 
 function stageCustom(problem: CustomProblem, interrupt?: Interrupt): StagedProblem {
+  if (isPointGoal(problem.goal)) throw new InputError("goal: points need a robot; for your own space, give a region");
   const stage = new CustomStage(problem, interrupt);
   const start = stage.readState(problem.start, "start");
   const goals = listGoals<unknown>(problem.goal).map((goal, i, all) => stage.readState(goal, goalLabel(i, all.length)));

@@ -40,6 +40,8 @@ export function testEnds({ stage, start, goals: given, region }: StagedProblem):
   const startFault = faultOf(start, "start");
   if (startFault) return query({ status: "invalid-start", reason: startFault });
 
+  if (region?.fault) return query({ status: "invalid-goal", reason: `goal: ${region.fault}` });
+
   const faults: string[] = [];
   for (const [index, goal] of given.entries()) {
     const fault = faultOf(goal, goalLabel(index, given.length));

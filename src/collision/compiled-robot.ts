@@ -28,14 +28,17 @@ export class CompiledRobot {
   /** The most recently built come first. */
   private readonly rigs: KeptRig[] = [];
 
-  /** Without a kernel, the plain checker does all the work. */
+  /** Without a kernel, the plain checker does all the work. A team is given the exemptions of its members. */
   constructor(
     readonly model: RobotModel,
     readonly kernel: Kernel | undefined,
+    exemptions?: readonly Exemption[],
   ) {
     this.geometry = coverRobot(model);
     this.exemptions =
-      model.semantics?.allowed.map((links) => ({ links, reason: "srdf" })) ?? findExemptions(model, this.geometry);
+      exemptions ??
+      model.semantics?.allowed.map((links) => ({ links, reason: "srdf" })) ??
+      findExemptions(model, this.geometry);
   }
 
   /** From the root link's origin to about the farthest of its own points. */

@@ -32,6 +32,7 @@ export function fingerprintOf(model: RobotModel, rig: Rig, held: JointValues, wo
     hashNumbers(resting.map((joint) => jointValue(model, joint, held))),
     hashNumbers(base ?? identity()),
     hashNumbers(layout.base ? [...layout.base.lower, ...layout.base.upper, layout.base.turns ? 1 : 0] : []),
+    ...(layout.arena ? [hashNumbers([...layout.arena.lower, ...layout.arena.upper])] : []),
   ]);
   return hash.map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
 }

@@ -3,7 +3,7 @@ import { compose } from "../math/transform.ts";
 import { norm } from "../math/vec3.ts";
 import { leverageOf } from "../robots/levers.ts";
 import type { NamePair, Tree } from "../robots/model.ts";
-import type { MobileBase, Rig } from "../robots/rig.ts";
+import type { Layout, Rig } from "../robots/rig.ts";
 import { RigMotion } from "../robots/rig-motion.ts";
 import type { LinkBody, NumberedLeverage, Pair } from "./body.ts";
 import { ExactSweep } from "./exact-sweep.ts";
@@ -41,7 +41,7 @@ export class RiggedRobot {
     readonly rig: Rig,
     allowed: readonly NamePair[],
   ) {
-    this.size = Math.max(geometry.size, LEAST_SIZE * diagonalOf(rig.layout.base)) || 1;
+    this.size = Math.max(geometry.size, LEAST_SIZE * diagonalOf(rig.layout.base ?? rig.layout.arena)) || 1;
     this.margin = MARGIN * this.size;
     this.bodies = geometry.links.map(({ link, ball, spheres, parts }, index) => {
       const { frame, pose } = rig.mounts[link];
@@ -91,6 +91,6 @@ export class RiggedRobot {
   }
 }
 
-function diagonalOf(base: MobileBase | undefined): number {
-  return base ? Math.hypot(...base.lower.map((lower, axis) => base.upper[axis] - lower)) : 0;
+function diagonalOf(box: Layout["arena"]): number {
+  return box ? Math.hypot(...box.lower.map((lower, axis) => box.upper[axis] - lower)) : 0;
 }

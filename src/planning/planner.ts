@@ -1,5 +1,5 @@
 import { expectKeys } from "../errors/expect.ts";
-import type { RobotType } from "../robots/descriptions.ts";
+import type { RobotType } from "../robots/model.ts";
 import type { Path } from "../spaces/space.ts";
 import type { Option, OptionInfo } from "./planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "./search.ts";
@@ -15,6 +15,7 @@ export const EVERY_KIND: readonly ProblemKind[] = [
   "rigid2d",
   "rigid3d",
   "chain",
+  "team",
   "custom",
 ];
 

@@ -1,6 +1,7 @@
 import type { Checker } from "../collision/checker.ts";
 import type { Embodiment } from "../collision/embodiment.ts";
 import type { Random } from "../math/random.ts";
+import type { PointTargets } from "../robots/point-targets.ts";
 import type { Path, Space, State } from "../spaces/space.ts";
 import type { Failure } from "./result.ts";
 import type { Sketch } from "./trace.ts";
@@ -24,6 +25,12 @@ export interface GoalRegion {
   contains(state: State): boolean;
   /** One try at a free state of the region. */
   draw(random: Random, out: State): boolean;
+  /** The targets, if the region is a goal of points. */
+  readonly points?: PointTargets;
+  /** How a state misses the region. */
+  explain?(state: State): string | undefined;
+  /** Why the region holds no free state, if that is known. */
+  readonly fault?: string;
 }
 
 /** What a sampling planner is given. The start and every goal are free, and there is at least one goal. */

@@ -2,10 +2,11 @@ import { expectNumber, isList, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { type JointValues, jointValue } from "./kinematics.ts";
-import { isActive, type JointModel, type RobotModel } from "./model.ts";
+import { isActive, type JointModel, type Member, type RobotModel } from "./model.ts";
+import { inTeam } from "./team.ts";
 
-/** Joint values by name, or the name of a state in the SRDF. */
-export type NamedConfiguration = Readonly<Record<string, number>> | string;
+/** Joint values by name, or the name of a state in the SRDF. For a team, also a configuration by a member's name. */
+export type NamedConfiguration = { readonly [name: string]: number | ArrayLike<number> | NamedConfiguration } | string;
 
 /** One number for each planned joint in order, joint values by name, or the name of a state in the SRDF. */
 export type Configuration = ArrayLike<number> | NamedConfiguration;
@@ -58,7 +59,9 @@ export class JointNames {
     }
     const values = new Map<string, number>();
     for (const name of Object.keys(configuration)) {
-      if (ofBase.includes(name) || isActive(this.joint(name, what, ofBase)))
+      const member = this.model.members?.find((one) => one.name === name);
+      if (member) for (const entry of this.ofMember(member, configuration[name], group, what)) values.set(...entry);
+      else if (ofBase.includes(name) || isActive(this.joint(name, what, ofBase)))
         values.set(name, expectNumber(configuration[name], `${what}: ${name}`));
     }
     if (values.size === 0 && what !== "hold") throw new InputError(`${what} names no joint that moves`);
@@ -73,6 +76,17 @@ export class JointNames {
       if (value !== stays)
         throw new InputError(`${what} moves "${name}", which is not in the group and stays at ${stays}`);
     }
+  }
+
+  private ofMember({ name, joints }: Member, given: unknown, group: Group | undefined, what: string): JointValues {
+    if (typeof given === "string") return this.namedState(inTeam(name, given), group, what);
+    if (typeof given === "object" && given !== null && !isList(given)) {
+      const entries = Object.entries(given).map(([joint, value]) => [inTeam(name, joint), value]);
+      return this.values(Object.fromEntries(entries), group, what);
+    }
+    const planned = group === undefined ? [] : this.group(group).filter((joint) => joints.includes(joint));
+    const listed = planned.length > 0 ? planned : joints;
+    return new Map(Array.from(expectState(given, listed, `${what}: ${name}`), (value, i) => [listed[i], value]));
   }
 
   private namedState(name: string, group: Group | undefined, what: string): JointValues {
@@ -90,8 +104,10 @@ export class JointNames {
 
   private joint(name: string, what: string, ofBase: readonly string[] = []): JointModel {
     const joint = this.joints.get(name);
-    if (!joint) throw new InputError(`${what}: ${unknownName("joint", String(name), [...ofBase, ...this.active])}`);
-    return joint;
+    if (joint) return joint;
+    const members = what === "group" ? [] : (this.model.members?.map((member) => member.name) ?? []);
+    const kind = members.length > 0 ? "member or joint" : "joint";
+    throw new InputError(`${what}: ${unknownName(kind, String(name), [...ofBase, ...members, ...this.active])}`);
   }
 }
 

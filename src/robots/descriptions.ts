@@ -39,8 +39,6 @@ export type RobotDescription =
     }
   | { readonly type: "chain"; readonly links: readonly ChainLink[]; readonly origin?: ArrayLike<number> };
 
-export type RobotType = RobotDescription["type"] | "urdf";
-
 /** The keys of each type of description. */
 export const DESCRIPTION_KEYS: Readonly<Record<RobotDescription["type"], readonly string[]>> = {
   point: [],
@@ -56,7 +54,7 @@ export const LINK_KEYS = ["name", "parent", "length", "radius", "polygon", "join
 export function describedTree(description: RobotDescription): Tree {
   const type = description?.type;
   if (!Object.hasOwn(DESCRIPTION_KEYS, type)) {
-    throw new InputError(unknownName("type of robot", String(type), Object.keys(DESCRIPTION_KEYS)));
+    throw new InputError(unknownName("type of robot", String(type), [...Object.keys(DESCRIPTION_KEYS), "team"]));
   }
   expectKeys(description, ["type", ...DESCRIPTION_KEYS[type]], `the ${type} robot`);
   if (description.type === "chain") return chainTree(description.links, description.origin ?? [0, 0]);

@@ -21,7 +21,7 @@ export interface JointModel {
   readonly origin: Transform;
   /** Of unit length, in the child's frame. */
   readonly axis: Vec3;
-  /** Infinite for a continuous joint, and 0 for a fixed one. */
+  /** Infinite for a continuous joint and for a slide that carries a member of a team about, and 0 for a fixed joint. */
   readonly lower: number;
   readonly upper: number;
   /** Never set on a fixed joint. */
@@ -62,9 +62,24 @@ export interface Semantics {
   readonly virtualJoint?: { readonly name: string; readonly parentFrame: string };
 }
 
+export type RobotType = "urdf" | "point" | "disc" | "sphere" | "rigid2d" | "rigid3d" | "chain" | "team";
+
+/** One robot of a team. */
+export interface Member {
+  readonly name: string;
+  readonly type: RobotType;
+  /** Its active joints, with those that carry it about, as the team names them. */
+  readonly joints: readonly string[];
+  /** Its own links are the team's from `root` to before `end`. */
+  readonly root: number;
+  readonly end: number;
+}
+
 /** A robot as its files describe it. Plain data. */
 export interface RobotModel extends Tree {
   readonly semantics?: Semantics;
+  /** Of a team. */
+  readonly members?: readonly Member[];
 }
 
 /** An active joint has a value of its own: it is neither fixed nor a mimic. */

@@ -45,6 +45,8 @@ export interface MobileBase {
 /** Plain data. */
 export interface Layout {
   readonly base?: MobileBase;
+  /** The box that limits the origins of a team's members. */
+  readonly arena?: Pick<MobileBase, "lower" | "upper">;
   /** The robot never leaves the plane z = 0. */
   readonly planar?: boolean;
   /** Of the metric: one for each coordinate, but one in all for a quaternion. 1 by default. */
@@ -110,7 +112,7 @@ export class Rig {
         this.mounts.push({ frame, pose: compose(pose, acrossJoint(joint, jointValue(tree, joint, held))) });
         continue;
       }
-      if (!joint.mimic) axes[firstJoint + index] = axisOf(tree, joint);
+      if (!joint.mimic) axes[firstJoint + index] = axisOf(tree, joint, layout);
       const { multiplier = 1, offset = 0 } = joint.mimic ?? {};
       const at = { frame, pose: compose(pose, joint.origin) };
       const coordinate = firstJoint + index + (floats ? 4 : 0);
@@ -142,7 +144,9 @@ export class Rig {
   }
 }
 
-function axisOf(tree: Tree, { name, type, lower, upper }: JointModel): Axis {
+function axisOf(tree: Tree, { name, type, axis, lower, upper }: JointModel, { arena }: Layout): Axis {
+  if (arena && type === "prismatic" && upper === Infinity)
+    return { lower: arena.lower[axis.indexOf(1)], upper: arena.upper[axis.indexOf(1)], weight: 1, wraps: false };
   if (type !== "continuous") return { lower, upper, weight: 1, wraps: false };
   // Through a gear or a screw, a full turn does not bring the robot back to where it was.
   const geared = tree.joints.some(

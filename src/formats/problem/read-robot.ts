@@ -1,16 +1,13 @@
 import { unknownName } from "../../errors/unknown-name.ts";
-import {
-  type ChainLink,
-  DESCRIPTION_KEYS,
-  LINK_KEYS,
-  type RobotDescription,
-  type RobotType,
-} from "../../robots/descriptions.ts";
+import type { Pose } from "../../math/pose.ts";
+import { type ChainLink, DESCRIPTION_KEYS, LINK_KEYS, type RobotDescription } from "../../robots/descriptions.ts";
+import type { RobotType } from "../../robots/model.ts";
+import { MEMBER_KEYS } from "../../robots/team.ts";
 import type { Files } from "../files.ts";
 import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
 import type { Field } from "../yaml.ts";
-import { readMeshField, readRing } from "./read-world.ts";
+import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts";
 
 /** Where a robot's files are. */
 export interface RobotFiles {
@@ -24,7 +21,7 @@ const SETUP_KEYS = ["type", "group", "hold", "base", "mobile", "weights", "metri
 
 export function typeOf(robot: Field): RobotType {
   const field = robot.require("type");
-  const types = ["urdf", ...Object.keys(DESCRIPTION_KEYS)];
+  const types = ["urdf", ...Object.keys(DESCRIPTION_KEYS), "team"];
   if (!types.includes(field.text())) field.fail(unknownName("type of robot", field.text(), types));
   return field.text() as RobotType;
 }
@@ -42,7 +39,23 @@ export function readRobotFiles(robot: Field, files: Files, packages: Packages): 
   };
 }
 
-/** Precondition: the type is not `urdf`. */
+/** The members of a team, each with its robot still to be read. */
+export function readMembers(team: Field): { name: string; robot: Field; base?: Pose }[] {
+  team.allowKeys([...SETUP_KEYS, "members"]);
+  return team
+    .require("members")
+    .items()
+    .map((member) => {
+      const robot = member.allowKeys(MEMBER_KEYS).require("robot");
+      if (typeOf(robot) === "team") robot.fail("a team cannot be a member of another");
+      robot.get("base")?.fail('in a team, this goes beside "name"');
+      for (const key of SETUP_KEYS.slice(1)) robot.get(key)?.fail("this is not for one member of a team");
+      const base = member.get("base");
+      return { name: member.require("name").text(), robot, base: base && readPose(base.allowKeys(POSE_FIELDS)) };
+    });
+}
+
+/** Precondition: the type is neither `urdf` nor `team`. */
 export async function readDescription(robot: Field, files: Files, packages: Packages): Promise<RobotDescription> {
   const type = typeOf(robot) as RobotDescription["type"];
   robot.allowKeys([...SETUP_KEYS, ...DESCRIPTION_KEYS[type], ...(type === "rigid3d" ? ["scale"] : [])]);
