@@ -1,0 +1,100 @@
+import { brief } from "../../../math/scalar.ts";
+import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../../../planning/field-options.ts";
+import { definePlanner } from "../../../planning/planner.ts";
+import { choiceOption } from "../../../planning/planner-options.ts";
+import type { Failure } from "../../../planning/result.ts";
+import type { Search, SearchContext } from "../../../planning/search.ts";
+import type { Path, State } from "../../../spaces/space.ts";
+import { descend, type Terrain } from "./descent.ts";
+import { PointMasses, UNIT_MASS } from "./inertia.ts";
+import type { FieldProblem } from "./problem.ts";
+import { edgesOf, sketchField } from "./sketch.ts";
+import { TotalField } from "./total-field.ts";
+
+interface DescentOptions extends FieldOptions {
+  readonly dynamics: "velocity" | "acceleration" | "torque";
+  readonly damping: number | undefined;
+  readonly step: number | undefined;
+}
+
+/** By default no point of the robot moves farther in a step than about this share of the range. */
+const STEP = 1 / 2;
+/** A descent is at rest within this share of its longest step. */
+const REST = 1 / 20;
+
+/**
+ * Artificial potential field (Khatib, 1986): follows the force of a goal that attracts and obstacles that repel.
+ * Not complete: it ends at the first local minimum. Several goals are tried in turn, the nearest first.
+ */
+function* searchPotentialField(problem: FieldProblem, context: SearchContext, options: DescentOptions): Search {
+  const { scene, space, start, goals } = problem;
+  let failure: Failure | undefined;
+  for (const goal of goals.toSorted((a, b) => space.distance(start, a) - space.distance(start, b))) {
+    const field = new TotalField(scene, goal, options);
+    const path: Path = [start];
+    const show = (): void => {
+      context.show(() => edgesOf(path));
+      context.sketch(() => sketchField(problem, scene.robot.rig.layout.base, field));
+    };
+    if (!failure) show();
+    if (yield* descend(terrainOf(problem, field, goal, options), path, context.random)) {
+      show();
+      return path;
+    }
+    const place = path[path.length - 1];
+    const remaining = brief(field.linkage.space.distance(place, goal), 3);
+    const reason = `the descent came to rest at a local minimum of the potential, ${remaining} from the goal`;
+    failure ??= { status: "stuck", reason, place: [...place] };
+  }
+  return failure;
+}
+
+function terrainOf(
+  { checker, region }: FieldProblem,
+  field: TotalField,
+  goal: State,
+  options: DescentOptions,
+): Terrain {
+  const { linkage, laws } = field;
+  const { space, lever } = linkage;
+  const { range } = laws.repulsion;
+  // The default lets the robot coast for about one range.
+  const { step = (STEP * range) / lever, damping = lever * Math.sqrt(laws.pull / range) } = options;
+  const inertia = options.dynamics === "torque" ? new PointMasses(linkage) : UNIT_MASS;
+  return {
+    space,
+    field,
+    step,
+    rest: REST * Math.min(step, range / lever),
+    dynamics: options.dynamics === "velocity" ? undefined : { inertia, damping },
+    isClear: (from, to) => checker.certify(from, to),
+    isStopped: (state, vector, degree) => linkage.isStopped(state, vector, degree),
+    arrive(path) {
+      const end = path[path.length - 1];
+      if (path.length > 1 && region?.contains(end)) return true;
+      if (space.distance(end, goal) > step || !checker.certify(end, goal)) return false;
+      path.push(goal);
+      return true;
+    },
+  };
+}
+
+export const potentialField = definePlanner<DescentOptions, FieldProblem>(
+  {
+    name: "potential-field",
+    family: "potential",
+    summary: "Follows the pull of the goal and the push of the obstacles, until it arrives or is stuck.",
+    robots: ["urdf", "point", "disc", "sphere", "rigid2d", "rigid3d", "chain"],
+    completeness: "none",
+    optimality: "none",
+  },
+  {
+    ...FIELD_OPTIONS,
+    dynamics: choiceOption(["velocity", "acceleration", "torque"], "What the force is read as."),
+    damping: positiveOption(
+      "Slows an acceleration or a torque, per unit of time. By default the robot coasts one range.",
+    ),
+    step: positiveOption("The longest step, in the space's metric. By default it moves the robot by half the range."),
+  },
+  searchPotentialField,
+);

@@ -1,0 +1,71 @@
+import { expectNumber, expectPositive } from "../errors/expect.ts";
+import { InputError } from "../errors/input-error.ts";
+import { type Attraction, attract, type Repulsion } from "../math/potentials.ts";
+import { choiceOption, numberOption, type Option } from "./planner-options.ts";
+
+/** The shape of an attractive and repulsive field. */
+export interface FieldOptions {
+  /** A paraboloid, a cone, or the first near the goal and the second beyond, which is the default. */
+  readonly attraction?: Attraction["shape"];
+  /** 1 by default. */
+  readonly attractionGain?: number;
+  /** Where blended attraction turns into a cone. By default the range. */
+  readonly blendRadius?: number;
+  /** By default, such that an obstacle balances the attraction at about a third of the range. */
+  readonly repulsionGain?: number;
+  /** Obstacles repel within this distance. */
+  readonly range?: number;
+  /** Of the repulsion: from 2, the default, to 16. */
+  readonly exponent?: number;
+}
+
+export interface FieldLaws {
+  readonly attraction: Attraction;
+  readonly repulsion: Repulsion;
+  /** The attractive force far from the goal. */
+  readonly pull: number;
+}
+
+/** A paraboloid's pull is taken this many ranges from the goal. */
+const FAR = 10;
+/** By default a barrier pushes as hard as the goal pulls, at the range over this. */
+const BALANCE = 3;
+/** A steeper barrier would overflow. */
+const MOST_EXPONENT = 16;
+
+/** A finite number above 0. With no fallback it depends on the problem. */
+export function positiveOption(description: string, fallback?: number): Option<number | undefined> {
+  return {
+    info: numberOption(fallback, description).info,
+    read: (given, name) => (given === undefined ? fallback : expectPositive(expectNumber(given, name), name)),
+  };
+}
+
+export const FIELD_OPTIONS: { readonly [Name in keyof Required<FieldOptions>]: Option<FieldOptions[Name]> } = {
+  attraction: choiceOption(
+    ["blended", "paraboloid", "conical"],
+    "The shape of the attraction. Blended is a paraboloid near the goal and a cone beyond.",
+  ),
+  attractionGain: positiveOption("Scales the attraction.", 1),
+  blendRadius: positiveOption("Where blended attraction turns into a cone. By default the range."),
+  repulsionGain: numberOption(
+    undefined,
+    "Scales the repulsion. By default it balances the attraction at a third of the range.",
+    0,
+  ),
+  range: positiveOption("Obstacles repel within this distance. By default it follows the sizes of robot and world."),
+  exponent: numberOption(2, "Of the repulsion, from 2 to 16. A higher one makes the barrier steeper.", 2),
+};
+
+/** Fills in the defaults of options that have been checked. */
+export function lawsOf(options: FieldOptions, usualRange: number): FieldLaws {
+  const { range = usualRange, exponent = 2, attractionGain: gain = 1, repulsionGain } = options;
+  if (exponent > MOST_EXPONENT) throw new InputError(`exponent must be ${MOST_EXPONENT} or less, got ${exponent}`);
+  const attraction = { shape: options.attraction ?? "blended", gain, blendRadius: options.blendRadius ?? range };
+  const pull = attract(attraction, FAR * range).slope;
+  const strength =
+    repulsionGain === undefined
+      ? pull / (BALANCE ** 2 * (BALANCE - 1) ** (exponent - 1))
+      : repulsionGain / range ** (exponent + 1);
+  return { attraction, repulsion: { strength, range, exponent }, pull };
+}
