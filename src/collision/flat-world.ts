@@ -45,3 +45,14 @@ function placed(rings: Rings, { position: [left, bottom], orientation: [, , z, w
   const [cos, sin] = [1 - 2 * z * z, 2 * z * w];
   return rings.map((ring) => ring.map(([x, y]): Vec2 => [left + cos * x - sin * y, bottom + sin * x + cos * y]));
 }
+
+/** Anticlockwise from the least corner. Precondition: the world has bounds. */
+export function outlineOfBounds({ bounds }: FlatWorld): Vec2[] {
+  const { min, max } = bounds as Bounds;
+  return [
+    [min[0], min[1]],
+    [max[0], min[1]],
+    [max[0], max[1]],
+    [min[0], max[1]],
+  ];
+}

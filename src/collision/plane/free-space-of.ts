@@ -1,0 +1,87 @@
+import type { FreeSpace } from "../../geometry/free-space.ts";
+import { grainOf } from "../../geometry/plane/arrangement.ts";
+import { traceGrid } from "../../geometry/plane/grid-outline.ts";
+import { convolve, DISC_EXCESS, discPolygon } from "../../geometry/plane/minkowski.ts";
+import { distanceBetween } from "../../geometry/plane/predicates.ts";
+import { orientRings, reverseRings, slitRegion, woundRegion } from "../../geometry/plane/regions.ts";
+import type { Rings, Vec2 } from "../../geometry/polygon.ts";
+import { type FlatWorld, outlineOfBounds } from "../flat-world.ts";
+
+/** A world keeps the free spaces of this many radii. */
+const KEPT = 8;
+
+const known = new WeakMap<FlatWorld, Map<number, FreeSpace>>();
+
+/**
+ * Where the centre of a disc may be: the bounds, less the obstacles grown by the radius and the world's padding.
+ * It is the same value for the same world and radius, so it can key a cache. Precondition: the world has bounds.
+ */
+export function freeSpaceOf(world: FlatWorld, radius: number): FreeSpace {
+  const byRadius = known.get(world) ?? new Map<number, FreeSpace>();
+  const free = byRadius.get(radius) ?? build(world, radius + world.padding);
+  byRadius.delete(radius);
+  known.set(world, byRadius.set(radius, free));
+  if (byRadius.size > KEPT) byRadius.delete(byRadius.keys().next().value as number);
+  return free;
+}
+
+/** A length that covers the rounding of coordinates within the bounds. */
+export function roundingOf(world: FlatWorld): number {
+  return 16 * grainOf([outlineOfBounds(world)]);
+}
+
+/** What is round is grown by this much more, so that paths along it also pass the margin of the general checker. */
+export function marginOf(world: FlatWorld, reach: number): number {
+  const [least, , most] = outlineOfBounds(world);
+  return 4e-6 * reach + 2e-9 * distanceBetween(least, most) + roundingOf(world);
+}
+
+/** The free space holds every point within the bounds that is this much farther from the obstacles than it must be. */
+export function rimOf(world: FlatWorld, reach: number): number {
+  const roundest = world.circles.reduce((most, { radius }) => Math.max(most, radius), 0);
+  return (DISC_EXCESS - 1) * (reach + roundest) + 2 * marginOf(world, reach);
+}
+
+function build(world: FlatWorld, reach: number): FreeSpace {
+  const { grid } = world;
+  const bounds = outlineOfBounds(world);
+  const grown = reach + marginOf(world, reach);
+  const isNear = (ring: readonly Vec2[]): boolean =>
+    [0, 1].every(
+      (axis) =>
+        ring.some((point) => point[axis] >= bounds[0][axis] - 2 * grown) &&
+        ring.some((point) => point[axis] <= bounds[2][axis] + 2 * grown),
+    );
+  const circles = world.circles
+    .map(({ centre, radius }) => discPolygon(radius + grown).map(([x, y]): Vec2 => [centre[0] + x, centre[1] + y]))
+    .filter(isNear);
+  const polygons = world.polygons.flatMap(({ rings }) => (isNear(rings[0]) ? orientRings(rings) : []));
+  const cells = grid && traceGrid(grid);
+  if (cells && reach === 0 && polygons.length + circles.length === 0 && isWithin(cells.rings, bounds)) return cells;
+
+  const solids = [...polygons, ...reverseRings(cells?.rings ?? [])];
+  const blocked = [...(reach > 0 ? convolve(solids, discPolygon(grown)) : solids), ...circles];
+  // The outline of a grid's free cells winds round them once, as the bounds do.
+  const least = grid ? 2 : 1;
+  const rings = [bounds, ...reverseRings(blocked)];
+  const { region, slits } = slitRegion(rings, least);
+  if (slits.length === 0) return region;
+  // A wall with no thickness gets some, since a free space cannot have two sides on one line.
+  const wires = slits.map(({ from, to }) => [from, to]);
+  return woundRegion([...region.rings, ...reverseRings(convolve(wires, square(16 * grainOf(rings))))]);
+}
+
+function isWithin(rings: Rings, [least, , most]: readonly Vec2[]): boolean {
+  return rings.every((ring) =>
+    ring.every((p) => p[0] >= least[0] && p[0] <= most[0] && p[1] >= least[1] && p[1] <= most[1]),
+  );
+}
+
+function square(half: number): Vec2[] {
+  return [
+    [half, -half],
+    [half, half],
+    [-half, half],
+    [-half, -half],
+  ];
+}
