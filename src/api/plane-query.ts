@@ -1,15 +1,17 @@
 import { freeSpaceOf, marginOf, rimOf, roundingOf } from "../collision/plane/free-space-of.ts";
 import { Margins } from "../collision/plane/margins.ts";
 import { InputError } from "../errors/input-error.ts";
+import type { FreeSpace } from "../geometry/free-space.ts";
 import { isSame, lengthOfLine } from "../geometry/plane/predicates.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
 import type { PlaneProblem, PlaneRoute } from "../planners/polygon/plane-problem.ts";
+import type { Row } from "../planning/family.ts";
+import type { Planner } from "../planning/planner.ts";
 import type { Query } from "../planning/query.ts";
 import type { Failure, Solution } from "../planning/result.ts";
 import type { Search } from "../planning/search.ts";
 import type { State } from "../spaces/space.ts";
 import type { AnyProblem } from "./any-problem.ts";
-import { isRegion } from "./custom-region.ts";
 import { goalLabel, readEnds } from "./ends.ts";
 import { Limits } from "./limits.ts";
 import { PlaneSetup } from "./plane-setup.ts";
@@ -24,6 +26,8 @@ export interface PlaneManner {
   readonly touching?: boolean;
   /** For a point on a grid that counts cells, whole numbers are the cells' corners. */
   readonly onCorners?: boolean;
+  /** Where it plans, if not in the free space of the robot's centre. The same value for the same world and radius. */
+  spaceOf?(setup: PlaneSetup): FreeSpace;
 }
 
 /** A start or a goal that is free. */
@@ -41,6 +45,21 @@ const INTO_CELL = 2 ** -24;
 /** A way into the free space is sought this many rims away, and no farther. */
 const ENTRANCE_REACHES = [2, 32, 1024];
 
+/** The table's rows for planners that see a `PlaneProblem`. */
+export function planeRows(
+  planners: readonly Planner<PlaneProblem, PlaneRoute>[],
+  manner: Omit<PlaneManner, "name">,
+): Row<AnyProblem>[] {
+  return planners.map(({ info, configure }) => ({
+    info,
+    configure(given) {
+      const { search } = configure(given);
+      return (problem, context) =>
+        planeQuery(problem, { ...manner, name: info.name }, (plane) => search(plane, context));
+    },
+  }));
+}
+
 /**
  * The query of a point or a disc in a flat world. `search` is called during the set-up, so what it prepares before it
  * returns its generator counts as set-up. Its route is proven against the obstacles as given.
@@ -51,7 +70,7 @@ export function planeQuery(
   search: (problem: PlaneProblem) => Search<PlaneRoute>,
 ): Query<Solution> {
   const { coordinates, start, goals } = readEnds(problem as Problem);
-  if (isRegion(problem.goal)) throw new InputError(`${manner.name} needs a goal or a list of goals, not a region`);
+  if (goals.length === 0) throw new InputError(`${manner.name} needs a goal or a list of goals, not a region`);
   if ((problem as Problem).weights !== undefined)
     throw new InputError(`${manner.name} measures plain distance, so it takes no weights`);
   const setup = new PlaneSetup(problem, manner.name, manner.onCorners === true);
@@ -92,13 +111,17 @@ export function planeQuery(
     const reason = `the ${entrance ? "goal" : "start"} lies in a gap that is too tight for the grown obstacles`;
     return query({ status: "no-path", reason });
   }
-  const routes = search({ free: freeSpaceOf(setup.world, setup.radius), start: entrance, goals: entrances });
+  const routes = search({ free: spaceOf(setup, manner), start: entrance, goals: entrances });
   return query(
     proven(routes, (route) => {
       const end = route.points[route.points.length - 1];
       return finish(route, lasts.find(({ entrance }) => entrance && isSame(entrance, end)) as End);
     }),
   );
+}
+
+function spaceOf(setup: PlaneSetup, manner: PlaneManner): FreeSpace {
+  return manner.spaceOf?.(setup) ?? freeSpaceOf(setup.world, setup.radius);
 }
 
 function* atOnce(answer: () => Solution | Failure): Search<Solution> {
@@ -114,17 +137,17 @@ function* proven(routes: Search<PlaneRoute>, finish: (route: PlaneRoute) => Solu
   }
 }
 
-function entranceOf(point: Vec2, setup: PlaneSetup, { touching }: PlaneManner): Vec2 | undefined {
-  const { world, radius, checker } = setup;
+function entranceOf(point: Vec2, setup: PlaneSetup, manner: PlaneManner): Vec2 | undefined {
+  const { world, checker } = setup;
   if (setup.isInOwnCell(point)) return [point[0] + INTO_CELL, point[1] + INTO_CELL];
   const rim = rimOf(world, checker.reach);
   const [least, most] = setup.bounds;
   const isWellInBounds = setup.toUser(point).every((value, i) => value > least[i] + rim && value < most[i] - rim);
   if (isWellInBounds && checker.isClear(point, point, rim)) return point;
 
-  const margins = Margins.of(freeSpaceOf(world, radius));
+  const margins = Margins.of(spaceOf(setup, manner));
   const place = margins.placeOf(point);
-  if (place === "inside" || (place === "outline" && touching)) return point;
+  if (place === "inside" || (place === "outline" && manner.touching)) return point;
   for (const rims of ENTRANCE_REACHES) {
     const entrance = margins
       .entrances(point, rims * rim, marginOf(world, checker.reach))
@@ -141,7 +164,7 @@ function solutionOf(
   setup: PlaneSetup,
   manner: PlaneManner,
 ): Solution | Failure {
-  const { world, radius, checker } = setup;
+  const { world, checker } = setup;
   let path = [first.point, ...route.points, last.point].filter(
     (point, i, all) => i === 0 || !isSame(point, all[i - 1]),
   );
@@ -150,7 +173,7 @@ function solutionOf(
   // Corners that rounding has moved can leave a path that far inside an obstacle.
   for (const share of [1 / 4, 1, 16]) {
     if (!fault) break;
-    const skirted = Margins.of(freeSpaceOf(world, radius)).skirt(path, share * roundingOf(world));
+    const skirted = Margins.of(spaceOf(setup, manner)).skirt(path, share * roundingOf(world));
     if (!setup.pathFault(skirted)) [path, fault] = [skirted, undefined];
   }
   if (fault) return { status: "stuck", reason: `the path that ${manner.name} found failed its proof: ${fault}` };

@@ -1,3 +1,5 @@
+import { polygon } from "../../src/collision/obstacle.ts";
+import { createWorld } from "../../src/collision/world.ts";
 import { Random } from "../../src/math/random.ts";
 
 // Seeded flat worlds as plain numbers: { bounds, polygons, start, goal }, where a polygon is { points, holes }.
@@ -77,4 +79,9 @@ export function movedWorld({ bounds, polygons, start, goal }, move) {
     start: move(start),
     goal: move(goal),
   };
+}
+
+/** `robot` comes from `createRobot`. `options` go to the world. */
+export function problemOf({ bounds, polygons, start, goal }, robot, options = {}) {
+  return { robot, world: createWorld(polygons.map(polygon), { bounds, ...options }), start, goal };
 }

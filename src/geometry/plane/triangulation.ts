@@ -76,7 +76,16 @@ function sidesOf({ rings }: FreeSpace, points: readonly Vec2[]): { places: Vec2[
       const lastCorner = isFloor ? head : tail;
       const first = placeOf[firstCorner];
       const last = placeOf[lastCorner];
-      sides.push({ first, last, from: places[first], to: places[last], firstCorner, lastCorner, isFloor, front: undefined });
+      sides.push({
+        first,
+        last,
+        from: places[first],
+        to: places[last],
+        firstCorner,
+        lastCorner,
+        isFloor,
+        front: undefined,
+      });
     }
   }
   return { places, sides };

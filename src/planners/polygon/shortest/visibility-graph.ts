@@ -32,7 +32,8 @@ function* searchGraph(lines: SightLines, { start, goals }: PlaneProblem, context
   const targets = reachableTargets(mesh, mesh.cellsAt(start)[0], goals);
   // The nodes are the corners, then the start, then the goals.
   const first = mesh.points.length;
-  const pointOf = (node: number): Vec2 => mesh.points[node] ?? (node === first ? start : targets[node - first - 1].point);
+  const pointOf = (node: number): Vec2 =>
+    mesh.points[node] ?? (node === first ? start : targets[node - first - 1].point);
   const arcOf = (from: number, to: number): Arc => ({ from, to, cost: distanceBetween(pointOf(from), pointOf(to)) });
 
   const view = lines.viewFrom(start, targets);
@@ -42,7 +43,10 @@ function* searchGraph(lines: SightLines, { start, goals }: PlaneProblem, context
       added.set(corner, [...(added.get(corner) ?? []), first + 1 + index]);
     yield;
   }
-  const neighboursOf = (node: number): number[] => [...(node < first ? lines.from(node) : []), ...(added.get(node) ?? [])];
+  const neighboursOf = (node: number): number[] => [
+    ...(node < first ? lines.from(node) : []),
+    ...(added.get(node) ?? []),
+  ];
 
   context.show(function* (): Iterable<Edge> {
     for (let from = 0; from <= first; from++) {

@@ -1,0 +1,89 @@
+// Brute force on the plain worlds of plane-worlds.ts. It shares no code with src/, and never touches an obstacle:
+// it keeps a hair's breadth from each, which closes every seam.
+
+const HAIR = 1e-6;
+
+function sidesOf({ points, holes }) {
+  return [points, ...holes].flatMap((ring) => ring.map((a, i) => [a, ring[(i + 1) % ring.length]]));
+}
+
+function cross(a, b, c) {
+  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+}
+
+function pointGap(p, a, b) {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const share = Math.max(0, Math.min(1, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy) || 0));
+  return Math.sqrt((p[0] - a[0] - share * dx) ** 2 + (p[1] - a[1] - share * dy) ** 2);
+}
+
+function segmentGap(a, b, c, d) {
+  if (cross(a, b, c) * cross(a, b, d) < 0 && cross(c, d, a) * cross(c, d, b) < 0) return 0;
+  return Math.min(pointGap(a, c, d), pointGap(b, c, d), pointGap(c, a, b), pointGap(d, a, b));
+}
+
+/** By the even-odd rule. */
+export function isInside(point, rings) {
+  const sides = sidesOf({ points: [], holes: rings });
+  const passed = sides.filter(
+    ([a, b]) => a[1] > point[1] !== b[1] > point[1] && cross(a, b, point) > 0 === b[1] > a[1],
+  );
+  return passed.length % 2 === 1;
+}
+
+/** From a point to the nearest polygon, or 0 inside one. */
+export function clearanceAt(point, polygons) {
+  if (polygons.some(({ points, holes }) => isInside(point, [points, ...holes]))) return 0;
+  return Math.min(...polygons.flatMap(sidesOf).map(([a, b]) => pointGap(point, a, b)));
+}
+
+/** From a path to the nearest side of a polygon. */
+export function clearanceAlong(path, polygons) {
+  const sides = polygons.flatMap(sidesOf);
+  return Math.min(...path.slice(1).flatMap((b, i) => sides.map(([c, d]) => segmentGap(path[i], b, c, d))));
+}
+
+/** Points close round a place, in the wedges between the sides that meet there. */
+function around(place, sides) {
+  const angles = sides
+    .filter(([a, b]) => pointGap(place, a, b) < HAIR / 1000)
+    .flat()
+    .filter((end) => Math.hypot(end[0] - place[0], end[1] - place[1]) > HAIR)
+    .map((end) => Math.atan2(end[1] - place[1], end[0] - place[0]))
+    .sort((a, b) => a - b);
+  if (angles.length === 0) return [{ point: place, width: 2 * Math.PI }];
+  return angles.flatMap((angle, i) => {
+    const width = (angles[i + 1] ?? angles[0] + 2 * Math.PI) - angle;
+    const [middle, reach] = [angle + width / 2, HAIR / Math.sin(width / 2)];
+    const point = [place[0] + reach * Math.cos(middle), place[1] + reach * Math.sin(middle)];
+    return width < 1e-9 ? [] : [{ point, width }];
+  });
+}
+
+/** The status that a complete planner must give for a point, and the shortest length to within about 0.001. */
+export function shortestByBruteForce({ bounds: { min, max }, polygons, start, goal }) {
+  const fence = { points: [min, [max[0], min[1]], max, [min[0], max[1]]], holes: [] };
+  const sides = [...polygons, fence].flatMap(sidesOf);
+  const freeAround = (place) =>
+    around(place, sides).filter(({ point }) => isInside(point, [fence.points]) && clearanceAt(point, polygons) > 0);
+  const [starts, goals] = [start, goal].map(freeAround);
+  if (starts.length !== 1) return { status: "invalid-start" };
+  if (goals.length !== 1) return { status: "invalid-goal" };
+
+  const bends = sides.flatMap(([corner]) => freeAround(corner)).filter(({ width }) => width > Math.PI + 1e-9);
+  const open = [...starts, ...goals, ...bends].map(({ point }, i) => ({
+    point,
+    cost: i ? Infinity : 0,
+    isGoal: i === 1,
+  }));
+  for (;;) {
+    const { point, cost, isGoal } = open.sort((a, b) => (a.cost < b.cost ? 1 : -1)).pop();
+    if (cost === Infinity) return { status: "no-path" };
+    if (isGoal) return { status: "solved", length: cost };
+    for (const other of open) {
+      const through = cost + Math.hypot(other.point[0] - point[0], other.point[1] - point[1]);
+      if (through < other.cost && sides.every(([a, b]) => segmentGap(point, other.point, a, b) > HAIR / 1000))
+        other.cost = through;
+    }
+  }
+}
