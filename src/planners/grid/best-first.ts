@@ -1,0 +1,69 @@
+import { TIE } from "./frontier.ts";
+import { CLOSED, type Labels } from "./labels.ts";
+import { lowestBit, type Moves } from "./moves.ts";
+import type { Spread } from "./search.ts";
+import type { Terrain } from "./terrain.ts";
+
+/**
+ * A* (Hart, Nilsson and Raphael, 1968), which is Dijkstra's algorithm (1959) if it is not `guided`.
+ * With a target of -1 it labels every node that can be reached.
+ */
+export class BestFirst implements Spread {
+  private readonly aim: readonly number[];
+  private readonly pull: number;
+
+  constructor(
+    private readonly moves: Moves,
+    private readonly terrain: Terrain,
+    private readonly labels: Labels,
+    sources: readonly number[],
+    private readonly target: number,
+    guided: boolean,
+  ) {
+    const { row, layer } = moves.lattice;
+    this.aim = [target % row, ((target % layer) / row) | 0, (target / layer) | 0];
+    this.pull = guided ? terrain.least : 0;
+    for (const source of sources) {
+      labels.addSource(source);
+      const [x, y, z] = [source % row, ((source % layer) / row) | 0, (source / layer) | 0].map((at, axis) => Math.abs(at - this.aim[axis]));
+      labels.frontier.push(source, this.pull * moves.span(x, y, z));
+    }
+  }
+
+  advance(most: number): number {
+    const { moves, target, pull } = this;
+    const { allowed, offsets, lengths, dx, dy, dz } = moves;
+    const { row, layer } = moves.lattice;
+    const { costs, marks, stamp, frontier } = this.labels;
+    const { rates } = this.terrain;
+    const [aimX, aimY, aimZ] = this.aim;
+    for (let expanded = 0; expanded < most; ) {
+      const node = frontier.pop();
+      if (node < 0) return expanded;
+      if (marks[node] & CLOSED) continue;
+      marks[node] |= CLOSED;
+      if (node === target) return expanded;
+      expanded++;
+      const z = node < layer ? 0 : (node / layer) | 0;
+      const y = ((node - z * layer) / row) | 0;
+      const x = node - z * layer - y * row;
+      for (let bits = allowed[node]; bits !== 0; bits &= bits - 1) {
+        const move = lowestBit(bits);
+        const next = node + offsets[move];
+        const seen = marks[next] - stamp;
+        if (seen >= CLOSED) continue;
+        const cost = costs[node] + (rates ? (lengths[move] * (rates[node] + rates[next])) / 2 : lengths[move]);
+        if (seen >= 0 && cost * TIE >= costs[next]) continue;
+        costs[next] = cost;
+        marks[next] = stamp | move;
+        const left = moves.span(Math.abs(x + dx[move] - aimX), Math.abs(y + dy[move] - aimY), Math.abs(z + dz[move] - aimZ));
+        frontier.push(next, cost + pull * left);
+      }
+    }
+    return most;
+  }
+
+  wayBack(node: number): number[] {
+    return this.labels.wayBack(node, this.moves);
+  }
+}
