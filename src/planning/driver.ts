@@ -1,7 +1,7 @@
 import { Random } from "../math/random.ts";
 import { brief } from "../math/scalar.ts";
 import type { Prepare, Query } from "./query.ts";
-import type { Failure, Result, Stats } from "./result.ts";
+import type { Failure, Result, Solution, Stats } from "./result.ts";
 import type { Edge, Improvement, Refinement, Search } from "./search.ts";
 import type { Sketch } from "./trace.ts";
 
@@ -125,8 +125,12 @@ export class Driver {
     this.best = path;
     const { onPath } = this.settings;
     if (!onPath) return;
-    const { waypoints, length } = this.query.present(path);
+    const { waypoints, length } = this.present(path);
     onPath({ waypoints, length, cost, iterations: this.stats.iterations, elapsedMs: performance.now() - this.began });
+  }
+
+  private present(route: unknown): Solution {
+    return this.query.present?.(route) as Solution;
   }
 
   private endSearch(returned: unknown): void {
@@ -174,7 +178,7 @@ export class Driver {
     const names = [...query.names];
     let result: Result = this.failure
       ? { ...this.failure, planner, seed, names, stats }
-      : { status: "solved", planner, seed, names, ...query.present(this.best), stats };
+      : { status: "solved", planner, seed, names, ...this.present(this.best), stats };
     if (query.notes.length > 0) result = { ...result, notes: query.notes };
     if (!trace) return result;
     const edges = Array.from(this.edges(), ([from, to]): [number[], number[]] => [[...from], [...to]]);

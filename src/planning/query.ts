@@ -17,7 +17,8 @@ export interface Query<Route = unknown> {
   /** The search, not yet begun, or why there is nothing to search for. */
   readonly search: Search<Route> | Failure;
   refine?(route: Route): Refinement | undefined;
-  present(route: Route): Solution;
+  /** Needed wherever there is a search. */
+  present?(route: Route): Solution;
 }
 
 /** Does the set-up. */

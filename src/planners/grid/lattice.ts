@@ -63,6 +63,14 @@ export class Lattice {
     return this.open[node] ? node : -1;
   }
 
+  /** A node's centre, in the grid's units. */
+  pointOf(node: number): number[] {
+    const { grid, row } = this;
+    if (grid.metric || grid.dimension === 3) return grid.fromLattice(this.placeOf(node));
+    const y = (node / row) | 0;
+    return [node - y * row - 1, y - 1];
+  }
+
   /** A node's centre, in lattice coordinates. */
   placeOf(node: number): number[] {
     const { row, layer } = this;

@@ -25,7 +25,7 @@ export class Policy {
   private readonly veers: Uint8Array;
 
   constructor(
-    private readonly moves: Moves,
+    readonly moves: Moves,
     private readonly terrain: Terrain,
     private readonly slipping: Slipping,
   ) {

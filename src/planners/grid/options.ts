@@ -1,6 +1,6 @@
 import { show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { choiceOption, distanceOption, flagOption, numberOption, type Option } from "../../planning/planner-options.ts";
+import { choiceOption, distanceOption, flagOption, numberOption, type Option, shareOption } from "../../planning/planner-options.ts";
 import type { Lattice } from "./lattice.ts";
 import { Moves } from "./moves.ts";
 import { type Terrain, terrainOf } from "./terrain.ts";
@@ -29,9 +29,17 @@ export const MOVE_OPTIONS = {
   cutCorners: flagOption(false, "let a diagonal move touch the corner of one blocked cell"),
 };
 
-export const COST_OPTIONS = {
+const COST_OPTIONS = {
   wallCost: numberOption(0, "the extra cost of a unit of length at a wall; it falls to 0 over wallRange", 0),
   wallRange: distanceOption("the gap to a wall at which that cost ends (default: 10 cells)"),
+};
+
+export const STEP_OPTIONS = { ...MOVE_OPTIONS, ...PATH_OPTIONS };
+export const WEIGHTED_OPTIONS = { ...MOVE_OPTIONS, ...COST_OPTIONS, ...PATH_OPTIONS };
+export const MDP_OPTIONS = {
+  slip: shareOption(0.2, "the chance that a move veers to the next direction, left or right; below 1"),
+  bump: numberOption(10, "the cost of veering into a wall, as a number of cells of travel", 0),
+  ...WEIGHTED_OPTIONS,
 };
 
 export type ValuesOf<Options> = { readonly [Name in keyof Options]: Options[Name] extends Option<infer Value> ? Value : never };

@@ -1,48 +1,24 @@
-import { InputError } from "../../errors/input-error.ts";
 import { definePlanner, type Planner, type PlannerInfo } from "../../planning/planner.ts";
-import { numberOption, shareOption } from "../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../planning/search.ts";
 import { BestFirst } from "./best-first.ts";
 import { DStarLite } from "./dstar-lite.ts";
 import { gridVoronoi } from "./grid-voronoi.ts";
 import { JumpPointSearch } from "./jps.ts";
-import type { Lattice } from "./lattice.ts";
-import { Policy } from "./mdp.ts";
+import { navigationOf, policyFor } from "./navigation.ts";
 import { Moves } from "./moves.ts";
-import { COST_OPTIONS, END_OPTIONS, MOVE_OPTIONS, movesFor, PATH_OPTIONS, terrainFor, type ValuesOf } from "./options.ts";
-import { type CellProblem, type CellRoute, runSpread } from "./search.ts";
+import { END_OPTIONS, MDP_OPTIONS, STEP_OPTIONS, WEIGHTED_OPTIONS, movesFor, PATH_OPTIONS, terrainFor, type ValuesOf } from "./options.ts";
+import { type CellProblem, type CellRoute, runSpread, withCost } from "./search.ts";
 import { fieldOf } from "./sketch.ts";
-import type { Terrain } from "./terrain.ts";
 import { ThetaStar } from "./theta-star.ts";
 import { Wavefront } from "./wavefront.ts";
 
-export type GridPlanner = Planner<CellProblem, CellRoute>;
+type GridPlanner = Planner<CellProblem, CellRoute>;
 
 const FLAT = ["point", "disc"] as const;
 const ANY = [...FLAT, "voxel"] as const;
 
-export const STEP_OPTIONS = { ...MOVE_OPTIONS, ...PATH_OPTIONS };
-export const WEIGHTED_OPTIONS = { ...MOVE_OPTIONS, ...COST_OPTIONS, ...PATH_OPTIONS };
-export const MDP_OPTIONS = {
-  slip: shareOption(0.2, "the chance that a move veers to the next direction, left or right; below 1"),
-  bump: numberOption(10, "the cost of veering into a wall, as a number of cells of travel", 0),
-  ...WEIGHTED_OPTIONS,
-};
-
 function info(name: string, robots: PlannerInfo["robots"], optimality: PlannerInfo["optimality"], summary: string): Omit<PlannerInfo, "options"> {
   return { name, family: "grid", summary, robots, completeness: "resolution", optimality };
-}
-
-/** Gives a route the cost that its result should have, from the one in cells that the search found. */
-function* costed(search: Search<CellRoute & { readonly cost: number }>, scale: number | undefined): Search<CellRoute> {
-  const route = yield* search;
-  if (!route || "status" in route) return route;
-  return { nodes: route.nodes, cost: scale === undefined ? undefined : route.cost * scale };
-}
-
-/** Where every cell costs the same, the length says it all. */
-export function withCost(search: Search<CellRoute & { readonly cost: number }>, { grid }: Lattice, { rates }: Terrain): Search<CellRoute> {
-  return costed(search, rates && grid.resolution);
 }
 
 function bestFirst(guided: boolean) {
@@ -50,13 +26,8 @@ function bestFirst(guided: boolean) {
     const moves = movesFor(problem.lattice, options);
     const terrain = terrainFor(problem.lattice, options);
     const search = runSpread(problem, context, (labels, sources, target) => new BestFirst(moves, terrain, labels, sources, target, guided));
-    return withCost(search, problem.lattice, terrain);
+    return withCost(search, terrain.rates && problem.lattice.grid.resolution);
   };
-}
-
-export function policyFor(lattice: Lattice, options: ValuesOf<typeof MDP_OPTIONS>): Policy {
-  if (options.slip === 1) throw new InputError("slip must be below 1, or no move would go where it is aimed");
-  return new Policy(movesFor(lattice, options), terrainFor(lattice, options), options);
 }
 
 export const GRID_PLANNERS: readonly GridPlanner[] = [
@@ -65,7 +36,7 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     PATH_OPTIONS,
     (problem: CellProblem, context) => {
       const moves = Moves.of(problem.lattice, "diagonal");
-      return costed(runSpread(problem, context, (labels, sources, target) => new JumpPointSearch(moves, labels, sources, target)), undefined);
+      return withCost(runSpread(problem, context, (labels, sources, target) => new JumpPointSearch(moves, labels, sources, target)), undefined);
     },
   ),
   definePlanner(info("astar", ANY, "resolution", "A*: the cheapest path over cells with costs"), WEIGHTED_OPTIONS, bestFirst(true)),
@@ -93,7 +64,7 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     WEIGHTED_OPTIONS,
     ({ lattice, start, goals }: CellProblem, context, options) => {
       const terrain = terrainFor(lattice, options);
-      return withCost(new DStarLite(movesFor(lattice, options), terrain, goals).search(start, context), lattice, terrain);
+      return withCost(new DStarLite(movesFor(lattice, options), terrain, goals).search(start, context), terrain.rates && lattice.grid.resolution);
     },
   ),
   definePlanner(info("grid-voronoi", FLAT, "none", "The path of greatest clearance, on the brushfire skeleton"), PATH_OPTIONS, gridVoronoi),
@@ -102,13 +73,13 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     MDP_OPTIONS,
     function* ({ lattice, start, goals }: CellProblem, context, options): Search<CellRoute> {
       const policy = policyFor(lattice, options);
-      const costAt = (node: number): number => policy.values[node] * lattice.grid.resolution;
-      context.sketch(() => ({ field: fieldOf(lattice, "expected cost to the goal", costAt) }));
+      const { name, valueAt, routeFrom } = navigationOf(policy);
+      context.sketch(() => ({ field: fieldOf(lattice, name, valueAt) }));
       for (const updates of policy.solve(goals)) {
         context.count(updates);
         yield;
       }
-      return { nodes: policy.runFrom(start), cost: costAt(start) };
+      return routeFrom(start);
     },
   ),
 ];
