@@ -1,14 +1,42 @@
+import { createWorld, type World } from "../collision/world.ts";
 import { expectAwaited, expectObject } from "../errors/expect.ts";
+import { InputError } from "../errors/input-error.ts";
+import type { Grid } from "../geometry/grid/grid.ts";
 import type { ProblemKind } from "../planning/planner.ts";
+import { Recent } from "../structures/recent.ts";
 import { type CustomProblem, isCustom } from "./custom-problem.ts";
+import { type GridProblem, isGridProblem, kindOfGridProblem } from "./grids/grid-problem.ts";
 import type { Problem } from "./problem.ts";
-import { expectRobot } from "./robot.ts";
+import { createRobot, expectRobot, type Robot } from "./robot.ts";
 
-/** All that `plan` takes. */
+/** What a family of planners is given. */
 export type AnyProblem = Problem | CustomProblem;
 
-export function kindOf(problem: AnyProblem): ProblemKind {
+/** All that `plan` takes. */
+export type GivenProblem = AnyProblem | GridProblem;
+
+/** A problem whose planner can choose its own ends, as `coverage` can. */
+export type OpenProblem = Omit<Problem, "start" | "goal"> & Partial<Pick<Problem, "start" | "goal">>;
+
+const worlds = new WeakMap<Grid, World>();
+const robots = new Recent<number, Robot>();
+
+export function kindOf(problem: GivenProblem): ProblemKind {
   expectAwaited(problem, "the problem");
   expectObject(problem, "the problem");
+  if (isGridProblem(problem)) return kindOfGridProblem(problem);
   return isCustom(problem) ? "custom" : expectRobot(problem.robot).type;
+}
+
+/** A problem on a flat grid becomes one of a robot in a world. Both are kept, so that what is prepared for them is too. */
+export function withRobot(problem: GivenProblem): AnyProblem {
+  if (!isGridProblem(problem)) return problem;
+  if (kindOfGridProblem(problem) === "voxel") throw new InputError("this needs a grid in the plane, not voxels");
+  const { grid, radius = 0, ...rest } = problem;
+  if (!worlds.has(grid)) worlds.set(grid, createWorld([], { grid }));
+  return { ...rest, robot: roundRobot(radius), world: worlds.get(grid) };
+}
+
+export function roundRobot(radius: number): Robot {
+  return robots.get(radius, () => createRobot(radius === 0 ? { type: "point" } : { type: "disc", radius }));
 }

@@ -2,7 +2,7 @@ import { loadersFor } from "./load.ts";
 import { web } from "./web.ts";
 
 export * from "./common.ts";
-export const { loadRobot, loadMesh, loadGrid, loadProblem, loadScene, loadRequest } = loadersFor(
+export const { loadRobot, loadMesh, loadGrid, loadMap, loadProblem, loadScene, loadRequest } = loadersFor(
   web,
   (url) => url.href,
 );

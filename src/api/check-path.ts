@@ -3,23 +3,46 @@ import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import type { StoredPath } from "../formats/result-file.ts";
 import { expectState } from "../robots/configuration.ts";
-import type { State } from "../spaces/space.ts";
-import type { AnyProblem } from "./any-problem.ts";
-import type { Stage } from "./stage.ts";
+import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
+import { geoOriginOf, inMetres, rowInMetres } from "./degrees.ts";
+import { lengthOf } from "./grids/cell-path.ts";
+import { voxelPathFault } from "./grids/check-voxels.ts";
+import type { GridProblem } from "./grids/grid-problem.ts";
+import { withEndsOf } from "./open-ends.ts";
+import { touchingPathFault } from "./plane-query.ts";
 import { stageProblem } from "./stages.ts";
 
 export type Verdict =
-  | { readonly valid: true; readonly certified: boolean; readonly length: number }
+  | { readonly valid: true; readonly certified: boolean; readonly length: number; readonly touching?: true }
   | { readonly valid: false; readonly reason: string };
 
 /**
  * Judges a path from any planner: it runs from the problem's start to a goal, keeps within the limits, and is proven
  * free along its whole length. Motions are straight lines through the values as written, with no wrapping.
  * In a problem of your own they are those of its space, and are tested at its resolution.
+ * A path that says `touching` may touch obstacles, but not cross them.
  */
-export function checkPath(problem: AnyProblem, path: StoredPath): Verdict {
+export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
+  const kind = kindOf(given as GivenProblem);
+  if (!Array.isArray(path?.waypoints) || path.waypoints.length === 0) {
+    throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
+  }
+  if (kind === "voxel") {
+    const points = readRows(path, ["x", "y", "z"]);
+    const reason = voxelPathFault(given as GridProblem, points);
+    return reason ? { valid: false, reason } : { valid: true, certified: true, length: lengthOf(points) };
+  }
+  const problem = withRobot(given as GivenProblem);
+  const isRound = kind === "point" || kind === "disc";
+  const ends = isRound ? withEndsOf(problem, readRows(path, ["x", "y"])) : problem;
+  return judge(inMetres(ends), path, isRound && path.touching === true);
+}
+
+function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdict {
   const { stage, start, goals, region } = stageProblem(problem);
-  const states = readStates(path, stage);
+  const origin = geoOriginOf(problem);
+  const rows = readRows(path, stage.names).map((row) => (origin ? rowInMetres(origin, row) : row));
+  const states = rows.map((row, index) => stage.readState(row, `waypoint ${index + 1}`));
   const end = states[states.length - 1];
 
   const early = stage.mismatch(states[0], start);
@@ -32,6 +55,10 @@ export function checkPath(problem: AnyProblem, path: StoredPath): Verdict {
     };
   }
 
+  if (touching) {
+    const reason = touchingPathFault(problem, rows, path.onCorners === true);
+    return reason ? { valid: false, reason } : { valid: true, certified: true, length: lengthOf(rows), touching };
+  }
   let length = 0;
   for (const [index, state] of states.entries()) {
     const fault = stage.limitFault(state) ?? stage.contactFault(state);
@@ -45,11 +72,8 @@ export function checkPath(problem: AnyProblem, path: StoredPath): Verdict {
   return { valid: true, certified: stage.certified, length };
 }
 
-function readStates(path: StoredPath, stage: Stage): State[] {
-  const planned = stage.names;
-  if (!Array.isArray(path?.waypoints) || path.waypoints.length === 0) {
-    throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
-  }
+/** With the columns in the order of `planned`. */
+function readRows(path: StoredPath, planned: readonly string[]): number[][] {
   const { names = planned, waypoints } = path;
   const extra = names.find((name, i) => !planned.includes(name) || names.indexOf(name) < i);
   if (extra !== undefined) {
@@ -60,9 +84,6 @@ function readStates(path: StoredPath, stage: Stage): State[] {
   if (absent !== undefined) throw new InputError(`the path has no values for the planned joint "${absent}"`);
   return waypoints.map((row, index) => {
     const given = expectState(row, names, `waypoint ${index + 1}`);
-    return stage.readState(
-      planned.map((name) => given[names.indexOf(name)]),
-      `waypoint ${index + 1}`,
-    );
+    return planned.map((name) => given[names.indexOf(name)]);
   });
 }

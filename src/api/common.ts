@@ -12,24 +12,20 @@ export {
   sphere,
 } from "../collision/obstacle.ts";
 export { createWorld, type World, type WorldOptions } from "../collision/world.ts";
-export { InputError } from "../errors/input-error.ts";
-export { createGrid, type GridOptions } from "../geometry/grid/create-grid.ts";
-export type { Grid } from "../geometry/grid/grid.ts";
 export type { Mesh } from "../geometry/mesh.ts";
 export type { Pose } from "../math/pose.ts";
 export type { BetterPath, Progress } from "../planning/driver.ts";
-export type { PlannerInfo } from "../planning/planner.ts";
-export type { Result, Solved, Unsolved } from "../planning/result.ts";
 export type { Configuration } from "../robots/configuration.ts";
 export type { RobotDescription } from "../robots/descriptions.ts";
 export type { PointGoal } from "../robots/point-targets.ts";
 export { checkPath, type Verdict } from "./check-path.ts";
 export { type CollisionChecker, createChecker } from "./create-checker.ts";
 export type { Axis, CustomProblem, CustomSetup, CustomSpace, GoalRegion } from "./custom-problem.ts";
+export * from "./grids/exports.ts";
 export type { LoadOptions, RobotOptions } from "./load.ts";
-export type { PlanOptions } from "./options.ts";
 export { plan, planAsync } from "./plan.ts";
 export { planners } from "./planners.ts";
 export type { Problem, Setup } from "./problem.ts";
+export { rasterize } from "./rasterize.ts";
 export { buildRoadmap, loadRoadmap, type Roadmap, type RoadmapOptions } from "./roadmap.ts";
 export { createRobot, type Joint, type Robot, type TeamDescription } from "./robot.ts";

@@ -1,19 +1,14 @@
 // `cfree/grid`: the planners on grids, with no collision engine and no file readers.
-import { GRID_PLANNERS } from "../planners/grid/planners.ts";
-import { rowsOf } from "../planning/family.ts";
 import type { PlannerInfo } from "../planning/planner.ts";
 import type { Result } from "../planning/result.ts";
-import { prepareGridProblem, usualPlanner } from "./grids/grid-family.ts";
+import { ON_GRIDS } from "./grids/grid-family.ts";
 import { type GridProblem, kindOfGridProblem } from "./grids/grid-problem.ts";
 import type { PlanOptions } from "./options.ts";
 import { PlannerTable } from "./planner-table.ts";
 
 export * from "./grids/exports.ts";
 
-const TABLE = new PlannerTable<GridProblem>(
-  [{ rows: rowsOf(GRID_PLANNERS, prepareGridProblem), suggest: ({ grid }, options) => usualPlanner(grid, options) }],
-  kindOfGridProblem,
-);
+const TABLE = new PlannerTable<GridProblem>([ON_GRIDS], kindOfGridProblem);
 
 /** The planners on grids, with their options and guarantees. */
 export const planners: readonly PlannerInfo[] = TABLE.planners;

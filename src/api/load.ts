@@ -3,6 +3,7 @@ import { expectKeys, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Files } from "../formats/files.ts";
 import { GRID_FILE_KEYS, type GridFileOptions, readGrid } from "../formats/maps/read-grid.ts";
+import { MAP_KEYS, type MapOptions, readMap } from "../formats/maps/read-map.ts";
 import { readMesh } from "../formats/meshes/read-mesh.ts";
 import { readBytes } from "../formats/text.ts";
 import type { Grid } from "../geometry/grid/grid.ts";
@@ -44,6 +45,11 @@ export interface Loaders {
   loadMesh(file: Address, options?: Pick<LoadOptions, "files">): Promise<Mesh>;
   /** Reads a Moving AI map, the YAML of a ROS map, or a PNG, PGM or BMP image. */
   loadGrid(file: Address, options?: GridFileOptions & Pick<LoadOptions, "files">): Promise<Grid>;
+  /** Reads any of those, or GeoJSON or WKT, as a world, in a form to spread into a problem. */
+  loadMap(
+    file: Address,
+    options?: MapOptions & Pick<LoadOptions, "files">,
+  ): Promise<Pick<LoadedScene, "world" | "warnings">>;
   /** Reads a problem file, with the robot and the meshes that it names. */
   loadProblem(file: Address, options?: LoadOptions & Pick<RobotOptions, "engine">): Promise<Problem>;
   /** Reads a MoveIt planning scene. */
@@ -80,6 +86,9 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
       const grid = await readGrid(await readBytes(files, file), file, files, options);
       if (grid) return grid;
       throw new InputError("this is not a Moving AI map, the YAML of a ROS map, or a PNG, PGM or BMP image", { file });
+    },
+    async loadMap(file, options = {}) {
+      return readMap(loaderFor(options, MAP_KEYS).files, addressOf(file, "the map"), options);
     },
     async loadProblem(file, options = {}) {
       const loader = loaderFor(options, ["packages", "engine"]);

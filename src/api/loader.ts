@@ -14,6 +14,7 @@ import {
 import type { Packages } from "../formats/robot/mesh-address.ts";
 import { readRobot } from "../formats/robot/read-robot.ts";
 import type { Field } from "../formats/yaml.ts";
+import { inMetres } from "./degrees.ts";
 import { readEnds } from "./ends.ts";
 import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
@@ -51,8 +52,8 @@ export class Loader {
     const robotFiles = typeOf(field) === "urdf" ? readRobotFiles(field, this.files, this.packages) : undefined;
     const robot = await (robotFiles ? this.robot(robotFiles) : this.described(field));
     const data = await readProblem(root, robot.compiled.model, this.files, robotFiles?.packages ?? this.packages);
-    const problem = { robot, ...data, warnings: [...robot.warnings, ...data.warnings] };
-    checkEnds(problem, root);
+    const problem = { robot, ...data, warnings: [...robot.warnings, ...data.warnings] } as Problem;
+    if (data.start !== undefined && data.goal !== undefined) checkEnds(problem, root);
     return withOptions(problem, root.get("options"));
   }
 
@@ -125,7 +126,7 @@ function partAtFault(robot: Field, message: string): Field {
 /** Finds a mistake in joints, start or goal now, while its line is still known. */
 function checkEnds(problem: Problem, root: Field): void {
   try {
-    readEnds(problem);
+    readEnds(inMetres(problem) as Problem);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const robot = root.require("robot");

@@ -1,19 +1,48 @@
+import type { Family, Row } from "../planning/family.ts";
 import type { PlannerInfo } from "../planning/planner.ts";
-import { type AnyProblem, kindOf } from "./any-problem.ts";
+import { type AnyProblem, type GivenProblem, kindOf, withRobot } from "./any-problem.ts";
+import { inDegrees, inMetres } from "./degrees.ts";
 import { ANALYTIC_FIELDS } from "./families/analytic-fields.ts";
 import { CELLS } from "./families/cells.ts";
 import { COVERAGE } from "./families/coverage.ts";
+import { GRID } from "./families/grid.ts";
 import { NUMERICAL_FIELDS } from "./families/numerical-fields.ts";
 import { SAMPLING } from "./families/sampling.ts";
 import { SHORTEST } from "./families/shortest.ts";
 import { VORONOI } from "./families/voronoi.ts";
+import { ON_GRIDS } from "./grids/grid-family.ts";
+import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
 import { PlannerTable } from "./planner-table.ts";
 
 /** The planner table. The command's help, the docs' table and the shared test suite all come from it. */
-export const TABLE = new PlannerTable<AnyProblem>(
-  [SAMPLING, SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS],
+export const TABLE = new PlannerTable<GivenProblem>(
+  [
+    widened(SAMPLING),
+    widened(GRID, ON_GRIDS),
+    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS].map((family) => widened(family)),
+  ],
   kindOf,
 );
 
 /** Every planner, with the robots that it takes, its options and its guarantees. */
 export const planners: readonly PlannerInfo[] = TABLE.planners;
+
+/** Lets a family take bare grids and worlds in degrees. `onGrids` has the same rows, and takes bare grids itself. */
+function widened(family: Family<AnyProblem>, onGrids?: Family<GridProblem>): Family<GivenProblem> {
+  const widen = ({ info, configure }: Row<AnyProblem>, index: number): Row<GivenProblem> => ({
+    info,
+    configure(options) {
+      const prepare = configure(options);
+      return (given, context) => {
+        if (onGrids && isGridProblem(given)) return onGrids.rows[index].configure(options)(given, context);
+        const problem = withRobot(given);
+        return inDegrees(prepare(inMetres(problem), context), problem);
+      };
+    },
+  });
+  return {
+    rows: family.rows.map(widen),
+    suggest: (given, options) =>
+      isGridProblem(given) ? onGrids?.suggest?.(given, options) : family.suggest?.(given, options),
+  };
+}

@@ -4,10 +4,11 @@ import { planners } from "../api/planners.ts";
 import { InputError } from "../errors/input-error.ts";
 import { parseNumber } from "../formats/text.ts";
 import { Inputs } from "../node/inputs.ts";
+import { addMapFlags, type MapFlags, mapSourceFrom } from "./map-flags.ts";
 
 export type Assignments = Readonly<Record<string, string>>;
 
-export interface SourceFlags {
+export interface SourceFlags extends MapFlags {
   readonly robot?: string;
   readonly srdf?: string;
   readonly scene?: string;
@@ -17,6 +18,7 @@ export interface SourceFlags {
 export interface PlanningFlags {
   readonly planner?: string;
   readonly option?: Assignments;
+  readonly snap?: boolean;
   readonly seed?: number;
   readonly timeout?: number;
   readonly maxIterations?: number;
@@ -27,7 +29,7 @@ export interface PlanningFlags {
 }
 
 export function addSourceFlags(command: Command): Command {
-  return command
+  return addMapFlags(command)
     .option("--robot <urdf>", "the robot of a MoveIt request")
     .option("--srdf <file>", "its groups, named states and allowed contacts")
     .option("--scene <file>", "the MoveIt scene (default: sceneN.yaml beside requestN.yaml)")
@@ -38,6 +40,7 @@ export function addPlanningFlags(command: Command): Command {
   return command
     .option("--planner <name>", `one of: ${planners.map(({ name }) => name).join(", ")}`)
     .option("--option <name=value>", "an option of the planner; may be repeated", assignment)
+    .option("--snap", "on a grid, move a start or a goal that is not free to the nearest free cell")
     .option("--seed <n>", "the seed of the random numbers (default: 1)", wholeNumber(0))
     .option("--timeout <seconds>", "the time for one query (default: the input's own, or 10)", seconds)
     .option("--max-iterations <n>", "a budget for the search that does not depend on the machine", wholeNumber(1))
@@ -52,7 +55,10 @@ export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs 
   if (robot === undefined && (srdf ?? scene) !== undefined) {
     throw new InputError(`--${srdf === undefined ? "scene" : "srdf"} needs --robot URDF`);
   }
+  if (robot !== undefined && flags.map !== undefined)
+    throw new InputError("the robot on a --map is a point or a disc; for another, name both in a problem file");
   return new Inputs({
+    map: mapSourceFrom(flags),
     robot,
     srdf,
     scene,
@@ -64,7 +70,7 @@ export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs 
 export function optionsFrom(flags: PlanningFlags): PlanOptions {
   const { planner, option, seed, timeout, maxIterations, shorten, smooth, roadmap, recheck } = flags;
   if (recheck && roadmap === undefined) throw new InputError("--recheck needs --roadmap FILE");
-  const plannerOptions = optionValues(option);
+  const plannerOptions = { ...(flags.snap && { snap: true }), ...optionValues(option) };
   return { planner, plannerOptions, seed, timeout, maxIterations, shorten: shorten ? undefined : false, smooth };
 }
 

@@ -1,26 +1,43 @@
+import type { Command } from "commander";
 import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
 import { InputError } from "../errors/input-error.ts";
+import { isScenarioFile } from "../node/map-input.ts";
 import { remarksOn } from "../node/remarks.ts";
-import { inputsFrom, type SourceFlags } from "./flags.ts";
+import { addSourceFlags, inputsFrom, type SourceFlags } from "./flags.ts";
+import { addEndFlags, type EndFlags, MAP_FLAGS } from "./map-flags.ts";
 import { tell } from "./output.ts";
 
-export interface OneInputFlags extends SourceFlags {
+export interface OneInputFlags extends SourceFlags, EndFlags {
   readonly request?: string;
 }
 
-/** Reads the one problem that a command was given, by its argument or by --request, and prints any remarks on it. */
+export function addOneInputFlags(command: Command): Command {
+  return addEndFlags(addSourceFlags(command)).option(
+    "--request <file>",
+    "a MoveIt motion plan request, in place of a problem file",
+  );
+}
+
+/** Reads the one problem that a command was given, by its argument, --request or --map, and prints any remarks on it. */
 export async function readOneInput(
   argument: string | undefined,
   flags: OneInputFlags,
 ): Promise<{ id: string; problem: Problem }> {
-  const id = argument ?? flags.request;
-  if (id === undefined) throw new InputError("give a problem file, or --robot URDF --scene FILE --request FILE");
-  if (argument !== undefined && flags.request !== undefined)
-    throw new InputError("give a problem file or --request, not both");
+  const [id, second] = [argument, flags.request, flags.map].filter((file) => file !== undefined);
+  if (id === undefined)
+    throw new InputError(
+      "give a problem file, --map FILE --start X,Y --goal X,Y, or --robot URDF --scene FILE --request FILE",
+    );
+  if (isScenarioFile(id)) throw new InputError("a .scen holds many queries; give it to cfree batch", { file: id });
+  if (second !== undefined)
+    throw new InputError(`give a problem file or --${flags.map === undefined ? "request" : "map"}, not both`);
+  const stray =
+    flags.map === undefined && (["start", "goal", ...MAP_FLAGS] as const).find((name) => flags[name] !== undefined);
+  if (stray) throw new InputError(`--${stray} needs --map FILE`);
   const inputs = inputsFrom(flags);
   const robot: Robot | undefined = await inputs.robot();
-  const problem = await inputs.read(id);
+  const problem = await (flags.map === undefined ? inputs.read(id) : inputs.onMap(id, flags.start, flags.goal));
   if (robot && robot !== problem.robot)
     throw new InputError("a problem file names its own robot, so leave out --robot", { file: id });
   for (const remark of remarksOn(problem)) tell(remark);

@@ -8,6 +8,10 @@ export interface StoredPath {
   /** The joint of each column. By default, the problem's planned joints in order. */
   readonly names?: readonly string[];
   readonly waypoints: readonly ArrayLike<number>[];
+  /** Of a point or a disc in the plane: it may touch obstacles. */
+  readonly touching?: boolean;
+  /** With that, on a grid that counts cells: whole numbers are the cells' corners. */
+  readonly onCorners?: boolean;
 }
 
 /** One row of names, and one for each waypoint. */
@@ -35,6 +39,8 @@ export function readPath(text: string, file: string): StoredPath {
       ?.items()
       .map((name) => name.text()),
     waypoints: readRows(root.require("waypoints")),
+    touching: root.get("touching")?.boolean(),
+    onCorners: root.get("onCorners")?.boolean(),
   };
 }
 

@@ -9,6 +9,8 @@ import { remarksOn } from "./remarks.ts";
 /** Some runs of one input. Plain data. */
 export interface Job {
   readonly file: string;
+  /** Of a `.scen`, from 0. */
+  readonly row?: number;
   readonly options: PlanOptions;
   /** The runs, counted from 0. Each adds its number to the seed. */
   readonly firstRun: number;
@@ -26,7 +28,7 @@ export interface JobReport {
 /** Reads a job's input, and returns the work that is left. */
 export async function readJob(inputs: Inputs, job: Job): Promise<() => JobReport> {
   try {
-    const problem = await inputs.read(job.file);
+    const problem = await inputs.read(job.file, job.row);
     return () => solve(problem, job);
   } catch (error) {
     const report = failed(job, error);

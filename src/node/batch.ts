@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { PlanOptions } from "../api/options.ts";
 import { type Job, type JobReport, readJob } from "./batch-job.ts";
 import type { Inputs } from "./inputs.ts";
+import { isScenarioFile } from "./map-input.ts";
 
 /** Few enough that results flow and workers share one input, and enough to pay for reading it again. */
 const RUNS_PER_JOB = 20;
@@ -10,12 +11,27 @@ const READ_AHEAD_MS = 150;
 /** How far workers may run ahead of the oldest unfinished job. */
 const JOBS_AHEAD_PER_WORKER = 64;
 
-export function* jobsFor(files: readonly string[], options: PlanOptions, runs: number): Generator<Job> {
+export async function jobsFor(
+  inputs: Inputs,
+  files: readonly string[],
+  options: PlanOptions,
+  runs: number,
+): Promise<Job[]> {
+  const jobs: Job[] = [];
   for (const file of files) {
-    for (let firstRun = 0; firstRun < runs; firstRun += RUNS_PER_JOB) {
-      yield { file, options, firstRun, runs: Math.min(RUNS_PER_JOB, runs - firstRun) };
+    // A file that cannot be read gets one job, which says why in its turn.
+    const rows = isScenarioFile(file)
+      ? await inputs.maps.rowsOf(file).then(
+          (all) => [...all.keys()],
+          () => [0],
+        )
+      : [undefined];
+    for (const row of rows) {
+      for (let firstRun = 0; firstRun < runs; firstRun += RUNS_PER_JOB)
+        jobs.push({ file, row, options, firstRun, runs: Math.min(RUNS_PER_JOB, runs - firstRun) });
     }
   }
+  return jobs;
 }
 
 /** Reports come in the order of the jobs. One worker means this thread. */

@@ -4,6 +4,7 @@ import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
 import { InputError } from "../errors/input-error.ts";
 import { disk } from "./disk.ts";
+import { MapInput, type MapSource } from "./map-input.ts";
 import { RoadmapInput, type RoadmapSource } from "./roadmap-input.ts";
 
 /** What a command was told about its inputs. Plain data. */
@@ -12,17 +13,20 @@ export interface Sources {
   readonly srdf?: string;
   readonly scene?: string;
   readonly packages?: Readonly<Record<string, string>>;
+  readonly map: MapSource;
   readonly roadmap?: RoadmapSource;
 }
 
-/** Reads a command's inputs, each of which is a problem file or a MoveIt request. */
+/** Reads a command's inputs, each of which is a problem file, a MoveIt request or a query on a map. */
 export class Inputs {
   /** The roadmap that every problem is to be planned on, if one was named. */
   readonly roadmap: RoadmapInput | undefined;
+  readonly maps: MapInput;
   private readonly loader: Loader;
 
   constructor(readonly sources: Sources) {
     this.loader = new Loader(disk, sources.packages);
+    this.maps = new MapInput(sources.map);
     this.roadmap = sources.roadmap && new RoadmapInput(sources.roadmap);
   }
 
@@ -32,14 +36,27 @@ export class Inputs {
     return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf });
   }
 
-  async read(file: string): Promise<Problem> {
-    const problem = await this.problem(file);
+  /** `row` picks a query of a `.scen`. */
+  async read(file: string, row?: number): Promise<Problem> {
+    return this.withRoadmap(await (row === undefined ? this.problem(file) : this.maps.row(file, row)));
+  }
+
+  async onMap(file: string, start: number[] | undefined, goal: number[] | undefined): Promise<Problem> {
+    return this.withRoadmap(await this.maps.problem(file, start, goal));
+  }
+
+  private withRoadmap(problem: Problem): Problem | Promise<Problem> {
     return this.roadmap ? this.roadmap.attachTo(problem) : problem;
   }
 
   private async problem(file: string): Promise<Problem> {
     const { loader, sources } = this;
+    const isMap = (): never => {
+      throw new InputError("this is a map; give it as --map FILE", { file });
+    };
+    if (/\.(map|png|pgm|bmp|geojson|wkt)$/i.test(file)) isMap();
     const root = await loader.yaml(file);
+    if (root.get("image") ?? root.get("features")) isMap();
     if (root.get("robot") && sources.scene !== undefined)
       throw new InputError("a problem file has its own world, so leave out --scene", { file });
     if (root.get("robot") || (sources.robot === undefined && !root.get("goal_constraints")))

@@ -5,7 +5,10 @@ export function remarksOn({ robot, warnings = [] }: Problem): string[] {
   const remarks = warnings.map((warning) => `warning: ${warning}`);
   for (const reason of ["adjacent", "always touching"]) {
     const pairs = robot.exemptions.filter((pair) => pair.reason === reason).map(({ links }) => links.join("/"));
-    if (pairs.length > 0 && robot.type === "urdf")
+    if (
+      pairs.length > 0 &&
+      (robot.type === "urdf" || robot.compiled.model.members?.some(({ type }) => type === "urdf"))
+    )
       remarks.push(`note: ${robot.name} has no SRDF; exempted as ${reason}: ${pairs.join(", ")}`);
   }
   if (robot.engine === "plain") remarks.push("note: WebAssembly SIMD is not available, so planning is slower");

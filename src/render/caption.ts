@@ -1,7 +1,7 @@
 import { brief } from "../math/scalar.ts";
-import type { Result } from "../planning/result.ts";
+import type { Result, Solved } from "../planning/result.ts";
 import type { Block } from "./panel.ts";
-import { COLOURS, element, PAINTS, type Paint, text } from "./svg.ts";
+import { COLOURS, element, PAINTS, type Paint, RAMP, REGION_FILLS, text } from "./svg.ts";
 
 const MARGIN = 20;
 const LINE_HEIGHT = 19;
@@ -11,8 +11,24 @@ const LETTER_WIDTH = 7.2;
 /** The outcome in one line. */
 export function headlineOf(result: Result): string {
   if (result.status !== "solved") return `${result.status}: ${result.reason}`;
-  const proof = result.certified ? "proven collision-free" : "not certified";
-  return `solved: length ${brief(result.length, 4)}, ${proof}`;
+  return `solved: length ${brief(result.length, 4)}, ${proofOf(result)}`;
+}
+
+export function proofOf({ certified, touching }: Pick<Solved, "certified" | "touching">): string {
+  if (!certified) return "not certified";
+  return touching ? "proven to cross no obstacle, though it may touch one" : "proven collision-free";
+}
+
+/** What else a planner measured of its path. */
+export function measuresOf({ cost, clearance, coverage }: Solved): string[] {
+  const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+  return [
+    ...(cost === undefined ? [] : [`cost ${brief(cost, 6)}`]),
+    ...(clearance === undefined ? [] : [`clearance ${brief(clearance, 4)}`]),
+    ...(coverage
+      ? [`covers ${percent(coverage.covered)} of what the tool can reach, with ${percent(coverage.overlap)} overlap`]
+      : []),
+  ];
 }
 
 /** The outcome, the search and a legend. `drawn` of the trace's edges are in the picture. */
@@ -20,7 +36,7 @@ export function drawCaption(result: Result, drawn: number, width: number): Block
   const edges = result.trace?.edges.length ?? 0;
   const facts = [result.planner, `seed ${result.seed}`];
   if (edges > 0) facts.push(`${count(edges, "edge")}${drawn < edges ? `, thinned to ${count(drawn, "edge")}` : ""}`);
-  if (result.status === "solved") facts.push(count(result.waypoints.length, "waypoint"));
+  if (result.status === "solved") facts.push(count(result.waypoints.length, "waypoint"), ...measuresOf(result));
 
   const letters = Math.floor((width - 2 * MARGIN) / LETTER_WIDTH);
   const lines = [
@@ -34,15 +50,26 @@ export function drawCaption(result: Result, drawn: number, width: number): Block
   if (result.status === "solved") keys.push(stroke("path", COLOURS.path, 2.2));
   if (edges > 0) keys.push(stroke("search", COLOURS.tree, 1));
 
-  const legendAt = LINE_HEIGHT * (lines.length + 1) + 4;
-  let x = MARGIN;
+  const { field, regions, curves } = result.trace ?? {};
+  if (result.status !== "solved" && result.place) keys.push(swatch("stuck here", PAINTS.stuck));
+  if (curves?.length) keys.push(stroke("skeleton", COLOURS.skeleton, 1));
+  for (const kind of new Set(regions?.map((region) => region.kind)))
+    keys.push(swatch(kind === "chosen" ? "channel" : `${kind} cell`, { fill: REGION_FILLS[kind], edge: COLOURS.tree }));
+  if (field)
+    keys.push([
+      field.name,
+      RAMP.map((fill, i) => element("rect", { x: 4 * i, y: -10, width: 4, height: 12, fill })).join(""),
+    ]);
+
+  let [x, legendAt] = [MARGIN, LINE_HEIGHT * (lines.length + 1) + 4];
   const legend = keys.map(([label, sign]) => {
-    const key = element("g", { transform: `translate(${x} ${legendAt})` }, [
+    const room = Math.round(36 + LETTER_WIDTH * label.length);
+    if (x + room > width + MARGIN) [x, legendAt] = [MARGIN, legendAt + LINE_HEIGHT];
+    x += room;
+    return element("g", { transform: `translate(${x - room} ${legendAt})` }, [
       sign,
       text(label, { x: 20, "font-size": 12 }),
     ]);
-    x += Math.round(36 + LETTER_WIDTH * label.length);
-    return key;
   });
   const written = lines.map(({ words, style }, i) => text(words, { x: MARGIN, y: LINE_HEIGHT * (i + 1), ...style }));
   const markup = element("g", { class: "caption", "font-size": 13 }, [...written, ...legend]);

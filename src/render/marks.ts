@@ -40,15 +40,21 @@ export function treeLayer(panel: Panel, lines: readonly Line[], opacity = 1): st
   return element("g", { class: "tree", fill: "none", stroke: COLOURS.tree, "stroke-width": width, opacity }, paths);
 }
 
-export function pathLayer(panel: Panel, lines: readonly Line[], waypoints: readonly Vec2[]): string {
+export function pathLayer(
+  panel: Panel,
+  lines: readonly Line[],
+  waypoints: readonly Vec2[],
+  colour = COLOURS.path,
+  width = 2.2,
+): string {
   if (lines.length === 0) return "";
   const d = panel.trace(lines);
   // The many waypoints of a spline would hide it.
   const marked = waypoints.length <= 40 ? waypoints : [];
   return element("g", { class: "path", fill: "none", "stroke-width": 1.4 }, [
-    element("path", { d, stroke: COLOURS.paper, "stroke-width": 4.6, opacity: 0.8 }),
-    element("path", { d, stroke: COLOURS.path, "stroke-width": 2.2 }),
-    ...marked.map((point) => dot(panel, point, 2.6, COLOURS.paper, COLOURS.path)),
+    element("path", { d, stroke: COLOURS.paper, "stroke-width": 2.1 * width, opacity: 0.8 }),
+    element("path", { d, stroke: colour, "stroke-width": width }),
+    ...marked.map((point) => dot(panel, point, 2.6, COLOURS.paper, colour)),
   ]);
 }
 

@@ -42,7 +42,7 @@ export function grown({ min, max }: Box, x: number, y = x): Box {
   return { min: [min[0] - x, min[1] - y], max: [max[0] + x, max[1] + y] };
 }
 
-/** A window on a plane, with y up. All that it writes is in pixels, since viewers draw in single precision. */
+/** A window on a plane, with y up unless it is `downward`. All that it writes is in pixels, since viewers draw in single precision. */
 export class Panel {
   /** Pixels per unit, along each axis. */
   readonly zoom: Vec2;
@@ -52,6 +52,7 @@ export class Panel {
     readonly box: Box,
     readonly width: number,
     readonly height: number,
+    readonly downward = false,
   ) {
     const [across, up] = sizeOf(box);
     this.zoom = [width / across, height / up];
@@ -59,7 +60,7 @@ export class Panel {
 
   at([x, y]: Vec2): Vec2 {
     const { box, zoom } = this;
-    return [pixels((x - box.min[0]) * zoom[0]), pixels((box.max[1] - y) * zoom[1])];
+    return [pixels((x - box.min[0]) * zoom[0]), pixels((this.downward ? y - box.min[1] : box.max[1] - y) * zoom[1])];
   }
 
   /** The data of a path element. */

@@ -16,7 +16,7 @@ export class Puppet {
   private readonly links: readonly LinkModel[];
   private readonly base: Transform;
   private readonly isChain: boolean;
-  private readonly pen: { readonly link: number; readonly point: Vec3 };
+  private readonly pens: readonly { readonly link: number; readonly point: Vec3 }[];
 
   constructor(
     { robot, base }: Setup,
@@ -28,10 +28,18 @@ export class Puppet {
     this.fixed = layout.base === undefined;
     this.isChain = robot.type === "chain";
     this.level = layout.planar === true || layout.base?.lower.length === 2;
-    const link = this.fixed ? mounts.findLastIndex(({ frame }) => frame > 0) : 0;
-    const [last] = this.links[link].shapes.slice(-1);
-    const point = !this.fixed || !last ? ORIGIN : this.isChain ? farEndOf(last) : positionOf(last.pose);
-    this.pen = { link, point };
+    const { members = [{ type: robot.type, root: 0, end: this.links.length }] } = robot.compiled.model;
+    this.pens = members.map(({ type, root, end }) => {
+      const isArm = this.fixed && (type === "urdf" || type === "chain");
+      const link = isArm
+        ? Math.max(
+            root,
+            mounts.findLastIndex(({ frame }, i) => frame > 0 && i < end),
+          )
+        : root;
+      const [last] = this.links[link].shapes.slice(-1);
+      return { link, point: !isArm || !last ? ORIGIN : type === "chain" ? farEndOf(last) : positionOf(last.pose) };
+    });
   }
 
   /** The shapes of each link. */
@@ -49,10 +57,15 @@ export class Puppet {
     return this.isChain ? this.links.slice(1).map((_, joint) => positionOf(this.frameOf(joint + 1))) : [];
   }
 
-  /** The point that draws trees and paths: the tip of an arm, or the origin of what moves about. */
-  penAt(state: State): Vec3 {
+  /** The points that draw trees and paths, one for each robot: the tip of an arm, or the origin of what moves about. */
+  pensAt(state: State): Vec3[] {
     this.rigged.motion.stand(state);
-    return transformPoint(this.frameOf(this.pen.link), this.pen.point);
+    return this.pens.map(({ link, point }) => transformPoint(this.frameOf(link), point));
+  }
+
+  /** A point that is seen from the robot's base. */
+  inWorld(point: Vec3): Vec3 {
+    return transformPoint(this.base, point);
   }
 
   private frameOf(link: number): Transform {

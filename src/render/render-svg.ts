@@ -1,9 +1,10 @@
-import type { AnyProblem } from "../api/any-problem.ts";
+import { type GivenProblem, type OpenProblem, withRobot } from "../api/any-problem.ts";
 import { worldOf } from "../api/coordinates.ts";
 import type { Problem } from "../api/problem.ts";
 import { RobotStage } from "../api/robot-stage.ts";
 import type { Stage } from "../api/stage.ts";
 import { stageProblem } from "../api/stages.ts";
+import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Result } from "../planning/result.ts";
 import { CoordinateSpace } from "../spaces/coordinate-space.ts";
@@ -14,6 +15,7 @@ import { Puppet } from "./puppet.ts";
 import { type Story, storyOf } from "./story.ts";
 import { COLOURS, element, title } from "./svg.ts";
 import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE } from "./workspace.ts";
+import { inWorldFrame } from "./world-frame.ts";
 
 /** The longer side of a panel in pixels, alone and beside another. */
 const [ALONE, PAIRED] = [640, 460];
@@ -24,7 +26,10 @@ const TOP = 8;
  * Draws a problem and its result, solved or not, as an SVG document. Plan with `trace: true` to see the tree or roadmap.
  * A two-joint arm also gets its configuration space. A robot in space is seen from above and from the front.
  */
-export function renderSvg(problem: AnyProblem, result: Result): string {
+export function renderSvg(given: GivenProblem | OpenProblem, outcome: Result): string {
+  if (typeof outcome?.status !== "string" || !Array.isArray(outcome.names))
+    throw new InputError(`the result must come from plan(), got ${show(outcome)}`);
+  const { problem, result } = inWorldFrame(withRobot(given as GivenProblem), outcome);
   const staged = stageProblem(problem);
   const { stage } = staged;
   const story = storyOf(staged, result);
@@ -59,7 +64,7 @@ function robotPanels(problem: Problem, stage: RobotStage, story: Story): Block[]
   const puppet = new Puppet(problem, rigged);
   const world = worldOf(problem);
   const top = layout.planar ? THE_PLANE : FROM_ABOVE;
-  if (puppet.fixed && space.dimension === 2)
+  if (puppet.fixed && space.dimension === 2 && problem.robot.type !== "team")
     return [drawWorkspace(puppet, world, story, top, PAIRED), drawCSpace(stage, space, story, PAIRED)];
   // From the front, a wall of endless height would hide everything.
   if (puppet.level || world.obstacles.some(({ planar }) => planar))

@@ -1,8 +1,9 @@
 import type { StagedProblem } from "../api/stages.ts";
-import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
+import type { Vec3 } from "../math/vec3.ts";
 import type { Result } from "../planning/result.ts";
 import type { Edge } from "../planning/search.ts";
+import type { Sketch } from "../planning/trace.ts";
 import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
 
 /** What a picture tells of a query, as states. */
@@ -13,14 +14,19 @@ export interface Story {
   /** Empty if there is none. */
   readonly path: Path;
   readonly edges: readonly Edge[];
+  readonly sketch: Sketch;
+  /** Where a planner that is stuck came to rest. */
+  readonly rest: State | undefined;
+  /** The places of a goal of points, seen from the robot's base. */
+  readonly targets: readonly Vec3[];
+  /** The width of a tool that covers the ground along the path. */
+  readonly swath: number | undefined;
 }
 
 /** Keeps a file to a few megabytes. */
 const MOST_EDGES = 30_000;
 
-export function storyOf({ stage, start, goals }: StagedProblem, result: Result): Story {
-  if (typeof result?.status !== "string" || !Array.isArray(result.names))
-    throw new InputError(`the result must come from plan(), got ${show(result)}`);
+export function storyOf({ stage, start, goals, region }: StagedProblem, result: Result): Story {
   if (JSON.stringify(result.names) !== JSON.stringify(stage.names))
     throw new InputError(
       `the result is for ${result.names.join(", ")}, but the problem plans ${stage.names.join(", ")}`,
@@ -33,7 +39,17 @@ export function storyOf({ stage, start, goals }: StagedProblem, result: Result):
   });
   const waypoints = result.status === "solved" ? result.waypoints : [];
   const path = waypoints.map((row, i) => stage.readState(row, `waypoint ${i + 1}`));
-  return { space: stage.domain.space, start, goals: goals.length > 0 ? goals : path.slice(-1), path, edges };
+  return {
+    space: stage.domain.space,
+    start,
+    goals: goals.length > 0 ? goals : path.slice(-1),
+    path,
+    edges,
+    sketch: result.trace ?? {},
+    rest: result.status !== "solved" && result.place ? stage.readState(result.place, "place") : undefined,
+    targets: region?.points?.targets.map(({ position }) => position) ?? [],
+    swath: result.status === "solved" ? result.coverage?.width : undefined,
+  };
 }
 
 export function motionsOf(path: Path): Edge[] {

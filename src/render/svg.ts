@@ -9,7 +9,30 @@ export const COLOURS = {
   rule: "#c5cad0",
   tree: "#7c9cc4",
   path: "#1d4ed8",
+  skeleton: "#b0307a",
+  swath: "#8fd19e",
+  costly: "#8a5a1e",
 };
+
+/** For the values of a field, from low to high. */
+export const RAMP = ["#fde9a9", "#b9e4b4", "#8fcfe0", "#c3b4ea"];
+
+/** In the order of drawing. */
+export const REGION_FILLS = { blocked: "#d9dde2", mixed: "#f7e3ae", free: "#eef4fb", chosen: "#b6e6c8" };
+
+/** For the paths of a team's members. */
+export const PENS = [
+  COLOURS.path,
+  "#c2410c",
+  "#15803d",
+  "#a21caf",
+  "#0e7490",
+  "#a16207",
+  "#be123c",
+  "#4d7c0f",
+  "#6d28d9",
+  "#475569",
+];
 
 /** A fill, and the line around it. */
 export interface Paint {
@@ -21,6 +44,7 @@ export const PAINTS = {
   obstacle: { fill: "#aab2bd", edge: "#59636f" },
   start: { fill: "#5fd0a5", edge: "#0b6b4b" },
   goal: { fill: "#fba778", edge: "#b2400e" },
+  stuck: { fill: "#fca5a5", edge: "#b91c1c" },
   passing: { fill: "#cfe0fb", edge: "#3566c9" },
 } satisfies Record<string, Paint>;
 

@@ -3,15 +3,18 @@ import type { Vec2 } from "../geometry/polygon.ts";
 import { toTransform } from "../math/pose.ts";
 import { clamp } from "../math/scalar.ts";
 import { compose, fromAxes, identity, type Transform, transformPoint } from "../math/transform.ts";
-import type { Vec3 } from "../math/vec3.ts";
 import type { Edge } from "../planning/search.ts";
+import type { Region } from "../planning/trace.ts";
 import type { State } from "../spaces/space.ts";
+import { fieldLayer } from "./field-layer.ts";
+import { knownCorners, mapLayer } from "./map-layer.ts";
 import { dot, endsLayer, type Line, pathLayer, solid, treeLayer } from "./marks.ts";
 import { type Block, type Box, boxAround, grown, Panel, sizeOf } from "./panel.ts";
 import type { Puppet } from "./puppet.ts";
 import { extremesOf, halfPlaneIn, type Silhouette, silhouetteOf } from "./silhouette.ts";
+import { curvesLayer, regionsLayer, swathLayer } from "./sketch-layers.ts";
 import { motionsOf, type Story, statesAlong, stopsAlong } from "./story.ts";
-import { COLOURS, element, PAINTS, title } from "./svg.ts";
+import { COLOURS, element, PAINTS, PENS, title } from "./svg.ts";
 
 /** A parallel projection: x and y of the turned world go right and up. */
 export interface View {
@@ -29,27 +32,31 @@ export const FROM_THE_FRONT: View = {
 };
 
 /** How many times the robot is drawn between start and goal. */
-const STOPS = 11;
+const [STOPS, TEAM_STOPS] = [11, 2];
 /** These keep a file to a few megabytes. */
 const MOST = { obstacleTriangles: 8000, robotTriangles: 800, curvePieces: 50_000 };
 /** The curve of a tip has this many pieces for a motion that spans the space. */
 const PIECES = 120;
 
 interface Posture {
-  readonly role: "start" | "goal" | "passing";
+  readonly role: "start" | "goal" | "passing" | "stuck";
   readonly links: readonly Silhouette[][];
   readonly joints: readonly Vec2[];
 }
 
 /** The robot in its world. The longer side of the window has `side` pixels. */
 export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: View, side: number): Block {
-  const { space, start, goals, path, edges } = story;
-  const seen = (point: Vec3): Vec2 => {
-    const [x, y] = transformPoint(view.turn, point);
+  const { space, start, goals, path, edges, sketch, rest, swath } = story;
+  const seen = ([px, py, pz = 0]: readonly number[]): Vec2 => {
+    const [x, y] = transformPoint(view.turn, [px, py, pz]);
     return [x, y];
   };
-  const penAt = (state: State): Vec2 => seen(puppet.penAt(state));
-  const curves = (motions: readonly Edge[]): Line[] =>
+  const pens = puppet.pensAt(start).map(
+    (_, pen) =>
+      (state: State): Vec2 =>
+        seen(puppet.pensAt(state)[pen]),
+  );
+  const curves = (motions: readonly Edge[], penAt: (state: State) => Vec2): Line[] =>
     motions.map((motion) => {
       const wanted = (PIECES * space.distance(...motion)) / space.extent;
       const pieces = Math.floor(Math.min(wanted + 1, MOST.curvePieces / motions.length)) || 1;
@@ -64,9 +71,14 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
     return { role, links, joints: puppet.joints(state).map(seen) };
   };
 
-  const [tree, route] = [curves(edges), curves(motionsOf(path))];
+  const tree = curves(edges, pens[0]);
+  const routes = pens.map((penAt) => curves(motionsOf(path), penAt));
+  const targets = story.targets.map((target) => seen(puppet.inWorld(target)));
   const postures = [
-    ...stopsAlong(space, path, STOPS).map((state) => posture("passing", state)),
+    ...stopsAlong(space, path, swath ? 0 : pens.length > 1 ? TEAM_STOPS : STOPS).map((state) =>
+      posture("passing", state),
+    ),
+    ...(rest ? [posture("stuck", rest)] : []),
     ...goals.map((goal) => posture("goal", goal)),
     posture("start", start),
   ];
@@ -78,17 +90,19 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
 
   const corners = world.bounds && [world.bounds.min, world.bounds.max].map(([x, y, z = 0]) => seen([x, y, z]));
   const action = [
-    penAt(start),
-    ...[...tree, ...route].flat(),
+    ...pens.map((penAt) => penAt(start)),
+    ...targets,
+    ...[...tree, ...routes.flat()].flat(),
     ...postures.flatMap(({ links }) => links.flat().flatMap(extremesOf)),
   ];
   const scenery =
+    (world.grid && knownCorners(world.grid).map(seen)) ??
     corners ??
     near(
       boxAround(action),
       obstacles.flatMap(({ silhouette }) => extremesOf(silhouette)),
     );
-  const panel = panelAround(boxAround([...action, ...scenery]), side);
+  const panel = panelAround(boxAround([...action, ...scenery]), side, world.grid?.metric === false);
 
   // Seen through space, one thing may stand in front of another.
   const opacity = view === THE_PLANE ? undefined : 0.5;
@@ -103,13 +117,39 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
     [{ name: "x" }, { name: view.up }],
     [
       corners ? boundsLayer(panel, boxAround(corners)) : "",
+      sketch.field && view !== FROM_THE_FRONT ? fieldLayer(panel, sketch.field) : "",
+      sketch.regions ? regionsLayer(panel, sketch.regions, (region) => outlineOf(region, view)) : "",
+      swath ? swathLayer(panel, path.map(pens[0]), swath) : "",
+      world.grid ? mapLayer(panel, world.grid) : "",
       ...things,
+      curvesLayer(panel, sketch.curves ?? [], seen),
       treeLayer(panel, tree, puppet.fixed || opacity ? 0.4 : 0.85),
       ...postures.map((one) => postureLayer(panel, one, opacity ? 0.25 : 0.45)),
-      pathLayer(panel, route, path.map(penAt)),
-      endsLayer(panel, penAt(start), goals.map(penAt)),
+      ...pens.map((penAt, i) =>
+        pathLayer(
+          panel,
+          routes[i],
+          swath ? [] : path.map(penAt),
+          PENS[i % PENS.length],
+          swath || pens.length > 1 ? 1.1 : 2.2,
+        ),
+      ),
+      rest ? dot(panel, pens[0](rest), 4, PAINTS.stuck.edge, COLOURS.paper) : "",
+      ...pens.map((penAt) => endsLayer(panel, penAt(start), targets.length > 0 ? targets : goals.map(penAt))),
     ],
   );
+}
+
+function outlineOf({ ring, box }: Region, view: View): Line | undefined {
+  if (view !== FROM_THE_FRONT) return ring.map(([x, y]) => [x, y]);
+  if (!box) return undefined;
+  const [[left, , bottom], [right, , top]] = [box.min, box.max];
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ];
 }
 
 /** Draws far points in, so that a large floor does not dwarf the robot. */
@@ -119,19 +159,19 @@ function near(box: Box, points: readonly Vec2[]): Vec2[] {
 }
 
 /** With a margin, the same scale on both axes, and never a thin strip. */
-function panelAround(content: Box, side: number): Panel {
+function panelAround(content: Box, side: number, downward: boolean): Panel {
   const longest = Math.max(...sizeOf(content)) || 1;
   const [x, y] = sizeOf(content).map((length) => Math.max(0.04 * longest, (0.25 * longest - length) / 2));
   const box = grown(content, x, y);
   const [across, up] = sizeOf(box);
   const zoom = side / Math.max(across, up);
-  return new Panel(box, zoom * across, zoom * up);
+  return new Panel(box, zoom * across, zoom * up, downward);
 }
 
 /** Shades what lies outside. */
 function boundsLayer(panel: Panel, { min, max }: Box): string {
   const [[left, bottom], [right, top]] = [panel.at(min), panel.at(max)];
-  const inside = { x: left, y: top, width: right - left, height: bottom - top };
+  const inside = { x: left, y: Math.min(top, bottom), width: right - left, height: Math.abs(bottom - top) };
   return element("g", { class: "bounds" }, [
     element("rect", { width: panel.width, height: panel.height, fill: COLOURS.outside }),
     element("rect", { ...inside, fill: COLOURS.floor, stroke: COLOURS.rule, "stroke-dasharray": "4 4" }),

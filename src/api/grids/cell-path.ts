@@ -20,8 +20,10 @@ export function presentRoute(
   const skips = (end: number[], own: number, next: number): boolean =>
     !same(end, lattice.pointOf(own)) && ground.isClear(end, lattice.pointOf(next));
   if (nodes.length > 1 && skips(start, nodes[0], nodes[1])) nodes = nodes.slice(1);
-  if (nodes.length > 1 && skips(goal.point, nodes[nodes.length - 1], nodes[nodes.length - 2])) nodes = nodes.slice(0, -1);
-  if (!route.anyAngle && (options.waypoints === "turns" || (options.waypoints === "auto" && metric))) nodes = turnsOf(nodes);
+  if (nodes.length > 1 && skips(goal.point, nodes[nodes.length - 1], nodes[nodes.length - 2]))
+    nodes = nodes.slice(0, -1);
+  if (!route.anyAngle && (options.waypoints === "turns" || (options.waypoints === "auto" && metric)))
+    nodes = turnsOf(nodes);
   const direct = nodes.length === 1 && ground.isClear(start, goal.point);
 
   const waypoints = direct ? [] : nodes.map((node) => lattice.pointOf(node));
@@ -51,7 +53,7 @@ function same(a: readonly number[], b: readonly number[]): boolean {
   return a.every((value, axis) => Math.abs(value - b[axis]) <= 1e-15 * (1 + Math.abs(value)));
 }
 
-function lengthOf(waypoints: readonly number[][]): number {
+export function lengthOf(waypoints: readonly number[][]): number {
   let length = 0;
   for (let i = 1; i < waypoints.length; i++) {
     const a = waypoints[i - 1];

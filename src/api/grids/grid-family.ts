@@ -2,8 +2,10 @@ import { expectKeys, expectNumbers } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import type { Grid } from "../../geometry/grid/grid.ts";
 import { PATH_OPTIONS } from "../../planners/grid/options.ts";
+import { GRID_PLANNERS } from "../../planners/grid/planners.ts";
 import type { CellRoute } from "../../planners/grid/search.ts";
 import { Driver } from "../../planning/driver.ts";
+import { type Family, rowsOf } from "../../planning/family.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Result } from "../../planning/result.ts";
 import { type PlanOptions, readSettings } from "../options.ts";
@@ -14,10 +16,22 @@ import { type Ground, groundOf } from "./ground.ts";
 /** The options of one query of a field or a replanner. */
 export type QueryOptions = Pick<PlanOptions, "timeout" | "maxIterations" | "signal" | "onProgress" | "trace">;
 
-export function prepareGridProblem(problem: GridProblem, planner: CellPlanner, context: QueryContext): Query<CellRoute> {
+/** The planners on grids, for problems that are a bare grid. */
+export const ON_GRIDS: Family<GridProblem> = {
+  rows: rowsOf(GRID_PLANNERS, prepare),
+  suggest: ({ grid }, plannerOptions) => usualPlanner(grid, plannerOptions),
+};
+
+function prepare(problem: GridProblem, planner: CellPlanner, context: QueryContext): Query<CellRoute> {
   const { grid, radius } = problem;
   expectNoResolution(planner.options);
-  return cellQuery(groundOf(grid, radius), expectNumbers(problem.start, grid.dimension, "start"), readGoals(problem), planner, context);
+  return cellQuery(
+    groundOf(grid, radius),
+    expectNumbers(problem.start, grid.dimension, "start"),
+    readGoals(problem),
+    planner,
+    context,
+  );
 }
 
 export function expectNoResolution(options: CellPlanner["options"]): void {
@@ -26,7 +40,8 @@ export function expectNoResolution(options: CellPlanner["options"]): void {
 }
 
 export function usualPlanner(grid: Grid, plannerOptions: Readonly<Record<string, unknown>>): string {
-  const plain = grid.dimension === 2 && !grid.costs && Object.keys(plannerOptions).every((name) => name in PATH_OPTIONS);
+  const plain =
+    grid.dimension === 2 && !grid.costs && Object.keys(plannerOptions).every((name) => name in PATH_OPTIONS);
   return plain ? "jps" : "astar";
 }
 

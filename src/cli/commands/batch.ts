@@ -1,6 +1,8 @@
 import type { Command } from "commander";
 import { TABLE } from "../../api/planners.ts";
+import { InputError } from "../../errors/input-error.ts";
 import { jobsFor, runJobs } from "../../node/batch.ts";
+import { isScenarioFile } from "../../node/map-input.ts";
 import type { Result } from "../../planning/result.ts";
 import {
   addPlanningFlags,
@@ -11,6 +13,7 @@ import {
   type SourceFlags,
   wholeNumber,
 } from "../flags.ts";
+import { MAP_FLAGS } from "../map-flags.ts";
 import { BAD_INPUT, counted, duration, emit, SUCCESS, tell } from "../output.ts";
 
 interface Flags extends SourceFlags, PlanningFlags {
@@ -22,7 +25,7 @@ export function addBatch(program: Command): void {
   const command = program
     .command("batch")
     .description("plan many queries, and print one line of JSON for each")
-    .argument("<inputs...>", "problem files, or MoveIt requests");
+    .argument("<inputs...>", "problem files, MoveIt requests, or Moving AI .scen files");
   addPlanningFlags(addSourceFlags(command))
     .option("--runs <n>", "repeat each query, with seeds counting up", wholeNumber(1), 1)
     .option("--workers <n>", "threads to plan on", wholeNumber(1), 1)
@@ -33,6 +36,10 @@ async function run(files: string[], flags: Flags): Promise<void> {
   // A mistake that would spoil every input is reported once.
   const options = optionsFrom(flags);
   TABLE.expectOptions(options);
+  const stray = (["map", ...MAP_FLAGS] as const).find((name) => flags[name] !== undefined);
+  const other = files.find((file) => !isScenarioFile(file));
+  if (stray && other !== undefined)
+    throw new InputError(`--${stray} goes with .scen files, and this is none`, { file: other });
   const inputs = inputsFrom(flags);
   await inputs.robot();
   await inputs.roadmap?.data();
@@ -42,11 +49,9 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const unread = new Set<string>();
   const showProgress = process.stderr.isTTY && !process.stdout.isTTY;
   const clearProgress = (): boolean => showProgress && process.stderr.write("\r\x1b[K");
-  for await (const { job, results, remarks, error } of runJobs(
-    inputs,
-    jobsFor(files, options, flags.runs),
-    flags.workers,
-  )) {
+  const jobs = await jobsFor(inputs, files, options, flags.runs);
+  const total = jobs.reduce((sum, { runs }) => sum + runs, 0);
+  for await (const { job, results, remarks, error } of runJobs(inputs, jobs, flags.workers)) {
     clearProgress();
     if (error !== undefined) unread.add(job.file);
     for (const line of error === undefined ? remarks : [error]) {
@@ -55,9 +60,9 @@ async function run(files: string[], flags: Flags): Promise<void> {
     }
     for (const result of results) {
       tally.add(result);
-      await emit({ id: job.file, ...result });
+      await emit({ id: job.row === undefined ? job.file : `${job.file}#${job.row}`, ...result });
     }
-    if (showProgress) process.stderr.write(`${tally.count} of ${files.length * flags.runs}`);
+    if (showProgress) process.stderr.write(`${tally.count} of ${total}`);
   }
   clearProgress();
   if (tally.count > 0)

@@ -4,8 +4,8 @@ import { at, InputError } from "../../errors/input-error.ts";
 import { readPath } from "../../formats/result-file.ts";
 import { readText } from "../../formats/text.ts";
 import { disk } from "../../node/disk.ts";
-import { addSourceFlags } from "../flags.ts";
-import { type OneInputFlags, readOneInput } from "../one-input.ts";
+import { proofOf } from "../../render/caption.ts";
+import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
 import { counted, emit, NOT_SOLVED, SUCCESS, say } from "../output.ts";
 
 interface Flags extends OneInputFlags {
@@ -19,14 +19,12 @@ export function addCheck(program: Command): void {
     .usage("[options] <problem> <result>")
     .argument("[problem]", "a problem file, or with --robot a MoveIt request")
     .argument("[result]", "JSON or YAML with waypoints and, if you like, names; or CSV");
-  addSourceFlags(command)
-    .option("--request <file>", "a MoveIt motion plan request, in place of a problem file")
-    .option("--json", "print the verdict as JSON")
-    .action(run);
+  addOneInputFlags(command).option("--json", "print the verdict as JSON").action(run);
 }
 
 async function run(first: string | undefined, second: string | undefined, flags: Flags): Promise<void> {
-  const [input, file] = flags.request !== undefined && second === undefined ? [undefined, first] : [first, second];
+  const [input, file] =
+    (flags.request ?? flags.map) !== undefined && second === undefined ? [undefined, first] : [first, second];
   if (file === undefined) throw new InputError("give a problem and a result: cfree check PROBLEM RESULT");
   const { problem } = await readOneInput(input, flags);
   const path = readPath(await readText(disk, file), file);
@@ -38,7 +36,7 @@ async function run(first: string | undefined, second: string | undefined, flags:
     const summary = `${counted(path.waypoints.length, "waypoint")}, length ${verdict.length.toFixed(3)}`;
     say(
       verdict.certified
-        ? `certified: ${summary}, proven collision-free`
+        ? `certified: ${summary}, ${proofOf(verdict)}`
         : `valid but not certified: ${summary}, free at the states that were tested`,
     );
   }

@@ -6,9 +6,9 @@ import { InputError } from "../../errors/input-error.ts";
 import { writeCsv } from "../../formats/result-file.ts";
 import { writeWhole } from "../../node/write-whole.ts";
 import type { Result } from "../../planning/result.ts";
-import { renderSvg } from "../../render/render-svg.ts";
-import { addPlanningFlags, addSourceFlags, optionsFrom, type PlanningFlags } from "../flags.ts";
-import { type OneInputFlags, readOneInput } from "../one-input.ts";
+import { measuresOf, proofOf } from "../../render/caption.ts";
+import { addPlanningFlags, optionsFrom, type PlanningFlags } from "../flags.ts";
+import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
 import { counted, duration, emit, NOT_SOLVED, SUCCESS, say, tell } from "../output.ts";
 
 interface Flags extends OneInputFlags, PlanningFlags {
@@ -17,10 +17,10 @@ interface Flags extends OneInputFlags, PlanningFlags {
 }
 
 /** Each gives nothing for a result that its format cannot hold. */
-const WRITERS = new Map<string, (result: Result, problem: Problem) => string | undefined>([
+const WRITERS = new Map<string, (result: Result, problem: Problem) => Promise<string> | string | undefined>([
   [".json", (result) => `${JSON.stringify(result)}\n`],
   [".csv", (result) => (result.status === "solved" ? writeCsv(result) : undefined)],
-  [".svg", (result, problem) => renderSvg(problem, result)],
+  [".svg", async (result, problem) => (await import("../../render/render-svg.ts")).renderSvg(problem, result)],
 ]);
 
 const EXTENSIONS = [...WRITERS.keys()].join(" or ");
@@ -31,7 +31,7 @@ export function addPlan(program: Command): void {
     .command("plan")
     .description("plan one path")
     .argument("[problem]", "a problem file, YAML or JSON");
-  addSourceFlags(command).option("--request <file>", "a MoveIt motion plan request, in place of a problem file");
+  addOneInputFlags(command);
   addPlanningFlags(command)
     .option("--json", "print the result as JSON")
     .option("--out <file>", `also write it, as ${EXTENSIONS}`)
@@ -43,37 +43,42 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   const extension = extname(out ?? "").toLowerCase();
   const write = WRITERS.get(extension);
   if (out !== undefined && !write) throw new InputError(`--out writes ${EXTENSIONS}`, { file: out });
+  const missing =
+    flags.map !== undefined && flags.planner !== "coverage" && (["start", "goal"] as const).find((end) => !flags[end]);
+  if (missing) throw new InputError(`--map needs --${missing} X,Y`);
   const { id, problem } = await readOneInput(file, flags);
   const traced = { id, ...plan(problem, { ...optionsFrom(flags), trace: extension === ".svg" }) };
   const result = { ...traced, trace: undefined };
   // The file comes first, since a reader that stops listening ends the process.
   if (out !== undefined) {
-    const text = write?.(traced, problem);
+    const text = await write?.(traced, problem);
     if (text === undefined) tell(`${out} was not written, since there is no path`);
     else await writeWhole(out, text);
   }
   process.exitCode = result.status === "solved" ? SUCCESS : NOT_SOLVED;
   if (flags.json) await emit(result);
-  else say(...summary(result));
+  else say(...summary(result, problem.world?.geoOrigin ? 8 : 4));
 }
 
-function summary(result: Result): string[] {
+function summary(result: Result, decimals: number): string[] {
   const { setupMs, planMs, simplifyMs } = result.stats;
   const notes = (result.notes ?? []).map((note) => `note: ${note}`);
   if (result.status !== "solved") return [`${result.status}: ${result.reason}`, ...notes];
   const { names, waypoints, length, planner, seed } = result;
-  const proof = result.certified ? "proven collision-free" : "not certified";
-  const widths = names.map((name) => Math.max(name.length, 8));
+  const proof = proofOf(result);
+  const shown = waypoints.slice(0, MOST_ROWS_SHOWN).map((waypoint) => waypoint.map((value) => value.toFixed(decimals)));
+  const widths = names.map((name, i) => Math.max(name.length, decimals + 4, ...shown.map((row) => row[i].length)));
   const row = (cells: readonly string[]): string => cells.map((cell, i) => cell.padStart(widths[i] + 2)).join("");
   const hidden = waypoints.length - MOST_ROWS_SHOWN;
   return [
     `solved: ${counted(waypoints.length, "waypoint")}, length ${length.toFixed(3)}, ${proof}`,
     `${planner}, seed ${seed}: ${duration(setupMs + planMs + simplifyMs)} ` +
       `(setup ${duration(setupMs)}, search ${duration(planMs)}, shortening ${duration(simplifyMs)})`,
+    ...measuresOf(result),
     ...notes,
     "",
     row(names),
-    ...waypoints.slice(0, MOST_ROWS_SHOWN).map((waypoint) => row(waypoint.map((value) => value.toFixed(4)))),
+    ...shown.map(row),
     ...(hidden > 0 ? [`  and ${hidden} more`] : []),
     "",
     "These values are rounded. For the proven path, use --json or --out.",

@@ -4,8 +4,8 @@ import { at, InputError } from "../../errors/input-error.ts";
 import { readBytes } from "../../formats/text.ts";
 import { disk } from "../../node/disk.ts";
 import { writeWhole } from "../../node/write-whole.ts";
-import { type Assignments, addSourceFlags, assignment, optionValues, seconds, wholeNumber } from "../flags.ts";
-import { type OneInputFlags, readOneInput } from "../one-input.ts";
+import { type Assignments, assignment, optionValues, seconds, wholeNumber } from "../flags.ts";
+import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
 import { counted, duration, NOT_SOLVED, SUCCESS, say, tell } from "../output.ts";
 
 interface Flags extends OneInputFlags {
@@ -23,8 +23,7 @@ export function addRoadmap(program: Command): void {
     .command("roadmap")
     .description("build or grow a roadmap, for the --roadmap of plan and batch")
     .argument("[problem]", "a problem file, YAML or JSON");
-  addSourceFlags(command)
-    .option("--request <file>", "a MoveIt motion plan request, in place of a problem file")
+  addOneInputFlags(command)
     .requiredOption("--out <file>", "where to write it")
     .option("--nodes <n>", "how many nodes to add", wholeNumber(0), DEFAULT_NODES)
     .option("--from <file>", "a saved roadmap to add them to")

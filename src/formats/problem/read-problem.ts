@@ -12,6 +12,7 @@ import { MeshLibrary } from "../robot/mesh-library.ts";
 import { readText } from "../text.ts";
 import { type Field, parseYaml } from "../yaml.ts";
 import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
+import { readMapField } from "./read-map-field.ts";
 import { addressIn } from "./read-robot.ts";
 import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.ts";
 
@@ -27,8 +28,8 @@ export interface ProblemData {
   readonly mobile?: "planar" | "floating";
   readonly weights?: number[];
   readonly metric?: "weighted" | "displacement" | "embedding";
-  readonly start: Configuration;
-  readonly goal: ReturnType<typeof readGoal>;
+  readonly start?: Configuration;
+  readonly goal?: ReturnType<typeof readGoal>;
   readonly warnings: string[];
 }
 
@@ -50,16 +51,20 @@ export async function readProblem(
   packages: Packages,
 ): Promise<ProblemData> {
   const robot = root.require("robot");
-  const world = root.get("world")?.allowKeys(["scene", "obstacles", "padding", "allowed", "bounds"]);
+  const world = root.get("world")?.allowKeys(["scene", "map", "obstacles", "padding", "allowed", "bounds"]);
   const sceneField = world?.get("scene");
   const sceneFile = sceneField && addressIn(sceneField, files);
   const scene = sceneFile
     ? await readScene(await readYaml(files, sceneFile), model, { files, folder: files.folderOf(sceneFile), packages })
     : undefined;
 
-  const warnings = [...(scene?.warnings ?? [])];
+  const mapField = world?.get("map");
+  const map = mapField && (await readMapField(mapField, files));
+  const { grid, geoOrigin } = map?.world ?? {};
+
+  const warnings = [...(scene?.warnings ?? []), ...(map?.warnings ?? [])];
   const meshes = new MeshLibrary(files, files.folderOf(root.place.file), packages, warnings);
-  const obstacles: Obstacle[] = [...(scene?.obstacles ?? [])];
+  const obstacles: Obstacle[] = [...(scene?.obstacles ?? []), ...(map?.world.obstacles ?? [])];
   for (const item of world?.get("obstacles")?.items() ?? []) obstacles.push(await readObstacle(item, meshes));
   const names = new Set([...model.links, ...obstacles].flatMap(({ name }) => name ?? []));
   const allowed = [...(scene?.allowed ?? []), ...readAllowed(world?.get("allowed"), names)];
@@ -69,11 +74,14 @@ export async function readProblem(
   const base = baseField ? readPose(baseField.allowKeys(POSE_FIELDS)) : scene?.base;
   const mobile = robot.get("mobile")?.text() as ProblemData["mobile"];
   const stands = robot.require("type").text() === "urdf" && mobile === undefined;
-  const bounds = readBounds(world?.get("bounds"), stands ? (base?.position ?? [0, 0, 0]) : undefined);
+  const bounds =
+    readBounds(world?.get("bounds"), stands ? (base?.position ?? [0, 0, 0]) : undefined) ?? map?.world.bounds;
   const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
+  const mayLackEnds = root.get("options")?.get("planner")?.text() === "coverage";
+  const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
   return {
     world: at((padding ?? root).place, () =>
-      createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds }),
+      createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds, grid, geoOrigin }),
     ),
     group: planned,
     hold: scene ? overScene(scene.state, hold, new JointNames(model), planned) : hold && readNamed(hold),
@@ -81,8 +89,8 @@ export async function readProblem(
     mobile,
     weights: robot.get("weights")?.numbers(),
     metric: robot.get("metric")?.text() as ProblemData["metric"],
-    start: readConfiguration(root.require("start")),
-    goal: readGoal(root.require("goal")),
+    ...(start && { start: readConfiguration(start) }),
+    ...(goal && { goal: readGoal(goal) }),
     warnings,
   };
 }

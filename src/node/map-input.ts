@@ -1,0 +1,58 @@
+import { basename, dirname, join } from "node:path";
+import { roundRobot } from "../api/any-problem.ts";
+import type { Problem } from "../api/problem.ts";
+import { InputError } from "../errors/input-error.ts";
+import { readScenarios, type Scenario } from "../formats/maps/moving-ai.ts";
+import { type MapOptions, readMap } from "../formats/maps/read-map.ts";
+import { readText } from "../formats/text.ts";
+import type { VectorMap } from "../formats/vector/read-vector-map.ts";
+import { disk } from "./disk.ts";
+
+/** Plain data. */
+export interface MapSource {
+  readonly file?: string;
+  readonly radius: number;
+  readonly options: MapOptions;
+}
+
+export function isScenarioFile(file: string): boolean {
+  return /\.scen$/i.test(file);
+}
+
+/** Queries on maps. The last map and the last `.scen` are kept, so that their queries share one reading. */
+export class MapInput {
+  private map: { readonly file: string; readonly read: Promise<VectorMap> } | undefined = undefined;
+  private scenarios: { readonly file: string; readonly read: Promise<Scenario[]> } | undefined = undefined;
+
+  constructor(private readonly source: MapSource) {}
+
+  /** An end that is not given stays out, for a planner that can do without. */
+  async problem(file: string, start: number[] | undefined, goal: number[] | undefined): Promise<Problem> {
+    if (this.map?.file !== file) this.map = { file, read: readMap(disk, file, this.source.options) };
+    return {
+      ...(await this.map.read),
+      robot: roundRobot(this.source.radius),
+      ...(start && { start }),
+      ...(goal && { goal }),
+    } as Problem;
+  }
+
+  rowsOf(file: string): Promise<Scenario[]> {
+    if (this.scenarios?.file !== file)
+      this.scenarios = { file, read: readText(disk, file).then((text) => readScenarios(text, file)) };
+    return this.scenarios.read;
+  }
+
+  async row(file: string, index: number): Promise<Problem> {
+    const { map, size, start, goal, line } = (await this.rowsOf(file))[index];
+    // The folders in a row are those of its author's machine.
+    const address = this.source.file ?? join(dirname(file), basename(map.replaceAll("\\", "/")));
+    const problem = await this.problem(address, start, goal);
+    const grid = problem.world?.grid;
+    if (!grid || grid.metric) throw new InputError(`its queries count cells, and ${address} is in metres`, { file });
+    if (grid.width === size[0] && grid.height === size[1]) return problem;
+    const other = (await this.rowsOf(file)).find((row) => String(row.size) === String(size));
+    const cause = `this is for a map of ${size.join(" x ")}, and ${address} is ${grid.width} x ${grid.height}`;
+    throw new InputError(cause, { file, line: other?.line ?? line });
+  }
+}

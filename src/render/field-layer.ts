@@ -1,0 +1,83 @@
+import type { Vec2 } from "../geometry/polygon.ts";
+import { clamp } from "../math/scalar.ts";
+import type { ScalarField } from "../planning/trace.ts";
+import { contoursOf } from "./contours.ts";
+import type { Panel } from "./panel.ts";
+import { channelsOf, rasterLayer } from "./raster.ts";
+import { COLOURS, element, RAMP } from "./svg.ts";
+
+const SHADES = 254;
+const LEVELS = 16;
+/** Of the lattice on which level lines are sought. */
+const MOST_CELLS = 160;
+
+/** A smooth field is shaded by rank, since a few steep peaks would take up the whole scale, and gets level lines. */
+export function fieldLayer(panel: Panel, field: ScalarField): string {
+  const sorted = Float64Array.from(field.values.filter((value) => value !== null)).sort();
+  if (sorted.length === 0) return "";
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const shareOf = (value: number): number =>
+    field.smooth ? rankOf(value, sorted) : (value - least) / (most - least || 1);
+  const indices = Uint8Array.from(field.values, (value) =>
+    value === null ? 0 : 1 + Math.round(SHADES * shareOf(value)),
+  );
+  const palette = [[0, 0, 0, 0], ...Array.from({ length: SHADES + 1 }, (_, shade) => colourAt(shade / SHADES))];
+  const shading = rasterLayer(panel, { ...field, indices, palette }, "field");
+  if (!field.smooth) return shading;
+  const levels = new Set(
+    Array.from({ length: LEVELS }, (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / LEVELS)]),
+  );
+  const d = panel.trace([...levels].flatMap((level) => levelLines(field, level)));
+  return (
+    shading +
+    element("path", { class: "contours", d, fill: "none", stroke: COLOURS.faint, "stroke-width": 0.6, opacity: 0.7 })
+  );
+}
+
+function rankOf(value: number, sorted: Float64Array): number {
+  let low = 0;
+  for (let high = sorted.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low / sorted.length;
+}
+
+function colourAt(share: number): number[] {
+  const place = share * (RAMP.length - 1);
+  const first = Math.min(Math.floor(place), RAMP.length - 2);
+  const [from, to] = [channelsOf(RAMP[first]), channelsOf(RAMP[first + 1])];
+  return from.map((value, i) => Math.round(value + (place - first) * (to[i] - value)));
+}
+
+/** In the world's coordinates. They break off where the field has no value. */
+function levelLines(field: ScalarField, level: number): Vec2[][] {
+  const { width, height, resolution, origin, yaw } = field;
+  const [cos, sin] = [resolution * Math.cos(yaw), resolution * Math.sin(yaw)];
+  const cells = Math.min(MOST_CELLS, Math.max(width, height));
+  const lines: Vec2[][] = [[]];
+  for (const loop of contoursOf(
+    (place) => valueAt(field, place) < level,
+    { min: [0, 0], max: [width, height] },
+    cells,
+  )) {
+    for (const [x, y] of [...loop, loop[0]]) {
+      const around = [-0.2, 0.2].flatMap((dx) => [-0.2, 0.2].map((dy) => valueAt(field, [x + dx, y + dy])));
+      const isLevel = x > 0 && y > 0 && x < width && y < height && !around.some(Number.isNaN);
+      if (isLevel) lines[lines.length - 1].push([origin[0] + cos * x - sin * y, origin[1] + sin * x + cos * y]);
+      else lines.push([]);
+    }
+    lines.push([]);
+  }
+  return lines.filter((line) => line.length > 1);
+}
+
+/** Between the four nearest centres. NaN if one of them has no value. */
+function valueAt({ width, height, values }: ScalarField, [x, y]: Vec2): number {
+  const [i, j] = [Math.floor(x - 0.5), Math.floor(y - 0.5)];
+  const [u, v] = [x - 0.5 - i, y - 0.5 - j];
+  const at = (column: number, row: number): number =>
+    values[clamp(row, 0, height - 1) * width + clamp(column, 0, width - 1)] ?? Number.NaN;
+  return (1 - v) * ((1 - u) * at(i, j) + u * at(i + 1, j)) + v * ((1 - u) * at(i, j + 1) + u * at(i + 1, j + 1));
+}

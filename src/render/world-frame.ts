@@ -1,0 +1,23 @@
+import type { AnyProblem } from "../api/any-problem.ts";
+import { geoOriginOf, inMetres, rowInMetres } from "../api/degrees.ts";
+import { withEndsOf } from "../api/open-ends.ts";
+import type { Problem } from "../api/problem.ts";
+import type { Result } from "../planning/result.ts";
+
+/** A problem with both of its ends, and its result, in the coordinates of the obstacles. */
+export function inWorldFrame(given: AnyProblem, result: Result): { problem: AnyProblem; result: Result } {
+  const origin = geoOriginOf(given);
+  const convert = (row: number[]): number[] => (origin ? rowInMetres(origin, row) : row);
+  const problem = inMetres(given);
+  if (result.status !== "solved") {
+    const corner = (problem as Problem).world?.bounds?.min ?? [];
+    const ends = withEndsOf(problem, [(problem.start as number[] | undefined) ?? corner]);
+    return { problem: ends, result: { ...result, place: result.place && convert(result.place) } };
+  }
+  const waypoints = result.waypoints.map((row) => (result.onCorners ? row.map((value) => value - 0.5) : convert(row)));
+  const [start, goal] = [waypoints[0], waypoints[waypoints.length - 1]];
+  return {
+    problem: result.onCorners ? { ...problem, start, goal } : withEndsOf(problem, waypoints),
+    result: { ...result, waypoints },
+  };
+}
