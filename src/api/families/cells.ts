@@ -1,4 +1,103 @@
-import type { Family } from "../../planning/family.ts";
+import type { Interrupt } from "../../collision/checker.ts";
+import type { RiggedRobot } from "../../collision/rigged-robot.ts";
+import type { World } from "../../collision/world.ts";
+import { InputError } from "../../errors/input-error.ts";
+import { shorten } from "../../paths/shorten.ts";
+import { smooth } from "../../paths/smooth.ts";
+import { TRAPEZOID } from "../../planners/polygon/cells/trapezoid.ts";
+import { polyhedraOf } from "../../planners/polygon/prisms/polyhedra.ts";
+import { Prisms } from "../../planners/polygon/prisms/prisms.ts";
+import { type PrismProblem, SWEEP_PLANE } from "../../planners/polygon/prisms/sweep-plane.ts";
+import { BoxTree } from "../../planners/quadtree/box-tree.ts";
+import { MOST_DIMENSIONS, QUADTREE, type QuadtreeProblem } from "../../planners/quadtree/quadtree.ts";
+import { type Family, rowsOf } from "../../planning/family.ts";
+import type { Configured } from "../../planning/planner.ts";
+import type { Query, QueryContext } from "../../planning/query.ts";
+import type { Search, SearchProblem } from "../../planning/search.ts";
+import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
+import { worldOf } from "../coordinates.ts";
+import { planeRows } from "../plane-query.ts";
+import type { Problem } from "../problem.ts";
+import type { RobotStage } from "../robot-stage.ts";
+import { type StagedProblem, stageProblem } from "../stages.ts";
+import { testEnds } from "../tested-ends.ts";
 
-export const CELLS: Family<AnyProblem> = { rows: [] };
+export const CELLS: Family<AnyProblem> = {
+  rows: [
+    ...planeRows([TRAPEZOID], { touching: false }),
+    ...rowsOf([SWEEP_PLANE], prepareSweepPlane),
+    ...rowsOf([QUADTREE], prepareQuadtree),
+  ],
+};
+
+/** A tree that has grown beyond this many boxes is not kept for the next query. */
+const MOST_KEPT_BOXES = 1_000_000;
+
+const knownPrisms = new WeakMap<World, Prisms>();
+const knownTrees = new WeakMap<World, WeakMap<RiggedRobot, { readonly base: string; readonly tree: BoxTree }>>();
+
+function prepareSweepPlane(given: AnyProblem, planner: Configured<PrismProblem>, context: QueryContext): Query<Path> {
+  const staged = stageProblem(given, context.interrupt);
+  const world = worldOf(given as Problem);
+  const { bounds } = world;
+  if (bounds?.min.length !== 3)
+    throw new InputError("sweep-plane needs bounds in x, y and z; its form for the plane is trapezoid");
+  const prisms = knownPrisms.get(world) ?? new Prisms(polyhedraOf(world, bounds));
+  knownPrisms.set(world, prisms);
+  return queryOf("sweep-plane", staged, context, (problem) => {
+    // If the clock stops the sweep, the driver never starts the search, and the next query sweeps on.
+    sweepOn(prisms, context.interrupt);
+    return planner.search({ ...problem, prisms }, context);
+  });
+}
+
+function sweepOn({ sweep }: Prisms, interrupt: Interrupt): void {
+  while (!sweep.next().done) if (interrupt()) return;
+}
+
+function prepareQuadtree(given: AnyProblem, planner: Configured<QuadtreeProblem>, context: QueryContext): Query<Path> {
+  const staged = stageProblem(given, context.interrupt);
+  const stage = staged.stage as RobotStage;
+  const { length } = stage.names;
+  if (length > MOST_DIMENSIONS) {
+    throw new InputError(
+      `quadtree takes at most ${MOST_DIMENSIONS} coordinates, and this problem has ${length}; ` +
+        "plan a smaller group of joints, or use rrt-connect",
+    );
+  }
+  return queryOf("quadtree", staged, context, (problem) =>
+    planner.search({ ...problem, tree: treeOf(stage, worldOf(given as Problem)) }, context),
+  );
+}
+
+function treeOf(stage: RobotStage, world: World): BoxTree {
+  const { scene } = stage.checker;
+  const base = stage.base.join();
+  const trees = knownTrees.get(world) ?? new WeakMap();
+  const known = trees.get(scene.robot);
+  if (known?.base === base && known.tree.size <= MOST_KEPT_BOXES) return known.tree;
+  const tree = new BoxTree(scene);
+  knownTrees.set(world, trees.set(scene.robot, { base, tree }));
+  return tree;
+}
+
+/** `search` is called during the set-up. */
+function queryOf(
+  name: string,
+  staged: StagedProblem,
+  context: QueryContext,
+  search: (problem: SearchProblem) => Search,
+): Query<Path> {
+  if (staged.region) throw new InputError(`${name} needs a goal or a list of goals, not a region`);
+  const { problem, ...tested } = testEnds(staged);
+  if ("status" in problem) return { ...tested, search: problem };
+  return {
+    ...tested,
+    search: search(problem),
+    *refine(path) {
+      if (context.shorten) yield* shorten(problem, path, context.random);
+      if (context.smooth) yield* smooth(problem, path);
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { Heap } from "../../../structures/heap.ts";
+
+type Point = ArrayLike<number>;
+
+/** A point, and the cells that hold it. */
+export interface Located {
+  readonly point: Point;
+  readonly cells: readonly number[];
+}
+
+export interface ChannelQuery<Door> {
+  readonly cellCount: number;
+  readonly start: Located;
+  readonly goals: readonly Located[];
+  doorsOf(cell: number): readonly Door[];
+  /** Where a path from one point to another would pass a door. */
+  passing(door: Door, from: Point, to: Point): Point;
+}
+
+/** Cells from the start to a goal, and the doors between them. */
+export interface Channel<Door> {
+  readonly cells: number[];
+  readonly doors: Door[];
+  /** Its place in the query's list. */
+  readonly goal: number;
+}
+
+interface Entry<Door> {
+  readonly cell: number;
+  readonly point: Point;
+  readonly length: number;
+  readonly door?: Door;
+  readonly before?: Entry<Door>;
+}
+
+const CELLS_PER_PAUSE = 512;
+
+/**
+ * A* on a connectivity graph. Cells may be long and thin, so lengths run between the points at which they are entered,
+ * not between their centres. The channel is short, but need not hold the shortest path.
+ */
+export function* findChannel<Door extends { readonly to: number }>(
+  { cellCount, start, goals, doorsOf, passing }: ChannelQuery<Door>,
+  count: (expanded: number) => void,
+): Generator<undefined, Channel<Door> | undefined, void> {
+  const nearestGoal = (point: Point): Point =>
+    goals.reduce((best, goal) => (distance(point, goal.point) < distance(point, best.point) ? goal : best)).point;
+  const goalCells = new Set(goals.flatMap(({ cells }) => cells));
+  const closed = new Uint8Array(cellCount);
+  const open = new Heap<Entry<Door>>();
+  for (const cell of start.cells) open.push({ cell, point: start.point, length: 0 }, 0);
+  for (let expanded = 0; open.size > 0; ) {
+    const entry = open.pop();
+    if (closed[entry.cell]) continue;
+    closed[entry.cell] = 1;
+    count(1);
+    if (goalCells.has(entry.cell)) return channelTo(entry, goals);
+    const target = nearestGoal(entry.point);
+    for (const door of doorsOf(entry.cell)) {
+      if (closed[door.to]) continue;
+      const point = passing(door, entry.point, target);
+      const length = entry.length + distance(entry.point, point);
+      open.push({ cell: door.to, point, length, door, before: entry }, length + distance(point, nearestGoal(point)));
+    }
+    if (++expanded % CELLS_PER_PAUSE === 0) yield;
+  }
+  return undefined;
+}
+
+function channelTo<Door>(last: Entry<Door>, goals: readonly Located[]): Channel<Door> {
+  const entries: Entry<Door>[] = [];
+  for (let entry: Entry<Door> | undefined = last; entry; entry = entry.before) entries.push(entry);
+  entries.reverse();
+  const lengths = goals.map(({ cells, point }) => (cells.includes(last.cell) ? distance(last.point, point) : Infinity));
+  return {
+    cells: entries.map(({ cell }) => cell),
+    doors: entries.flatMap(({ door }) => door ?? []),
+    goal: lengths.indexOf(Math.min(...lengths)),
+  };
+}
+
+function distance(a: Point, b: Point): number {
+  let squared = 0;
+  for (let i = 0; i < a.length; i++) squared += (a[i] - b[i]) * (a[i] - b[i]);
+  return Math.sqrt(squared);
+}

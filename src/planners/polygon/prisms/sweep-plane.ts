@@ -1,0 +1,101 @@
+import type { Checker } from "../../../collision/checker.ts";
+import { add, scale, type Vec3 } from "../../../math/vec3.ts";
+import { definePlanner } from "../../../planning/planner.ts";
+import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import type { Region } from "../../../planning/trace.ts";
+import type { Path } from "../../../spaces/space.ts";
+import { findChannel, type Located } from "../cells/channel.ts";
+import type { Door, Prisms } from "./prisms.ts";
+
+export interface PrismProblem extends SearchProblem {
+  readonly prisms: Prisms;
+}
+
+/** A waypoint is tried from this many of the last ones that were reached. */
+const LOOK_BACK = 4;
+
+/**
+ * Exact cell decomposition for a point among polyhedra (Schwartz and Sharir, 1983): searches the connectivity graph of
+ * convex cells for a channel, and crosses each cell and each shared face at its middle. Complete; not optimal.
+ */
+export const SWEEP_PLANE = definePlanner<object, PrismProblem>(
+  {
+    name: "sweep-plane",
+    family: "polygon",
+    summary: "Cuts the space around boxes and closed meshes into convex cells, for a point in space",
+    robots: ["point"],
+    completeness: "complete",
+    optimality: "none",
+  },
+  {},
+  search,
+);
+
+function* search({ prisms, checker, start, goals }: PrismProblem, context: SearchContext): Search {
+  let chosen: number[] = [];
+  context.sketch(() => ({ regions: regionsOf(prisms, new Set(chosen)) }));
+  const locate = (point: ArrayLike<number>): Located => ({ point, cells: prisms.cellsAt(point) });
+  // Both sides of a door share their middle.
+  const shut = new Set<Vec3>();
+  const query = {
+    cellCount: prisms.count,
+    start: locate(start),
+    goals: goals.map(locate),
+    doorsOf: (cell: number) => prisms.doorsOf(cell).filter(({ middle }) => !shut.has(middle)),
+    passing: ({ middle }: Door) => middle,
+  };
+
+  for (;;) {
+    const channel = yield* findChannel(query, context.count);
+    if (!channel && shut.size === 0)
+      return { status: "no-path", reason: "no channel of cells joins the start to the goal" };
+    if (!channel) break;
+    const { cells, doors, goal } = channel;
+    const middles = cells.flatMap((cell, i) => [...(i > 0 ? [doors[i - 1].middle] : []), centreOf(prisms, cell)]);
+    const waypoints = [start, ...middles.map((point) => Float64Array.from(point)), goals[goal]];
+    const path = yield* provenThrough(waypoints, checker);
+    if (path.at(-1) === goals[goal]) {
+      chosen = cells;
+      return path;
+    }
+    if (doors.length === 0) break;
+    shut.add(doors[Math.min(waypoints.indexOf(path[path.length - 1]) >> 1, doors.length - 1)].middle);
+  }
+  return { status: "stuck", reason: "every channel passes too close to an obstacle to be proven free" };
+}
+
+/**
+ * A proven path along the waypoints, as far as one gets. The middle of a sliver may be within the engine's margin of an
+ * obstacle, so a waypoint that cannot be reached is passed over.
+ */
+function* provenThrough(waypoints: Path, checker: Checker): Generator<undefined, Path, void> {
+  const reached = [0];
+  const cameFrom = waypoints.map(() => -1);
+  for (let to = 1; to < waypoints.length; to++) {
+    cameFrom[to] = reached.slice(-LOOK_BACK).findLast((from) => checker.certify(waypoints[from], waypoints[to])) ?? -1;
+    if (cameFrom[to] >= 0) reached.push(to);
+    yield;
+  }
+  const path: Path = [];
+  for (let at = reached[reached.length - 1]; at >= 0; at = cameFrom[at]) path.push(waypoints[at]);
+  return path.reverse();
+}
+
+function centreOf(prisms: Prisms, cell: number): Vec3 {
+  return scale(prisms.cornersOf(cell).reduce(add), 1 / 8);
+}
+
+function regionsOf(prisms: Prisms, chosen: ReadonlySet<number>): Region[] {
+  return Array.from({ length: prisms.count }, (_, cell) => {
+    const corners = prisms.cornersOf(cell);
+    const [min, max] = [Math.min, Math.max].map((pick) =>
+      [0, 1, 2].map((axis) => pick(...corners.map((at) => at[axis]))),
+    );
+    return {
+      ring: corners.slice(0, 4).map(([x, y]) => [x, y]),
+      kind: chosen.has(cell) ? "chosen" : "free",
+      neighbours: prisms.doorsOf(cell).map(({ to }) => to),
+      box: { min, max },
+    };
+  });
+}
