@@ -1,6 +1,8 @@
 import { shorten } from "../../paths/shorten.ts";
 import { smooth } from "../../paths/smooth.ts";
 import { potentialField } from "../../planners/potential/analytic/potential-field.ts";
+import { harmonic } from "../../planners/potential/analytic/harmonic/harmonic.ts";
+import { navigationFunction } from "../../planners/potential/analytic/stars/navigation-function.ts";
 import type { FieldProblem } from "../../planners/potential/analytic/problem.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import { searchTowardsGoal } from "../../planning/goal-region.ts";
@@ -14,7 +16,7 @@ import type { RobotStage } from "../robot-stage.ts";
 import { stageProblem } from "../stages.ts";
 import { testEnds } from "../tested-ends.ts";
 
-export const ANALYTIC_FIELDS: Family<AnyProblem> = { rows: rowsOf([potentialField], prepare) };
+export const ANALYTIC_FIELDS: Family<AnyProblem> = { rows: rowsOf([potentialField, navigationFunction, harmonic], prepare) };
 
 /** Precondition: the problem has a robot, as these planners list no other kind. */
 function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: QueryContext): Query<Path> {
@@ -24,9 +26,11 @@ function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: 
   const { scene } = (staged.stage as RobotStage).checker;
   const world = worldOf(given as Problem);
   const embodied: Configured = { ...planner, search: (ends) => planner.search({ ...ends, scene, world }, context) };
+  // Points are attracted as they are, so no goal state need be found for them.
+  const pullsPoints = problem.region?.points !== undefined && "attraction" in planner.options;
   return {
     ...tested,
-    search: searchTowardsGoal(embodied, problem, context),
+    search: pullsPoints ? embodied.search(problem, context) : searchTowardsGoal(embodied, problem, context),
     *refine(path) {
       if (context.shorten) yield* shorten(problem, path, context.random);
       if (context.smooth) yield* smooth(problem, path);

@@ -80,12 +80,13 @@ function* settle(terrain: Terrain, path: Path): Generator<undefined, number | un
     const next = space.newState();
     const whole = space.offset(state, scaled(rate, time), next);
     const nextPotential = field.evaluate(next, nextForce);
+    // A bump, into a limit or an obstacle, takes the momentum away.
+    if (!whole) rate.fill(0);
     const nextKinetic = dynamics?.inertia.kineticEnergy(next, rate) ?? 0;
     const promised = dynamics || !whole ? 0 : time * strength * strength;
     const lower = nextPotential + nextKinetic < potential + kinetic - SUFFICIENT * promised;
     if (!lower || !terrain.isClear(state, next)) {
       time /= 2;
-      // A bump takes the momentum away.
       if (lower) [velocity, kinetic] = [velocity.fill(0), 0];
       continue;
     }
@@ -99,17 +100,17 @@ function* settle(terrain: Terrain, path: Path): Generator<undefined, number | un
   return potential;
 }
 
-/** The velocity or the acceleration that the force asks for. Limits take their part of both, and of `velocity`. */
+/** The velocity or the acceleration that the force asks for, with the degrees held that it presses against a limit. */
 function driveOf(terrain: Terrain, state: State, velocity: Float64Array, force: Float64Array): Float64Array {
-  const stop = (vector: Float64Array): void => {
-    for (let i = 0; i < vector.length; i++) if (terrain.isStopped?.(state, vector, i)) vector[i] = 0;
-  };
-  const drive = force.slice();
-  stop(velocity);
-  stop(drive);
-  terrain.dynamics?.inertia.accelerate(state, velocity, drive);
-  stop(drive);
-  return drive;
+  const held: number[] = [];
+  for (;;) {
+    const drive = force.slice();
+    for (const degree of held) drive[degree] = 0;
+    terrain.dynamics?.inertia.accelerate(state, velocity, drive, held);
+    const count = held.length;
+    for (let i = 0; i < drive.length; i++) if (terrain.isStopped?.(state, drive, i)) held.push(i);
+    if (held.length === count) return drive;
+  }
 }
 
 function scaled(vector: Float64Array, factor: number): Float64Array {

@@ -5,8 +5,8 @@ import type { Linkage } from "./linkage.ts";
 
 /** How a force moves a robot that has mass. */
 export interface Inertia {
-  /** Turns a force, in place, into the acceleration that it gives. */
-  accelerate(state: State, velocity: Float64Array, force: Float64Array): void;
+  /** Turns a force, in place, into the acceleration that it gives. The `held` degrees have no force, and do not move. */
+  accelerate(state: State, velocity: Float64Array, force: Float64Array, held: readonly number[]): void;
   kineticEnergy(state: State, velocity: Float64Array): number;
 }
 
@@ -35,10 +35,14 @@ export class PointMasses implements Inertia {
     this.mass = 1 / (this.points.length * linkage.lever ** 2);
   }
 
-  accelerate(state: State, velocity: Float64Array, force: Float64Array): void {
+  accelerate(state: State, velocity: Float64Array, force: Float64Array, held: readonly number[]): void {
     const bias = this.bias(state, velocity);
-    for (let i = 0; i < force.length; i++) force[i] -= bias[i];
-    solveInPlace(this.matrix(state), force);
+    const rows = this.matrix(state);
+    for (let i = 0; i < force.length; i++) {
+      if (held.includes(i)) rows[i].fill(0).fill(1, i, i + 1);
+      else force[i] -= bias[i];
+    }
+    solveInPlace(rows, force);
   }
 
   kineticEnergy(state: State, velocity: Float64Array): number {
@@ -91,7 +95,7 @@ export class PointMasses implements Inertia {
   }
 }
 
-/** Gauss-Jordan elimination. The matrix is positive definite, so it needs no pivoting. */
+/** Gauss-Jordan elimination. A positive definite matrix with some rows of the identity needs no pivoting. */
 function solveInPlace(rows: readonly Float64Array[], values: Float64Array): void {
   for (const [k, pivot] of rows.entries()) {
     for (const [i, row] of rows.entries()) {

@@ -1,3 +1,5 @@
+import { distance } from "../../../math/vec3.ts";
+import { PointTargets } from "../../../robots/point-targets.ts";
 import { brief } from "../../../math/scalar.ts";
 import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../../../planning/field-options.ts";
 import { definePlanner } from "../../../planning/planner.ts";
@@ -7,7 +9,7 @@ import type { Search, SearchContext } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import { descend, type Terrain } from "./descent.ts";
 import { PointMasses, UNIT_MASS } from "./inertia.ts";
-import type { FieldProblem } from "./problem.ts";
+import { type FieldProblem, nearestGoalsFirst } from "./problem.ts";
 import { edgesOf, sketchField } from "./sketch.ts";
 import { TotalField } from "./total-field.ts";
 
@@ -27,40 +29,48 @@ const REST = 1 / 20;
  * Not complete: it ends at the first local minimum. Several goals are tried in turn, the nearest first.
  */
 function* searchPotentialField(problem: FieldProblem, context: SearchContext, options: DescentOptions): Search {
-  const { scene, space, start, goals } = problem;
+  const { scene, start, region } = problem;
   let failure: Failure | undefined;
-  for (const goal of goals.toSorted((a, b) => space.distance(start, a) - space.distance(start, b))) {
+  for (const goal of region?.points ? [region.points] : nearestGoalsFirst(problem)) {
     const field = new TotalField(scene, goal, options);
     const path: Path = [start];
     const show = (): void => {
       context.show(() => edgesOf(path));
-      context.sketch(() => sketchField(problem, scene.robot.rig.layout.base, field));
+      context.sketch(() => sketchField(problem, "potential", field));
     };
     if (!failure) show();
-    if (yield* descend(terrainOf(problem, field, goal, options), path, context.random)) {
+    if (yield* descend(terrainOf(problem, field, options), path, context.random)) {
       show();
       return path;
     }
     const place = path[path.length - 1];
-    const remaining = brief(field.linkage.space.distance(place, goal), 3);
-    const reason = `the descent came to rest at a local minimum of the potential, ${remaining} from the goal`;
+    const missed =
+      goal instanceof PointTargets
+        ? region?.explain?.(place)
+        : `the goal is ${brief(field.linkage.space.distance(place, goal), 3)} away`;
+    const reason = `the descent came to rest at a local minimum of the potential, where ${missed}`;
     failure ??= { status: "stuck", reason, place: [...place] };
   }
   return failure;
 }
 
-function terrainOf(
-  { checker, region }: FieldProblem,
-  field: TotalField,
-  goal: State,
-  options: DescentOptions,
-): Terrain {
-  const { linkage, laws } = field;
+function terrainOf({ checker, region }: FieldProblem, field: TotalField, options: DescentOptions): Terrain {
+  const { linkage, laws, goal } = field;
   const { space, lever } = linkage;
   const { range } = laws.repulsion;
   // The default lets the robot coast for about one range.
   const { step = (STEP * range) / lever, damping = lever * Math.sqrt(laws.pull / range) } = options;
   const inertia = options.dynamics === "torque" ? new PointMasses(linkage) : UNIT_MASS;
+
+  /** A state of the goal that is near enough to go straight to. */
+  const goalNear = (state: State): State | undefined => {
+    if (!(goal instanceof PointTargets)) return space.distance(state, goal) <= step ? goal : undefined;
+    linkage.stand(state);
+    if (goal.targets.some(({ frame, point, position }) => distance(linkage.locate(frame, point), position) > range))
+      return undefined;
+    const met = state.slice();
+    return goal.approach(met) ? met : undefined;
+  };
   return {
     space,
     field,
@@ -71,9 +81,9 @@ function terrainOf(
     isStopped: (state, vector, degree) => linkage.isStopped(state, vector, degree),
     arrive(path) {
       const end = path[path.length - 1];
-      if (path.length > 1 && region?.contains(end)) return true;
-      if (space.distance(end, goal) > step || !checker.certify(end, goal)) return false;
-      path.push(goal);
+      const last = region?.contains(end) ? end : goalNear(end);
+      if (!last || !checker.certify(end, last)) return false;
+      if (last !== end || path.length === 1) path.push(last);
       return true;
     },
   };
@@ -84,7 +94,7 @@ export const potentialField = definePlanner<DescentOptions, FieldProblem>(
     name: "potential-field",
     family: "potential",
     summary: "Follows the pull of the goal and the push of the obstacles, until it arrives or is stuck.",
-    robots: ["urdf", "point", "disc", "sphere", "rigid2d", "rigid3d", "chain"],
+    robots: ["urdf", "point", "disc", "sphere", "rigid2d", "rigid3d", "chain", "team"],
     completeness: "none",
     optimality: "none",
   },

@@ -1,6 +1,6 @@
-import type { Edge, SearchProblem } from "../../../planning/search.ts";
+import type { Edge } from "../../../planning/search.ts";
 import type { Sketch } from "../../../planning/trace.ts";
-import type { MobileBase } from "../../../robots/rig.ts";
+import type { FieldProblem } from "./problem.ts";
 import type { Path } from "../../../spaces/space.ts";
 import type { Field } from "./field.ts";
 
@@ -10,7 +10,8 @@ const CELLS = 200;
 const KEPT = 0.95;
 
 /** The potential over the bounds, for a robot whose state is a point of the plane. */
-export function sketchField({ space, checker }: SearchProblem, base: MobileBase | undefined, field: Field): Sketch {
+export function sketchField({ space, checker, scene }: FieldProblem, name: string, field: Field): Sketch {
+ const { base } = scene.robot.rig.layout;
   if (!base || space.dimension !== 2) return {};
   const sides = base.upper.map((upper, axis) => upper - base.lower[axis]);
   const resolution = Math.max(...sides) / CELLS || 1;
@@ -25,7 +26,7 @@ export function sketchField({ space, checker }: SearchProblem, base: MobileBase 
   const top = sorted[Math.floor(KEPT * sorted.length)];
   const values = potentials.map((value) => (Number.isFinite(value) ? Math.min(value, top) : null));
   return {
-    field: { name: "potential", width, height, resolution, origin: [...base.lower], yaw: 0, values, smooth: true },
+    field: { name, width, height, resolution, origin: [...base.lower], yaw: 0, values, smooth: true },
   };
 }
 
