@@ -1,11 +1,11 @@
-import { distance } from "../../../math/vec3.ts";
-import { PointTargets } from "../../../robots/point-targets.ts";
 import { brief } from "../../../math/scalar.ts";
+import { distance } from "../../../math/vec3.ts";
 import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../../../planning/field-options.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { choiceOption } from "../../../planning/planner-options.ts";
 import type { Failure } from "../../../planning/result.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
+import { PointTargets } from "../../../robots/point-targets.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import { descend, type Terrain } from "./descent.ts";
 import { PointMasses, UNIT_MASS } from "./inertia.ts";

@@ -1,8 +1,8 @@
 import type { Edge } from "../../../planning/search.ts";
 import type { Sketch } from "../../../planning/trace.ts";
-import type { FieldProblem } from "./problem.ts";
 import type { Path } from "../../../spaces/space.ts";
 import type { Field } from "./field.ts";
+import type { FieldProblem } from "./problem.ts";
 
 /** Along the longer side of the bounds. */
 const CELLS = 200;
@@ -11,7 +11,7 @@ const KEPT = 0.95;
 
 /** The potential over the bounds, for a robot whose state is a point of the plane. */
 export function sketchField({ space, checker, scene }: FieldProblem, name: string, field: Field): Sketch {
- const { base } = scene.robot.rig.layout;
+  const { base } = scene.robot.rig.layout;
   if (!base || space.dimension !== 2) return {};
   const sides = base.upper.map((upper, axis) => upper - base.lower[axis]);
   const resolution = Math.max(...sides) / CELLS || 1;

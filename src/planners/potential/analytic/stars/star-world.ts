@@ -96,7 +96,8 @@ function grow({ name, parts: [part] }: Body, axes: number, growth: number): Grow
     const [centre, round] = [position.slice(0, axes), shape.radius + growth];
     return { name, part, star: { centre, inner: round, outer: round, side: 1 }, corners: [centre], round };
   }
-  if (shape.type !== "mesh" || !shape.rings) refuse(`${name} is not a ${axes === 2 ? "circle or a polygon" : "sphere"}`);
+  if (shape.type !== "mesh" || !shape.rings)
+    refuse(`${name} is not a ${axes === 2 ? "circle or a polygon" : "sphere"}`);
   if (shape.rings.length > 2) refuse(`${name} has several holes`);
   const side = shape.rings.length === 1 ? 1 : -1;
   const corners = shape.rings[shape.rings.length - 1].map(([x, y]): Vec2 => {
@@ -104,7 +105,8 @@ function grow({ name, parts: [part] }: Body, axes: number, growth: number): Grow
     return [placed[0], placed[1]];
   });
   const star = polygonStar(corners, side, growth);
-  if (!star) refuse(side > 0 ? `${name} is not star-shaped` : `the inside of ${name} is not star-shaped for this robot`);
+  if (!star)
+    refuse(side > 0 ? `${name} is not star-shaped` : `the inside of ${name} is not star-shaped for this robot`);
   return { name, part, star, corners, round: side * growth };
 }
 
