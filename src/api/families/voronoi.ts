@@ -1,4 +1,73 @@
+import { type FlatWorld, outlineOfBounds } from "../../collision/flat-world.ts";
+import { freeSpaceOf, roundingOf } from "../../collision/plane/free-space-of.ts";
+import type { FreeSpace } from "../../geometry/free-space.ts";
+import type { Vec2 } from "../../geometry/polygon.ts";
+import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
+import { Diagrams } from "../../planners/polygon/voronoi/diagrams.ts";
+import { VORONOI_PLANNER, type VoronoiProblem } from "../../planners/polygon/voronoi/voronoi.ts";
 import type { Family } from "../../planning/family.ts";
+import type { Configured } from "../../planning/planner.ts";
+import type { Query, QueryContext } from "../../planning/query.ts";
+import type { Solution } from "../../planning/result.ts";
 import type { AnyProblem } from "../any-problem.ts";
+import { planeQuery } from "../plane-query.ts";
+import { PlaneSetup } from "../plane-setup.ts";
 
-export const VORONOI: Family<AnyProblem> = { rows: [] };
+const { info, configure } = VORONOI_PLANNER;
+
+export const VORONOI: Family<AnyProblem> = {
+  rows: [
+    {
+      info,
+      configure(given) {
+        const planner = configure(given);
+        return (problem, context) => prepare(problem, planner, context);
+      },
+    },
+  ],
+};
+
+/** A world keeps its diagrams for this many radii. */
+const KEPT = 4;
+
+const widened = new WeakMap<FlatWorld, Map<number, FlatWorld>>();
+
+function prepare(
+  problem: AnyProblem,
+  planner: Configured<VoronoiProblem, PlaneRoute>,
+  context: QueryContext,
+): Query<Solution> {
+  const setup = new PlaneSetup(problem, info.name, true);
+  const { world, radius, checker } = setup;
+  const least = checker.reach > 0 ? checker.reach + roundingOf(world) : 0;
+  const query = planeQuery(problem, { name: info.name, onCorners: true, spaceOf }, (plane) =>
+    planner.search({ ...plane, radius, least }, context),
+  );
+  // A start that is at its goal never reaches the planner.
+  const clearanceAt = (point: Vec2): number => {
+    const { outline } = Diagrams.of(spaceOf(setup));
+    return Math.max(outline.widthOf(point, point, outline.length) - radius, 0);
+  };
+  return {
+    ...query,
+    present: (solution) => ({
+      ...solution,
+      clearance: solution.clearance ?? clearanceAt(setup.toWorld(solution.waypoints[0])),
+    }),
+  };
+}
+
+/**
+ * The obstacles as given, within bounds that are moved out by the radius and the padding. Bounds limit the robot's
+ * origin, so it keeps within them just when it keeps that far from these.
+ */
+function spaceOf({ world, checker: { reach } }: PlaneSetup): FreeSpace {
+  if (reach === 0) return freeSpaceOf(world, 0);
+  const [[left, bottom], , [right, top]] = outlineOfBounds(world);
+  const bounds = { min: [left - reach, bottom - reach], max: [right + reach, top + reach] };
+  const byReach = widened.get(world) ?? new Map<number, FlatWorld>();
+  const wider = byReach.get(reach) ?? { ...world, bounds, padding: 0 };
+  widened.set(world, byReach.set(reach, wider));
+  if (byReach.size > KEPT) byReach.delete(byReach.keys().next().value as number);
+  return freeSpaceOf(wider, 0);
+}
