@@ -1,4 +1,4 @@
-import type { Vec2 } from "./polygon.ts";
+import type { Vec2 } from "./plane/predicates.ts";
 
 /**
  * The part of the plane in which a point may be: a bounded region that need not be connected.

@@ -1,12 +1,33 @@
-import earcut, { deviation } from "earcut";
+import earcut from "earcut";
 import { expectNumbers, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
+import { brief } from "../math/scalar.ts";
 import { createMesh, faceOutward, type Mesh } from "./mesh.ts";
+import { grainOf } from "./plane/arrangement.ts";
+import { forNearPairs } from "./plane/near-pairs.ts";
+import {
+  crossingOf,
+  distanceBetween,
+  lengthOfLine,
+  type Rings,
+  signedArea,
+  turn,
+  type Vec2,
+} from "./plane/predicates.ts";
+import { orientRings, woundRegion } from "./plane/regions.ts";
+import { type Segment, sidesOfRing } from "./plane/segment-index.ts";
+import { sweepTriangles } from "./plane/triangulation.ts";
 
-export type Vec2 = readonly [number, number];
+export type { Rings, Vec2 };
 
-/** An outline and its holes, each in either direction. None repeats its first corner. */
-export type Rings = readonly (readonly Vec2[])[];
+interface Triangles {
+  readonly points: readonly Vec2[];
+  /** Three places in `points` for each, anticlockwise. */
+  readonly triangles: ArrayLike<number>;
+}
+
+/** Ear cutting is quicker for few corners, but its time grows with their square. */
+const FEW_CORNERS = 500;
 
 /** Checks and copies a list of corners. A corner that repeats the one before it, or the first, is dropped. */
 export function expectRing(value: unknown, what: string): Vec2[] {
@@ -26,22 +47,38 @@ export function expectRing(value: unknown, what: string): Vec2[] {
 /** The polygon's area as triangles in the plane z = 0. Refuses one whose inside is not well defined. */
 export function fillPolygon(rings: Rings, what: string): Mesh {
   const crossing = findCrossing(rings);
-  if (crossing) throw new InputError(`${what} crosses itself, at the side that starts at [${crossing.join(", ")}]`);
-  const flat = rings.flat(2);
-  let corners = 0;
-  const holes = rings.slice(0, -1).map(({ length }) => {
-    corners += length;
-    return corners;
-  });
-  const triangles = earcut(flat, holes);
-  if (triangles.length === 0) throw new InputError(`${what} has no area`);
-  if (deviation(flat, holes, 2, triangles) > 1e-6) {
+  if (crossing) throw new InputError(`${what} crosses itself at [${crossing.map((x) => brief(x, 12)).join(", ")}]`);
+  const corners = rings.flat();
+  const { points, triangles } = corners.length > FEW_CORNERS ? exactTriangles(rings) : earTriangles(rings);
+  let filled = 0;
+  for (let i = 0; i < triangles.length; i += 3)
+    filled += Math.abs(turn(points[triangles[i]], points[triangles[i + 1]], points[triangles[i + 2]])) / 2;
+  const area = rings.reduce((sum, ring, i) => sum + (i > 0 ? -1 : 1) * Math.abs(signedArea(ring)), 0);
+  if (filled === 0) throw new InputError(`${what} has no area`);
+  const rounding = 4 * grainOf(rings) * lengthOfLine(corners);
+  if (Math.abs(filled - area) > 1e-9 * filled + rounding)
     throw new InputError(`${what} is not a simple polygon with separate holes inside it`);
-  }
-  return createMesh(
-    rings.flat().flatMap(([x, y]) => [x, y, 0]),
-    triangles,
-  );
+  const vertices: number[] = [];
+  for (const [x, y] of points) vertices.push(x, y, 0);
+  return createMesh(vertices, triangles);
+}
+
+export function earTriangles(rings: Rings): Triangles {
+  const points = rings.flat();
+  let count = 0;
+  const holes = rings.slice(0, -1).map(({ length }) => {
+    count += length;
+    return count;
+  });
+  // Far from the origin, earcut's areas would drown in rounding.
+  const flat: number[] = [];
+  for (const [x, y] of points) flat.push(x - points[0][0], y - points[0][1]);
+  return { points, triangles: earcut(flat, holes) };
+}
+
+function exactTriangles(rings: Rings): Triangles {
+  const { points, corners } = sweepTriangles(woundRegion(orientRings(rings)));
+  return { points, triangles: corners };
 }
 
 /** A closed prism over a filled polygon, from -`height` to `height`. */
@@ -58,21 +95,19 @@ export function extrude({ vertices, triangles }: Mesh, height: number): Mesh {
   return faceOutward(createMesh(lifted, faces));
 }
 
-/** The start of a side that another one passes right through, by a sweep along x. */
+/** A place where two sides cross by more than rounding accounts for. */
 function findCrossing(rings: Rings): Vec2 | undefined {
-  const sides = rings
-    .flatMap((ring) => ring.map((a, i) => ({ a, b: ring[(i + 1) % ring.length] })))
-    .map(({ a, b }) => ({ a, b, left: Math.min(a[0], b[0]), right: Math.max(a[0], b[0]) }))
-    .sort((one, other) => one.left - other.left);
-  const sideOf = (a: Vec2, b: Vec2, p: Vec2): number => {
-    const [first, second] = [(b[0] - a[0]) * (p[1] - a[1]), (b[1] - a[1]) * (p[0] - a[0])];
-    return Math.abs(first - second) <= 1e-12 * (Math.abs(first) + Math.abs(second)) ? 0 : Math.sign(first - second);
+  const sides = rings.flatMap(sidesOfRing);
+  const grain = grainOf(rings);
+  const straddles = (line: Segment, { from, to }: Segment): boolean => {
+    const doubt = 4 * grain * distanceBetween(line.from, line.to);
+    const [before, after] = [turn(line.from, line.to, from), turn(line.from, line.to, to)];
+    return Math.min(before, after) < -doubt && Math.max(before, after) > doubt;
   };
-  for (const [i, { a, b, right }] of sides.entries()) {
-    for (let j = i + 1; j < sides.length && sides[j].left <= right; j++) {
-      const { a: c, b: d } = sides[j];
-      if (sideOf(a, b, c) * sideOf(a, b, d) < 0 && sideOf(c, d, a) * sideOf(c, d, b) < 0) return a;
-    }
-  }
-  return undefined;
+  let crossing: Vec2 | undefined;
+  forNearPairs(sides, { grain }, (i, j) => {
+    const [one, other] = [sides[i], sides[j]];
+    if (straddles(one, other) && straddles(other, one)) crossing ??= crossingOf(one.from, one.to, other.from, other.to);
+  });
+  return crossing;
 }

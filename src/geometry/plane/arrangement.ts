@@ -1,7 +1,6 @@
-import type { Rings, Vec2 } from "../polygon.ts";
+import { forNearPairs } from "./near-pairs.ts";
 import { PointPool } from "./point-pool.ts";
-import { comparePoints, crosses, crossingOf, distanceBetween, turn } from "./predicates.ts";
-import { SegmentIndex } from "./segment-index.ts";
+import { comparePoints, crosses, crossingOf, distanceBetween, type Rings, turn, type Vec2 } from "./predicates.ts";
 import type { SweptEdge } from "./sweep.ts";
 
 export interface Edge extends SweptEdge {
@@ -10,8 +9,6 @@ export interface Edge extends SweptEdge {
 }
 
 interface Piece extends Edge {
-  /** It has not been tested against the others yet. */
-  fresh: boolean;
   /** The points that it must be led through. */
   stops: number[] | undefined;
 }
@@ -43,7 +40,7 @@ export function arrange(rings: Rings, grain: number): { points: readonly Vec2[];
     const last = forward ? b : a;
     let piece = byEnds.get(keyOf(first, last));
     if (!piece) {
-      piece = { first, last, from: points[first], to: points[last], weight: 0, fresh: true, stops: undefined };
+      piece = { first, last, from: points[first], to: points[last], weight: 0, stops: undefined };
       byEnds.set(keyOf(first, last), piece);
       pieces.push(piece);
     }
@@ -54,11 +51,13 @@ export function arrange(rings: Rings, grain: number): { points: readonly Vec2[];
     const corners = ring.map((point) => pool.add(point));
     for (let i = 0; i < corners.length; i++) join(corners[i], corners[(i + 1) % corners.length], 1);
   }
+  let firstNew = 0;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    findStops(pieces, pool, grain);
+    forNearPairs(pieces, { grain, firstNew }, (one, other) => meet(pieces[one], pieces[other], pool, grain));
     const cut = pieces.filter(({ stops }) => stops);
     if (cut.length === 0) return { points, edges: pieces };
     pieces = pieces.filter(({ stops }) => !stops);
+    firstNew = pieces.length;
     for (const { first, last } of cut) byEnds.delete(keyOf(first, last));
     for (const { first, last, from, to, weight, stops = [] } of cut) {
       const along = (stop: number): number =>
@@ -76,19 +75,6 @@ export function arrange(rings: Rings, grain: number): { points: readonly Vec2[];
 
 function keyOf(first: number, last: number): number {
   return first * 2 ** 26 + last;
-}
-
-function findStops(pieces: readonly Piece[], pool: PointPool, grain: number): void {
-  const index = new SegmentIndex(pieces);
-  for (const one of pieces) {
-    if (!one.fresh) continue;
-    one.fresh = false;
-    for (const place of index.near(one.from, one.to, grain)) {
-      const other = pieces[place];
-      // A piece that is still fresh will find this one in its turn.
-      if (other !== one && !other.fresh) meet(one, other, pool, grain);
-    }
-  }
 }
 
 function meet(one: Piece, other: Piece, pool: PointPool, grain: number): void {

@@ -1,7 +1,6 @@
-import earcut from "earcut";
 import { TURN, wrapAngle } from "../../math/scalar.ts";
 import type { FreeSpace } from "../free-space.ts";
-import type { Rings, Vec2 } from "../polygon.ts";
+import { earTriangles, type Rings, type Vec2 } from "../polygon.ts";
 import { signedArea, turn } from "./predicates.ts";
 import { orientRings, reverseRings, woundRegion } from "./regions.ts";
 
@@ -89,10 +88,8 @@ function convexPieces(shape: Rings): Rings {
   const bendsLeft = (point: Vec2, i: number): boolean =>
     turn(outline[(i + outline.length - 1) % outline.length], point, outline[(i + 1) % outline.length]) > 0;
   if (shape.length === 1 && outline.every(bendsLeft)) return [outline];
-  const corners = shape.flat();
-  const holes = shape.slice(1).map((_, i) => shape.slice(0, i + 1).flat().length);
-  const triangles = earcut(corners.flat(), holes);
+  const { points, triangles } = earTriangles(shape);
   const pieces: Vec2[][] = [];
-  for (let i = 0; i < triangles.length; i += 3) pieces.push(triangles.slice(i, i + 3).map((id) => corners[id]));
+  for (let i = 0; i < triangles.length; i += 3) pieces.push([0, 1, 2].map((j) => points[triangles[i + j]]));
   return pieces.filter((piece) => signedArea(piece) !== 0).flatMap((piece) => orientRings([piece]));
 }

@@ -1,5 +1,4 @@
-import type { Vec2 } from "../polygon.ts";
-import { distanceBetween } from "./predicates.ts";
+import { distanceBetween, type Vec2 } from "./predicates.ts";
 
 /** A bucket is this many radii wide, so most points look into one alone. */
 const BUCKET = 64;

@@ -1,5 +1,9 @@
 import { orient2d } from "robust-predicates";
-import type { Vec2 } from "../polygon.ts";
+
+export type Vec2 = readonly [number, number];
+
+/** An outline and its holes, each in either direction. None repeats its first corner. */
+export type Rings = readonly (readonly Vec2[])[];
 
 /** Twice the area of the triangle a, b, c: positive if c lies to the left of a → b, with y up. Its sign is exact. */
 export function turn(a: Vec2, b: Vec2, c: Vec2): number {

@@ -1,7 +1,6 @@
 import type { FreeSpace } from "../free-space.ts";
-import type { Rings, Vec2 } from "../polygon.ts";
 import { arrange, grainOf } from "./arrangement.ts";
-import { signedArea, turn } from "./predicates.ts";
+import { type Rings, signedArea, turn, type Vec2 } from "./predicates.ts";
 import type { Segment } from "./segment-index.ts";
 import { type SweptEdge, sweep } from "./sweep.ts";
 

@@ -1,6 +1,5 @@
 import Flatbush from "flatbush";
-import type { Vec2 } from "../polygon.ts";
-import { between, distanceBetween } from "./predicates.ts";
+import { between, distanceBetween, type Vec2 } from "./predicates.ts";
 
 export interface Segment {
   readonly from: Vec2;

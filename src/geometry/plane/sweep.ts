@@ -1,5 +1,4 @@
-import type { Vec2 } from "../polygon.ts";
-import { comparePoints, turn } from "./predicates.ts";
+import { comparePoints, turn, type Vec2 } from "./predicates.ts";
 import type { Segment } from "./segment-index.ts";
 
 /** `from` comes before `to` by x, and then by y. */

@@ -1,7 +1,6 @@
 import { incircle } from "robust-predicates";
 import type { FreeSpace } from "../free-space.ts";
-import type { Vec2 } from "../polygon.ts";
-import { comparePoints, isSame, turn } from "./predicates.ts";
+import { comparePoints, isSame, turn, type Vec2 } from "./predicates.ts";
 import { type SweptEdge, sweep } from "./sweep.ts";
 
 /** Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, anticlockwise. */
@@ -44,14 +43,19 @@ interface Knot {
  * and then the flips of Lawson (1977). All tests are exact.
  */
 export function triangulate(free: FreeSpace): Triangulation {
+  const triangulation = sweepTriangles(free);
+  flipToDelaunay(triangulation);
+  return triangulation;
+}
+
+/** The sweep alone, whose triangles are often slivers. */
+export function sweepTriangles(free: FreeSpace): Triangulation {
   const points: Vec2[] = [];
   for (const ring of free.rings) for (const point of ring) points.push(point);
   const mesh = new SweptMesh(points);
   const { places, sides } = sidesOf(free, points);
   sweep(places, sides, (ending, beginning, below) => mesh.visit(ending, beginning, below));
-  const triangulation = { points, corners: Int32Array.from(mesh.corners), opposite: Int32Array.from(mesh.opposite) };
-  flipToDelaunay(triangulation);
-  return triangulation;
+  return { points, corners: Int32Array.from(mesh.corners), opposite: Int32Array.from(mesh.opposite) };
 }
 
 export function nextHalf(half: number): number {
