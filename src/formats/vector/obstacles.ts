@@ -1,10 +1,12 @@
 import { circle, type Obstacle, polygon } from "../../collision/obstacle.ts";
-import { at } from "../../errors/input-error.ts";
+import { createMesh } from "../../geometry/mesh.ts";
+import { cornersAround, type Extent } from "../../geometry/plane/extent.ts";
+import { partsOf } from "../../geometry/plane/parts.ts";
+import { reverseRings, woundRegion } from "../../geometry/plane/regions.ts";
+import { triangulate } from "../../geometry/plane/triangulation.ts";
 import type { Rings, Vec2 } from "../../geometry/polygon.ts";
 import type { Area } from "./areas.ts";
-import { cornersAround, type Extent } from "./extent.ts";
 import type { Figure } from "./figure.ts";
-import type { Overlay } from "./overlay.ts";
 
 /** Half the thickness of a line or a point that is an obstacle, in metres. */
 const THIN = 0.005;
@@ -12,16 +14,14 @@ const THIN = 0.005;
 const RIM = 0.1;
 
 /** All that is not within a region: the outside, and the holes. */
-export function obstaclesAround(regions: readonly Area[], extent: Extent, overlay: Overlay): Obstacle[] {
-  const frame = overlay.pathOf(cornersAround(extent, RIM * extent.size));
-  const free = regions.flatMap(({ inside }) => inside);
-  return overlay
-    .pieces([frame], free)
-    .map((rings, i) => solid(i === 0 ? "the outside of the map" : `hole ${i} of the map`, rings));
+export function obstaclesAround(regions: readonly Area[], extent: Extent): Obstacle[] {
+  const frame = cornersAround(extent, RIM * extent.size);
+  const blocked = woundRegion([frame, ...reverseRings(regions.flatMap(({ inside }) => inside))]);
+  return partsOf(blocked).map((rings, i) => solid(i === 0 ? "the outside of the map" : `hole ${i} of the map`, rings));
 }
 
-export function obstaclesOfArea({ figure, inside }: Area, overlay: Overlay): Obstacle[] {
-  return at(figure.place, () => overlay.pieces(inside).map((rings) => solid(figure.feature.name, rings)));
+export function obstaclesOfArea({ figure, inside }: Area): Obstacle[] {
+  return partsOf({ rings: inside }).map((rings) => solid(figure.feature.name, rings));
 }
 
 /** A point is a post, and a line is a wall. */
@@ -37,11 +37,17 @@ export function obstaclesOfStroke({ paths: [path], feature: { name, radius = THI
       [to[0] + dx - dy, to[1] + dy + dx],
       [from[0] - dx - dy, from[1] - dy + dx],
     ];
-    return [solid(name, [corners])];
+    return [polygon({ name, points: corners })];
   });
   return walls.length > 0 ? walls : [circle({ name, radius, position: path[0] })];
 }
 
-function solid(name: string, [points, ...holes]: Rings): Obstacle {
-  return polygon({ name, points, holes });
+/** The rings are known to be sound. They may touch each other and themselves, which `polygon` does not always take. */
+function solid(name: string, rings: Rings): Obstacle {
+  const { points, corners } = triangulate({ rings });
+  const mesh = createMesh(
+    points.flatMap(([x, y]) => [x, y, 0]),
+    corners,
+  );
+  return { name, shape: { type: "mesh", mesh, rings }, planar: true, position: [0, 0, 0], orientation: [0, 0, 0, 1] };
 }

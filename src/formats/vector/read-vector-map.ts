@@ -1,14 +1,13 @@
 import { createWorld, type World } from "../../collision/world.ts";
 import { expectKeys } from "../../errors/expect.ts";
 import { at, InputError } from "../../errors/input-error.ts";
+import { cornersAround, type Extent, extentOf } from "../../geometry/plane/extent.ts";
 import { toMetres } from "../../geometry/projection.ts";
 import { choiceOption } from "../../planning/planner-options.ts";
-import { areaOf, findRegions } from "./areas.ts";
-import { cornersAround, type Extent, extentOf } from "./extent.ts";
+import { fill, findRegions } from "./areas.ts";
 import type { Drawing, Feature, Figure } from "./figure.ts";
 import { parseGeoJson } from "./geojson.ts";
 import { obstaclesAround, obstaclesOfArea, obstaclesOfStroke } from "./obstacles.ts";
-import { Overlay } from "./overlay.ts";
 import { findGeoOrigin, type Units } from "./units.ts";
 import { parseWkt } from "./wkt.ts";
 
@@ -79,11 +78,10 @@ function buildWorld(
   warnings: string[],
 ): World {
   const whole = extentOfFigures(figures);
-  const overlay = new Overlay(whole);
-  const areas = figures.filter(({ kind }) => kind === "polygon").map((figure) => areaOf(figure, overlay, warnings));
+  const areas = figures.filter(({ kind }) => kind === "polygon").map((figure) => fill(figure, warnings));
   const regions = new Set(findRegions(areas, isMarked, warnings));
   const obstacles = [
-    ...areas.filter((area) => !regions.has(area)).flatMap((area) => obstaclesOfArea(area, overlay)),
+    ...areas.filter((area) => !regions.has(area)).flatMap(obstaclesOfArea),
     ...figures.filter(({ kind }) => kind !== "polygon").flatMap(obstaclesOfStroke),
   ];
   if (regions.size === 0) {
@@ -96,9 +94,9 @@ function buildWorld(
     warnings.push(`${ground.length} polygons were read as free ground; if they are not, set its polygons to obstacles`);
   const extent = extentOfFigures(ground);
   const bounds = { min: extent.min, max: extent.max };
-  return createWorld([...obstaclesAround([...regions], extent, overlay), ...obstacles], { bounds, geoOrigin });
+  return createWorld([...obstaclesAround([...regions], extent), ...obstacles], { bounds, geoOrigin });
 }
 
 function extentOfFigures(figures: readonly Figure[]): Extent {
-  return extentOf(figures.flatMap(({ paths }) => paths.flat()));
+  return extentOf(figures.flatMap(({ paths }) => paths));
 }

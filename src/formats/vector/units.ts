@@ -1,8 +1,8 @@
 import { InputError } from "../../errors/input-error.ts";
+import { type Extent, extentOf } from "../../geometry/plane/extent.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import { longitudeNear, toMetres } from "../../geometry/projection.ts";
 import { brief } from "../../math/scalar.ts";
-import { type Extent, extentOf } from "./extent.ts";
 import type { Drawing } from "./figure.ts";
 
 export type Units = "metres" | "degrees";
@@ -52,7 +52,7 @@ function guessUnits(points: readonly Vec2[], warnings: string[]): Units {
     if (extentOnGlobe(points).size > 1) warnings.push("it was read as degrees; if it is not, set its units to metres");
     return "degrees";
   }
-  if (extentOf(points).size < 1 && looksLikeDegrees(points.map(([x, y]) => [y, x])))
+  if (extentOf([points]).size < 1 && looksLikeDegrees(points.map(([x, y]) => [y, x])))
     throw new InputError("it seems to give latitude before longitude. Swap them, or set its units to metres");
   return "metres";
 }
@@ -68,5 +68,5 @@ function isOnGlobe([x, y]: Vec2): boolean {
 }
 
 function extentOnGlobe(points: readonly Vec2[]): Extent {
-  return extentOf(points.map(([x, y]) => [longitudeNear(points[0][0], x), y]));
+  return extentOf([points.map(([x, y]) => [longitudeNear(points[0][0], x), y])]);
 }

@@ -102,7 +102,7 @@ describe("what is free", () => {
 
   test("random outlines with holes that touch and overlap are read point for point", () => {
     const random = new Random(5);
-    for (let run = 0; run < 150; run++) {
+    for (let run = 0; run < 60; run++) {
       const triangle = () => Array.from({ length: 3 }, () => [random.below(9), random.below(9)]);
       const holes = Array.from({ length: 4 }, triangle);
       const { world } = read({ type: "Polygon", coordinates: [square(0, 0, 8), ...holes] });

@@ -1,4 +1,4 @@
-import type { Vec2 } from "../../geometry/polygon.ts";
+import type { Rings, Vec2 } from "../polygon.ts";
 
 /** The box around some points. */
 export interface Extent {
@@ -8,13 +8,15 @@ export interface Extent {
   readonly size: number;
 }
 
-export function extentOf(points: readonly Vec2[]): Extent {
+export function extentOf(lines: Rings): Extent {
   let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    left = Math.min(left, x);
-    bottom = Math.min(bottom, y);
-    right = Math.max(right, x);
-    top = Math.max(top, y);
+  for (const line of lines) {
+    for (const point of line) {
+      left = Math.min(left, point[0]);
+      bottom = Math.min(bottom, point[1]);
+      right = Math.max(right, point[0]);
+      top = Math.max(top, point[1]);
+    }
   }
   return { min: [left, bottom], max: [right, top], size: Math.max(right - left, top - bottom) };
 }
