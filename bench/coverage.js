@@ -1,0 +1,44 @@
+// Coverage of the public fields and floor plans, with tools of three widths.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readVectorMap } from "../dist/formats/vector/read-vector-map.js";
+import { createRobot, plan } from "../dist/node/index.js";
+import { printTable, ROOT, totalMs } from "./support.js";
+
+const FOLDER = join(ROOT, "../shared/data/geojson");
+/** In metres. The first pattern that fits a file's name gives its widths. */
+const WIDTHS = [
+  [/ring/, [0.1, 0.3, 0.9]],
+  [/fields2cover/, [1, 3, 12]],
+  [/./, [0.3, 1, 3]],
+];
+
+function measure(file, width) {
+  const { world } = readVectorMap(readFileSync(join(FOLDER, file), "utf8"), file);
+  const options = { planner: "coverage", plannerOptions: { width }, trace: true };
+  const result = plan({ robot: createRobot({ type: "point" }), world }, options);
+  if (result.status !== "solved") throw new Error(`${file} at a width of ${width}: ${result.reason}`);
+  const { covered, overlap, reachableArea, area, angle } = result.coverage;
+  return {
+    File: file.replace(/^[^/]*\//, ""),
+    "Width, m": width,
+    "Reachable, %": (100 * (reachableArea / area)).toFixed(1),
+    "Covered of that, %": (100 * covered).toFixed(2),
+    "Overlap, %": (100 * overlap).toFixed(1),
+    "Length, m": Math.round(result.length),
+    "Lanes at, °": Math.round((180 * angle) / Math.PI),
+    Cells: result.trace.regions.length,
+    ms: totalMs(result),
+  };
+}
+
+/** `names` picks the files whose paths hold one of them. */
+export function benchCoverage(names) {
+  const files = readdirSync(FOLDER, { recursive: true })
+    .filter((file) => file.endsWith(".json") && (names.length === 0 || names.some((name) => file.includes(name))))
+    .sort();
+  const rows = files.flatMap((file) =>
+    WIDTHS.find(([pattern]) => pattern.test(file))[1].map((width) => measure(file, width)),
+  );
+  printTable("Coverage with one boundary pass, from no given start", rows);
+}
