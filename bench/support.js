@@ -75,3 +75,11 @@ export function printTable(title, rows) {
   const lines = [columns, columns.map(() => "---"), ...rows.map((row) => columns.map((key) => cell(row[key])))];
   console.log(`\n${title}\n\n${lines.map((line) => `| ${line.join(" | ")} |`).join("\n")}`);
 }
+
+/** Of a line through points in the plane. */
+export function lengthOf(points) {
+  return points.reduce(
+    (sum, [x, y], i) => (i === 0 ? 0 : sum + Math.hypot(x - points[i - 1][0], y - points[i - 1][1])),
+    0,
+  );
+}

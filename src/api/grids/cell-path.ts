@@ -28,9 +28,9 @@ export function presentRoute(
 
   const waypoints = direct ? [] : nodes.map((node) => lattice.pointOf(node));
   if (direct || !same(start, waypoints[0])) waypoints.unshift(start);
-  else waypoints[0] = start;
+  else if (metric) waypoints[0] = start;
   if (direct || !same(goal.point, waypoints[waypoints.length - 1])) waypoints.push(goal.point);
-  else waypoints[waypoints.length - 1] = goal.point;
+  else if (metric) waypoints[waypoints.length - 1] = goal.point;
 
   const solution: { -readonly [Key in keyof Solution]: Solution[Key] } = {
     waypoints,

@@ -1,12 +1,13 @@
+import { ONWARD } from "./canonical.ts";
 import { TIE } from "./frontier.ts";
-import { CLOSED, type Labels } from "./labels.ts";
+import { CLOSED, type Labels, MOVE } from "./labels.ts";
 import { lowestBit, type Moves } from "./moves.ts";
 import type { Spread } from "./search.ts";
 import type { Terrain } from "./terrain.ts";
 
 /**
  * A* (Hart, Nilsson and Raphael, 1968), which is Dijkstra's algorithm (1959) if it is not `guided`.
- * With a target of -1 it labels every node that can be reached.
+ * Where all cells cost the same it looks only at canonical successors. With a target of -1 it labels every node that can be reached.
  */
 export class BestFirst implements Spread {
   private readonly aim: readonly number[];
@@ -25,7 +26,9 @@ export class BestFirst implements Spread {
     this.pull = guided ? terrain.least : 0;
     for (const source of sources) {
       labels.addSource(source);
-      const [x, y, z] = [source % row, ((source % layer) / row) | 0, (source / layer) | 0].map((at, axis) => Math.abs(at - this.aim[axis]));
+      const [x, y, z] = [source % row, ((source % layer) / row) | 0, (source / layer) | 0].map((at, axis) =>
+        Math.abs(at - this.aim[axis]),
+      );
       labels.frontier.push(source, this.pull * moves.span(x, y, z));
     }
   }
@@ -37,6 +40,7 @@ export class BestFirst implements Spread {
     const { costs, marks, stamp, frontier } = this.labels;
     const { rates } = this.terrain;
     const [aimX, aimY, aimZ] = this.aim;
+    const canonical = !rates && moves.rule === "diagonal" && moves.count === 8;
     for (let expanded = 0; expanded < most; ) {
       const node = frontier.pop();
       if (node < 0) return expanded;
@@ -47,7 +51,8 @@ export class BestFirst implements Spread {
       const z = node < layer ? 0 : (node / layer) | 0;
       const y = ((node - z * layer) / row) | 0;
       const x = node - z * layer - y * row;
-      for (let bits = allowed[node]; bits !== 0; bits &= bits - 1) {
+      const onward = canonical ? ONWARD[((marks[node] & MOVE) << 8) | allowed[node]] : allowed[node];
+      for (let bits = onward; bits !== 0; bits &= bits - 1) {
         const move = lowestBit(bits);
         const next = node + offsets[move];
         const seen = marks[next] - stamp;
@@ -56,7 +61,11 @@ export class BestFirst implements Spread {
         if (seen >= 0 && cost * TIE >= costs[next]) continue;
         costs[next] = cost;
         marks[next] = stamp | move;
-        const left = moves.span(Math.abs(x + dx[move] - aimX), Math.abs(y + dy[move] - aimY), Math.abs(z + dz[move] - aimZ));
+        const left = moves.span(
+          Math.abs(x + dx[move] - aimX),
+          Math.abs(y + dy[move] - aimY),
+          Math.abs(z + dz[move] - aimZ),
+        );
         frontier.push(next, cost + pull * left);
       }
     }

@@ -48,7 +48,11 @@ function burn(wall: Uint8Array, row: number): Int32Array {
       for (const offset of around) {
         const next = node + offset;
         if (wall[next] !== 0) continue;
-        if (origins[next] >= 0 && squaredDistance(next, origins[next], row) <= squaredDistance(next, origins[node], row)) continue;
+        if (
+          origins[next] >= 0 &&
+          squaredDistance(next, origins[next], row) <= squaredDistance(next, origins[node], row)
+        )
+          continue;
         origins[next] = origins[node];
         reached.add(next);
       }

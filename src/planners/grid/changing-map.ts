@@ -44,7 +44,8 @@ export class ChangingMap {
 
   search({ start, goals }: CellProblem, context: SearchContext): Search<CellRoute> {
     const { moves, terrain, stale } = this;
-    if (this.last?.goals !== goals.join()) this.last = { goals: goals.join(), search: new DStarLite(moves, terrain, goals) };
+    if (this.last?.goals !== goals.join())
+      this.last = { goals: goals.join(), search: new DStarLite(moves, terrain, goals) };
     else for (const node of stale) this.last.search.reconsider(node);
     stale.clear();
     return withCost(this.last.search.search(start, context), terrain.rates && this.lattice.grid.resolution);
@@ -72,7 +73,10 @@ export class ChangingMap {
     const { row } = this.lattice;
     for (const middle of [node - row, node, node + row]) {
       this.moves.refresh(middle - 1, middle + 2);
-      this.stale.add(middle - 1).add(middle).add(middle + 1);
+      this.stale
+        .add(middle - 1)
+        .add(middle)
+        .add(middle + 1);
     }
   }
 }

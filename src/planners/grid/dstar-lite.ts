@@ -56,7 +56,11 @@ export class DStarLite {
     this.drift += this.estimate(start);
     this.start = start;
     context.sketch(() => ({
-      field: fieldOf(moves.lattice, "cost to the goal", (node) => settled[node] * toCost * moves.lattice.grid.resolution),
+      field: fieldOf(
+        moves.lattice,
+        "cost to the goal",
+        (node) => settled[node] * toCost * moves.lattice.grid.resolution,
+      ),
     }));
     let expanded = 0;
     try {

@@ -18,7 +18,9 @@ export function* gridVoronoi({ lattice, start, goals }: CellProblem, context: Se
   const skeleton = skeletonOf(lattice);
   const { clearances, ridge } = skeleton;
   const sketch = () => ({
-    field: fieldOf(lattice, "skeleton, by clearance", (node) => (ridge[node] ? clearances[node] * lattice.grid.resolution : Infinity)),
+    field: fieldOf(lattice, "skeleton, by clearance", (node) =>
+      ridge[node] ? clearances[node] * lattice.grid.resolution : Infinity,
+    ),
   });
   context.sketch(sketch);
   const [ascent, ...descents] = [start, ...goals].map((node) => climb(moves, skeleton, node));
@@ -85,6 +87,7 @@ function* widestPassage(
 function withoutLoops(nodes: readonly number[]): number[] {
   const lastVisits = new Map(nodes.map((node, index) => [node, index]));
   const kept: number[] = [];
-  for (let index = 0; index < nodes.length; index = (lastVisits.get(nodes[index]) as number) + 1) kept.push(nodes[index]);
+  for (let index = 0; index < nodes.length; index = (lastVisits.get(nodes[index]) as number) + 1)
+    kept.push(nodes[index]);
   return kept;
 }

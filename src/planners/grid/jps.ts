@@ -1,20 +1,16 @@
+import { ONWARD } from "./canonical.ts";
 import { TIE } from "./frontier.ts";
 import { type JumpLines, jumpLinesOf } from "./jump-lines.ts";
-import { CLOSED, type Labels, MOVE, SOURCE } from "./labels.ts";
+import { CLOSED, type Labels, MOVE } from "./labels.ts";
 import { lowestBit, type Moves } from "./moves.ts";
+import { prospectsOf } from "./prospects.ts";
 import type { Spread } from "./search.ts";
 
-const [EAST, NORTH, WEST, SOUTH] = [0, 1, 2, 3];
-
-/** For each straight move and each pattern of allowed moves at its end, the moves that a best path may make next. */
-const ONWARD = Uint8Array.from({ length: 4 * 256 }, (_, index) => {
-  const [move, allowed] = [index >> 8, index & 255];
-  const [left, back, right] = [(move + 1) & 3, (move + 2) & 3, (move + 3) & 3];
-  // A side is forced if the diagonal move back along it is not allowed, since then a wall ends there.
-  const forced = (side: number, behind: number, ahead: number): number =>
-    allowed & (16 << behind) ? 0 : (1 << side) | (16 << ahead);
-  return allowed & ((1 << move) | forced(left, left, move) | forced(right, back, right));
-});
+const EAST = 0;
+const NORTH = 1;
+const WEST = 2;
+const ALONG_ROW = 0b0101;
+const ALONG_COLUMN = 0b1010;
 
 /**
  * Jump point search (Harabor and Grastien, 2011) with no corner cutting: A* that keeps only the paths that make their
@@ -24,14 +20,10 @@ export class JumpPointSearch implements Spread {
   private readonly rows: JumpLines;
   private readonly columns: JumpLines;
   private readonly parents: Int32Array;
-  private readonly open: Uint8Array;
+  private readonly prospects: Uint8Array;
   private readonly row: number;
   private readonly aimX: number;
   private readonly aimY: number;
-  /** The node that is being expanded, and its place. */
-  private from = 0;
-  private fromX = 0;
-  private fromY = 0;
 
   constructor(
     private readonly moves: Moves,
@@ -43,7 +35,7 @@ export class JumpPointSearch implements Spread {
     const { row } = lattice;
     ({ rows: this.rows, columns: this.columns } = jumpLinesOf(lattice));
     this.parents = labels.parents;
-    this.open = lattice.open;
+    this.prospects = prospectsOf(lattice);
     this.row = row;
     this.aimX = target % row;
     this.aimY = (target / row) | 0;
@@ -57,7 +49,7 @@ export class JumpPointSearch implements Spread {
   advance(most: number): number {
     const { row, target } = this;
     const { allowed } = this.moves;
-    const { marks, frontier } = this.labels;
+    const { costs, marks, frontier } = this.labels;
     for (let expanded = 0; expanded < most; ) {
       const node = frontier.pop();
       if (node < 0) return expanded;
@@ -68,14 +60,14 @@ export class JumpPointSearch implements Spread {
       expanded++;
       const y = (node / row) | 0;
       const x = node - y * row;
-      this.from = node;
-      this.fromX = x;
-      this.fromY = y;
-      const arrival = mark & MOVE;
-      for (let bits = arrival === SOURCE ? allowed[node] : ONWARD[(arrival << 8) | allowed[node]]; bits !== 0; bits &= bits - 1) {
+      for (
+        let bits = ONWARD[((mark & MOVE) << 8) | allowed[node]] & this.worthAt(node, x, y);
+        bits !== 0;
+        bits &= bits - 1
+      ) {
         const move = lowestBit(bits);
-        if (move < 4) this.jumpStraight(x, y, move);
-        else this.jumpDiagonally(x, y, move);
+        if (move < 4) this.jumpStraight(node, costs[node], x, y, move);
+        else this.jumpDiagonally(node, x, y, move);
       }
     }
     return most;
@@ -102,53 +94,64 @@ export class JumpPointSearch implements Spread {
     return nodes;
   }
 
+  /** The moves from a node that may lead to a jump point or to the target. */
+  private worthAt(node: number, x: number, y: number): number {
+    return this.prospects[node] | (y === this.aimY ? ALONG_ROW : 0) | (x === this.aimX ? ALONG_COLUMN : 0);
+  }
+
   /** The jump points that it passes beside become successors at once, so no node lies on a diagonal. */
-  private jumpDiagonally(fromX: number, fromY: number, move: number): void {
-    const { allowed, offsets, dx, dy } = this.moves;
-    const bit = 1 << move;
-    const stepX = dx[move];
-    const stepY = dy[move];
-    for (let node = this.from, x = fromX, y = fromY; allowed[node] & bit; ) {
+  private jumpDiagonally(from: number, fromX: number, fromY: number, move: number): void {
+    const { prospects } = this;
+    const { offsets, dx, dy } = this.moves;
+    const sides = ONWARD[(move << 8) | 15];
+    let cost = this.labels.costs[from];
+    for (let node = from, x = fromX, y = fromY; prospects[node] & (1 << move); ) {
       node += offsets[move];
-      x += stepX;
-      y += stepY;
-      if (node === this.target) this.reach(x, y, EAST);
-      this.jumpStraight(x, y, stepX > 0 ? EAST : WEST);
-      this.jumpStraight(x, y, stepY > 0 ? NORTH : SOUTH);
+      x += dx[move];
+      y += dy[move];
+      cost += Math.SQRT2;
+      // The target is reached by a jump of no length.
+      const worth = node === this.target ? 1 << EAST : sides & this.worthAt(node, x, y);
+      for (let bits = worth; bits !== 0; bits &= bits - 1) this.jumpStraight(from, cost, x, y, lowestBit(bits));
     }
   }
 
-  private jumpStraight(x: number, y: number, move: number): void {
-    const { aimX, aimY } = this;
-    let toX = x;
-    let toY = y;
-    if (move === EAST) {
-      toX = this.rows.after(y, x);
-      if (y === aimY && x < aimX && aimX < toX) toX = aimX;
-    } else if (move === WEST) {
-      toX = this.rows.before(y, x);
-      if (y === aimY && toX < aimX && aimX < x) toX = aimX;
-    } else if (move === NORTH) {
-      toY = this.columns.after(x, y);
-      if (x === aimX && y < aimY && aimY < toY) toY = aimY;
-    } else {
-      toY = this.columns.before(x, y);
-      if (x === aimX && toY < aimY && aimY < y) toY = aimY;
-    }
-    if (this.open[toY * this.row + toX]) this.reach(toX, toY, move);
-  }
-
-  private reach(x: number, y: number, move: number): void {
+  /** A jump point with only one way on is passed at once, and one with none is dropped. Neither joins the frontier. */
+  private jumpStraight(from: number, costThere: number, fromX: number, fromY: number, first: number): void {
+    const { row, parents, target } = this;
+    const { allowed } = this.moves;
     const { costs, marks, stamp, frontier } = this.labels;
-    const node = y * this.row + x;
-    const seen = marks[node] - stamp;
-    if (seen >= CLOSED) return;
-    const cost = costs[this.from] + octile(x - this.fromX, y - this.fromY);
-    if (seen >= 0 && cost * TIE >= costs[node]) return;
-    costs[node] = cost;
-    marks[node] = stamp | move;
-    this.parents[node] = this.from;
-    frontier.push(node, cost + octile(x - this.aimX, y - this.aimY));
+    for (let parent = from, cost = costThere, x = fromX, y = fromY, move = first; ; ) {
+      const length = this.lengthOfJump(x, y, move);
+      if (move & 1) y += move === NORTH ? length : -length;
+      else x += move === EAST ? length : -length;
+      cost += length;
+      const node = y * row + x;
+      const onward = ONWARD[(move << 8) | allowed[node]] & this.worthAt(node, x, y);
+      if (onward === 0 && node !== target) return;
+      const seen = marks[node] - stamp;
+      if (seen >= CLOSED || (seen >= 0 && cost * TIE >= costs[node])) return;
+      costs[node] = cost;
+      marks[node] = stamp | move;
+      parents[node] = parent;
+      if (onward > 8 || (onward & (onward - 1)) !== 0 || node === target) {
+        frontier.push(node, cost + octile(x - this.aimX, y - this.aimY));
+        return;
+      }
+      parent = node;
+      move = lowestBit(onward);
+    }
+  }
+
+  /** To the next jump point, wall or target. */
+  private lengthOfJump(x: number, y: number, move: number): number {
+    const lines = move & 1 ? this.columns : this.rows;
+    const line = move & 1 ? x : y;
+    const place = move & 1 ? y : x;
+    const length = move < WEST ? lines.after(line, place) - place : place - lines.before(line, place);
+    if (line !== (move & 1 ? this.aimX : this.aimY)) return length;
+    const toTarget = ((move & 1 ? this.aimY : this.aimX) - place) * (move < WEST ? 1 : -1);
+    return toTarget >= 0 && toTarget < length ? toTarget : length;
   }
 }
 

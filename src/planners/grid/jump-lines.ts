@@ -16,7 +16,8 @@ export class JumpLines {
     this.forward = new Int32Array(open.length);
     this.backward = new Int32Array(open.length);
     const begins = (at: number): number => open[at] & ~((open[at] << 1) | (at > 0 ? open[at - 1] >>> 31 : 0));
-    const ends = (at: number): number => open[at] & ~((open[at] >>> 1) | (at + 1 < open.length ? open[at + 1] << 31 : 0));
+    const ends = (at: number): number =>
+      open[at] & ~((open[at] >>> 1) | (at + 1 < open.length ? open[at + 1] << 31 : 0));
     for (let at = words; at < open.length - words; at++) {
       this.forward[at] = ~open[at] | begins(at - words) | begins(at + words);
       this.backward[at] = ~open[at] | ends(at - words) | ends(at + words);

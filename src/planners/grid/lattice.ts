@@ -49,7 +49,8 @@ export class Lattice {
   /** Visits each row, with the index of its first cell and its first node. */
   eachRow(visit: (cell: number, node: number) => void): void {
     const { width, height, depth } = this.grid;
-    for (let z = 0; z < depth; z++) for (let y = 0; y < height; y++) visit((z * height + y) * width, this.nodeOf(0, y, z));
+    for (let z = 0; z < depth; z++)
+      for (let y = 0; y < height; y++) visit((z * height + y) * width, this.nodeOf(0, y, z));
   }
 
   nodeOf(x: number, y: number, z = 0): number {

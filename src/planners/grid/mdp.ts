@@ -109,7 +109,8 @@ export class Policy {
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
       let least = Infinity;
-      for (let bits = allowed[node]; bits !== 0; bits &= bits - 1) least = Math.min(least, this.expectedCost(node, lowestBit(bits)));
+      for (let bits = allowed[node]; bits !== 0; bits &= bits - 1)
+        least = Math.min(least, this.expectedCost(node, lowestBit(bits)));
       change = Math.max(change, Math.abs(least - values[node]));
       values[node] = least;
     }

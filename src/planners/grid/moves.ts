@@ -28,7 +28,7 @@ export class Moves {
 
   private constructor(
     readonly lattice: Lattice,
-    private readonly rule: MoveRule,
+    readonly rule: MoveRule,
   ) {
     const { row, layer, open, grid } = lattice;
     const steps = stepsIn(grid.dimension).filter((step) => rule !== "straight" || Math.hypot(...step) === 1);
@@ -38,7 +38,10 @@ export class Moves {
     [this.dx, this.dy, this.dz] = [0, 1, 2].map((axis) => Int8Array.from(steps, (step) => step[axis]));
     this.across = rule === "straight" ? [1, 1, 1] : [1, Math.SQRT2 - 1, Math.sqrt(3) - Math.SQRT2];
     this.blocks = steps.map((step) =>
-      steps.reduce((bits, other, k) => (other.every((d, axis) => d === 0 || d === step[axis]) ? bits | (1 << k) : bits), 0),
+      steps.reduce(
+        (bits, other, k) => (other.every((d, axis) => d === 0 || d === step[axis]) ? bits | (1 << k) : bits),
+        0,
+      ),
     );
     this.table = grid.dimension === 2 ? Uint8Array.from({ length: 256 }, (_, around) => this.among(around)) : undefined;
     this.allowed = this.table ? new Uint8Array(open.length) : new Int32Array(open.length);
@@ -86,7 +89,16 @@ export class Moves {
 const known = perLattice((): Partial<Record<MoveRule, Moves>> => ({}));
 
 /** In the plane: east, north, west and south, then north-east and on around. Move 4 + k lies between k and the next. */
-const FLAT_STEPS = [[1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];
+const FLAT_STEPS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
 
 function stepsIn(dimension: number): number[][] {
   const level = FLAT_STEPS.map(([x, y]) => [x, y, 0]);

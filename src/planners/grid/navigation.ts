@@ -35,7 +35,12 @@ export const NAVIGATIONS = {
   dijkstra: recipe("dijkstra", WEIGHTED_OPTIONS, (lattice, goals, options) => {
     const [moves, terrain] = [movesFor(lattice, options), terrainFor(lattice, options)];
     const inUnits = (cells: number): number => cells * lattice.grid.resolution;
-    return flooded(moves, "cost to the goal", inUnits, (labels) => new BestFirst(moves, terrain, labels, goals, -1, false));
+    return flooded(
+      moves,
+      "cost to the goal",
+      inUnits,
+      (labels) => new BestFirst(moves, terrain, labels, goals, -1, false),
+    );
   }),
   mdp: recipe("mdp", MDP_OPTIONS, (lattice, goals, options) => {
     const policy = policyFor(lattice, options);
@@ -61,7 +66,12 @@ export function navigationOf(policy: Policy): Navigation {
   };
 }
 
-function flooded(moves: Moves, name: string, toValue: (label: number) => number, begin: (labels: Labels) => Spread): Navigation {
+function flooded(
+  moves: Moves,
+  name: string,
+  toValue: (label: number) => number,
+  begin: (labels: Labels) => Spread,
+): Navigation {
   const labels = new Labels(moves.lattice);
   const spread = begin(labels);
   spread.advance(labels.marks.length);

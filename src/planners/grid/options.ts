@@ -1,6 +1,13 @@
 import { show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { choiceOption, distanceOption, flagOption, numberOption, type Option, shareOption } from "../../planning/planner-options.ts";
+import {
+  choiceOption,
+  distanceOption,
+  flagOption,
+  numberOption,
+  type Option,
+  shareOption,
+} from "../../planning/planner-options.ts";
 import type { Lattice } from "./lattice.ts";
 import { Moves } from "./moves.ts";
 import { type Terrain, terrainOf } from "./terrain.ts";
@@ -21,7 +28,10 @@ export const END_OPTIONS = {
 
 export const PATH_OPTIONS = {
   ...END_OPTIONS,
-  waypoints: choiceOption(["auto", "cells", "turns"], "every cell, or only the turns; auto gives turns on a map in metres"),
+  waypoints: choiceOption(
+    ["auto", "cells", "turns"],
+    "every cell, or only the turns; auto gives turns on a map in metres",
+  ),
 };
 
 export const MOVE_OPTIONS = {
@@ -42,7 +52,9 @@ export const MDP_OPTIONS = {
   ...WEIGHTED_OPTIONS,
 };
 
-export type ValuesOf<Options> = { readonly [Name in keyof Options]: Options[Name] extends Option<infer Value> ? Value : never };
+export type ValuesOf<Options> = {
+  readonly [Name in keyof Options]: Options[Name] extends Option<infer Value> ? Value : never;
+};
 
 /** A robot that is wider than this, in cells, is no point. It leaves room for the margin. */
 const POINT = 1e-3;

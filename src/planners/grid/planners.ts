@@ -4,9 +4,18 @@ import { BestFirst } from "./best-first.ts";
 import { DStarLite } from "./dstar-lite.ts";
 import { gridVoronoi } from "./grid-voronoi.ts";
 import { JumpPointSearch } from "./jps.ts";
-import { navigationOf, policyFor } from "./navigation.ts";
 import { Moves } from "./moves.ts";
-import { END_OPTIONS, MDP_OPTIONS, STEP_OPTIONS, WEIGHTED_OPTIONS, movesFor, PATH_OPTIONS, terrainFor, type ValuesOf } from "./options.ts";
+import { navigationOf, policyFor } from "./navigation.ts";
+import {
+  END_OPTIONS,
+  MDP_OPTIONS,
+  movesFor,
+  PATH_OPTIONS,
+  STEP_OPTIONS,
+  terrainFor,
+  type ValuesOf,
+  WEIGHTED_OPTIONS,
+} from "./options.ts";
 import { type CellProblem, type CellRoute, runSpread, withCost } from "./search.ts";
 import { fieldOf } from "./sketch.ts";
 import { ThetaStar } from "./theta-star.ts";
@@ -17,15 +26,28 @@ type GridPlanner = Planner<CellProblem, CellRoute>;
 const FLAT = ["point", "disc"] as const;
 const ANY = [...FLAT, "voxel"] as const;
 
-function info(name: string, robots: PlannerInfo["robots"], optimality: PlannerInfo["optimality"], summary: string): Omit<PlannerInfo, "options"> {
+function info(
+  name: string,
+  robots: PlannerInfo["robots"],
+  optimality: PlannerInfo["optimality"],
+  summary: string,
+): Omit<PlannerInfo, "options"> {
   return { name, family: "grid", summary, robots, completeness: "resolution", optimality };
 }
 
 function bestFirst(guided: boolean) {
-  return (problem: CellProblem, context: SearchContext, options: ValuesOf<typeof WEIGHTED_OPTIONS>): Search<CellRoute> => {
+  return (
+    problem: CellProblem,
+    context: SearchContext,
+    options: ValuesOf<typeof WEIGHTED_OPTIONS>,
+  ): Search<CellRoute> => {
     const moves = movesFor(problem.lattice, options);
     const terrain = terrainFor(problem.lattice, options);
-    const search = runSpread(problem, context, (labels, sources, target) => new BestFirst(moves, terrain, labels, sources, target, guided));
+    const search = runSpread(
+      problem,
+      context,
+      (labels, sources, target) => new BestFirst(moves, terrain, labels, sources, target, guided),
+    );
     return withCost(search, terrain.rates && problem.lattice.grid.resolution);
   };
 }
@@ -36,17 +58,33 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     PATH_OPTIONS,
     (problem: CellProblem, context) => {
       const moves = Moves.of(problem.lattice, "diagonal");
-      return withCost(runSpread(problem, context, (labels, sources, target) => new JumpPointSearch(moves, labels, sources, target)), undefined);
+      return withCost(
+        runSpread(problem, context, (labels, sources, target) => new JumpPointSearch(moves, labels, sources, target)),
+        undefined,
+      );
     },
   ),
-  definePlanner(info("astar", ANY, "resolution", "A*: the cheapest path over cells with costs"), WEIGHTED_OPTIONS, bestFirst(true)),
-  definePlanner(info("dijkstra", ANY, "resolution", "Dijkstra's algorithm: A* with no estimate"), WEIGHTED_OPTIONS, bestFirst(false)),
+  definePlanner(
+    info("astar", ANY, "resolution", "A*: the cheapest path over cells with costs"),
+    WEIGHTED_OPTIONS,
+    bestFirst(true),
+  ),
+  definePlanner(
+    info("dijkstra", ANY, "resolution", "Dijkstra's algorithm: A* with no estimate"),
+    WEIGHTED_OPTIONS,
+    bestFirst(false),
+  ),
   definePlanner(
     info("wavefront", ANY, "resolution", "A breadth-first wave from the goal: the path of fewest moves"),
     STEP_OPTIONS,
     function* (problem: CellProblem, context, options): Search<CellRoute> {
       const moves = movesFor(problem.lattice, options);
-      const route = yield* runSpread(problem, context, (labels, sources, target) => new Wavefront(moves, labels, sources, target), true);
+      const route = yield* runSpread(
+        problem,
+        context,
+        (labels, sources, target) => new Wavefront(moves, labels, sources, target),
+        true,
+      );
       return !route || "status" in route ? route : { nodes: route.nodes, cost: route.nodes.length - 1 };
     },
   ),
@@ -55,7 +93,11 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     END_OPTIONS,
     function* (problem: CellProblem, context): Search<CellRoute> {
       const moves = Moves.of(problem.lattice, "diagonal");
-      const route = yield* runSpread(problem, context, (labels, sources, target) => new ThetaStar(moves, labels, sources, target));
+      const route = yield* runSpread(
+        problem,
+        context,
+        (labels, sources, target) => new ThetaStar(moves, labels, sources, target),
+      );
       return !route || "status" in route ? route : { nodes: route.nodes, anyAngle: true };
     },
   ),
@@ -64,10 +106,17 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     WEIGHTED_OPTIONS,
     ({ lattice, start, goals }: CellProblem, context, options) => {
       const terrain = terrainFor(lattice, options);
-      return withCost(new DStarLite(movesFor(lattice, options), terrain, goals).search(start, context), terrain.rates && lattice.grid.resolution);
+      return withCost(
+        new DStarLite(movesFor(lattice, options), terrain, goals).search(start, context),
+        terrain.rates && lattice.grid.resolution,
+      );
     },
   ),
-  definePlanner(info("grid-voronoi", FLAT, "none", "The path of greatest clearance, on the brushfire skeleton"), PATH_OPTIONS, gridVoronoi),
+  definePlanner(
+    info("grid-voronoi", FLAT, "none", "The path of greatest clearance, on the brushfire skeleton"),
+    PATH_OPTIONS,
+    gridVoronoi,
+  ),
   definePlanner(
     info("mdp", FLAT, "resolution", "Value iteration: the least expected cost where moves slip"),
     MDP_OPTIONS,

@@ -66,7 +66,10 @@ export function* runSpread(
 }
 
 /** Turns a search's cost in cells into that of its result. With no `scale` there is none, since the length says it all. */
-export function* withCost(search: Search<CellRoute & { readonly cost: number }>, scale: number | undefined): Search<CellRoute> {
+export function* withCost(
+  search: Search<CellRoute & { readonly cost: number }>,
+  scale: number | undefined,
+): Search<CellRoute> {
   const route = yield* search;
   if (!route || "status" in route) return route;
   return { nodes: route.nodes, cost: scale === undefined ? undefined : route.cost * scale };

@@ -21,5 +21,13 @@ export function fieldOf(lattice: Lattice, name: string, valueAt: (node: number) 
       if (value < (values[at] ?? Infinity)) values[at] = value;
     }
   });
-  return { name, width, height, values, resolution: grid.resolution * block, origin: grid.origin.slice(0, 2), yaw: grid.yaw };
+  return {
+    name,
+    width,
+    height,
+    values,
+    resolution: grid.resolution * block,
+    origin: grid.origin.slice(0, 2),
+    yaw: grid.yaw,
+  };
 }

@@ -55,7 +55,8 @@ export class ThetaStar implements Spread {
     const { lattice } = this.moves;
     const nodes: number[] = [];
     for (const next of this.labels.ancestry(node)) {
-      while (nodes.length > 1 && sees(lattice, lattice.placeOf(nodes[nodes.length - 2]), lattice.placeOf(next))) nodes.pop();
+      while (nodes.length > 1 && sees(lattice, lattice.placeOf(nodes[nodes.length - 2]), lattice.placeOf(next)))
+        nodes.pop();
       nodes.push(next);
     }
     return nodes;

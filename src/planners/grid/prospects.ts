@@ -1,0 +1,36 @@
+import { ONWARD } from "./canonical.ts";
+import { perLattice } from "./lattice.ts";
+import { Moves } from "./moves.ts";
+
+/** For each pattern of allowed moves, a bit for each straight move after which a path may turn there. */
+const TURNS = Uint8Array.from({ length: 256 }, (_, allowed) =>
+  [0, 1, 2, 3].reduce((bits, move) => (ONWARD[(move << 8) | allowed] & ~(1 << move) ? bits | (1 << move) : bits), 0),
+);
+
+/** For each node, its allowed moves without the straight ones that run into a wall before any jump point. */
+export const prospectsOf = perLattice((lattice): Uint8Array => {
+  const { row } = lattice;
+  const { allowed } = Moves.of(lattice, "diagonal");
+  const prospects = new Uint8Array(allowed.length);
+  lookAhead(allowed, prospects, row, allowed.length - row, 1, row, 4, 8);
+  lookAhead(allowed, prospects, allowed.length - row - 1, row - 1, -1, -row, 1, 2);
+  return prospects;
+});
+
+/** One sweep, for the two moves that lead against it. */
+function lookAhead(
+  allowed: ArrayLike<number>,
+  prospects: Uint8Array,
+  first: number,
+  end: number,
+  step: number,
+  row: number,
+  along: number,
+  across: number,
+): void {
+  for (let node = first; node !== end; node += step) {
+    const inRow = (TURNS[allowed[node - step]] | prospects[node - step]) & along;
+    const inColumn = (TURNS[allowed[node - row]] | prospects[node - row]) & across;
+    prospects[node] |= allowed[node] & (inRow | inColumn | 0xf0);
+  }
+}
