@@ -8,7 +8,7 @@ export interface Place {
 }
 
 /** Between a wall and a corner at the height root² above it. At w, the clearance is (w² + root²) / 2. */
-export interface Parabola {
+interface Parabola {
   /** Of the wall. */
   readonly normal: Vec2;
   readonly root: number;
@@ -17,13 +17,18 @@ export interface Parabola {
   readonly last: number;
 }
 
-/** A straight or parabolic piece of a diagram. A share, from 0 to 1, names a point of it. */
-export interface Arc {
-  readonly from: Place;
-  readonly to: Place;
+export interface Shape {
   /** A corner that is nearest all along it. With none, the clearance changes evenly. */
   readonly corner: Vec2 | undefined;
   readonly parabola: Parabola | undefined;
+}
+
+export const STRAIGHT: Shape = { corner: undefined, parabola: undefined };
+
+/** A straight or parabolic piece of a diagram. A share, from 0 to 1, names a point of it. */
+export interface Arc extends Shape {
+  readonly from: Place;
+  readonly to: Place;
 }
 
 /** Radians. A parabola is cut into pieces that turn by no more. */

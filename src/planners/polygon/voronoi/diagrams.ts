@@ -1,4 +1,3 @@
-import { Margins } from "../../../collision/plane/margins.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
 import { triangulate } from "../../../geometry/plane/triangulation.ts";
@@ -39,15 +38,14 @@ export class Diagrams {
 
   sampled(spacing: number): Diagram {
     if (this.sampledOne?.spacing === spacing) return this.sampledOne;
-    const { sites, outline } = this;
+    const { free, outline } = this;
     if (outline.length / spacing > MOST_SAMPLES) {
       const length = brief(outline.length, 3);
       throw new InputError(
         `spacing ${spacing} puts over a million samples on an outline of length ${length}. Raise it, or leave it out for the exact diagram`,
       );
     }
-    const margins = Margins.of(this.free);
-    this.sampledOne = new SampledDiagram(sites, outline, spacing, (point) => margins.placeOf(point) === "inside");
+    this.sampledOne = new SampledDiagram(free, outline, spacing);
     return this.sampledOne;
   }
 }

@@ -24,7 +24,7 @@ export function circumdisc(points: readonly Vec2[], a: number, b: number, c: num
   const toC = cx * cx + cy * cy;
   const across = (points[c][0] - points[b][0]) ** 2 + (points[c][1] - points[b][1]) ** 2;
   if (2 * across < Math.max(toB, toC)) return circumdisc(points, b, c, a);
-  const scale = 0.5 / turn(points[a], points[b], points[c]);
+  const scale = 0.5 / turn(points[c], points[a], points[b]);
   const x = scale * (toB * cy - toC * by);
   const y = scale * (toC * bx - toB * cx);
   return { anchor: a, x, y, radius: Math.sqrt(x * x + y * y) };

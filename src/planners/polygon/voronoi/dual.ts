@@ -16,8 +16,10 @@ const triangleOf = (edge: number): number => Math.floor(edge / 3);
  * part for each part of the space and one loop for each hole, as in the method of Sugihara and Iri (1992).
  */
 export class Dual {
-  /** The empty disc that touches the sites of each triangle. */
-  readonly discs: Disc[] = [];
+  /** How many triangles there are. */
+  size = 0;
+  /** The four numbers of each triangle's disc. */
+  private readonly discs: Float64Array;
   /** Half-edges 3t to 3t + 2 go anticlockwise round triangle t. Each leaves a site, and has a twin unless it is outermost. */
   private readonly origins: Int32Array;
   private readonly twins: Int32Array;
@@ -30,11 +32,19 @@ export class Dual {
   ) {
     this.origins = new Int32Array(corners.length + 3 * points.length);
     this.twins = new Int32Array(this.origins.length).fill(NONE);
+    this.discs = new Float64Array((4 * this.origins.length) / 3);
     this.rim = new Int32Array(2 * points.length).fill(NONE);
     for (let edge = 0; edge < corners.length; edge++) this.place(edge, cornerSite(corners[edge]), opposite[edge]);
     for (let edge = 0; edge < corners.length; edge += 3)
-      this.discs.push(circumdisc(points, corners[edge], corners[edge + 1], corners[edge + 2]));
+      this.setDisc(this.size++, circumdisc(points, corners[edge], corners[edge + 1], corners[edge + 2]));
     this.addWalls();
+  }
+
+  /** The empty disc that touches the sites of a triangle. */
+  discOf(triangle: number): Disc {
+    const { discs } = this;
+    const at = 4 * triangle;
+    return { anchor: discs[at] | 0, x: discs[at + 1], y: discs[at + 2], radius: discs[at + 3] };
   }
 
   /** Calls `visit` for each arc, with the triangles at its ends, and the sites to either side of the way between. */
@@ -54,41 +64,43 @@ export class Dual {
 
   /** The wall takes over the tree of arcs whose discs it cuts. That tree is rooted between the wall's own ends. */
   private addWall(wall: number): void {
-    const { discs, twins, origins, sites } = this;
+    const { sites } = this;
     const inner = this.rim[cornerSite(wall)];
-    const root = 3 * discs.length;
+    const root = 3 * this.size++;
     this.place(root, cornerSite(sites.next[wall]), inner);
     this.place(root + 1, cornerSite(wall), NONE);
     this.place(root + 2, wallSite(wall), NONE);
-    discs.push(discs[triangleOf(inner)]);
-    const open = this.flip(root);
+    const open: number[] = [];
+    this.flip(root, open);
     for (let edge = open.pop(); edge !== undefined; edge = open.pop()) {
-      const disc = this.lastCut(wall, origins[edge], origins[nextHalf(edge)], discs[triangleOf(edge)], twins[edge]);
-      if (disc) discs[triangleOf(edge)] = disc;
-      else open.push(...this.flip(edge));
+      const disc = this.lastCut(wall, edge);
+      if (disc) this.setDisc(triangleOf(edge), disc);
+      else this.flip(edge, open);
     }
   }
 
   /**
-   * Follows an arc from the disc `near`, which the wall cuts, to the disc that the wall only touches. Nothing if it cuts
+   * Follows an edge's arc from a disc that the wall cuts to the disc that the wall only touches. Nothing if it cuts
    * them all. The answer always lies on the arc, so an error of rounding stays an error of that size.
    */
-  private lastCut(wall: number, right: Site, left: Site, near: Disc, twin: number): Disc | undefined {
-    const { sites } = this;
+  private lastCut(wall: number, edge: number): Disc | undefined {
+    const { sites, origins } = this;
+    const right = origins[edge];
+    const left = origins[nextHalf(edge)];
+    const twin = this.twins[edge];
     const end = sites.next[wall];
     const atStart = left === cornerSite(wall) && this.closes(wall, sites.previous[wall]);
     if (atStart || (right === cornerSite(end) && this.closes(end, end)))
       return twin < 0 ? { anchor: atStart ? wall : end, x: 0, y: 0, radius: 0 } : undefined;
 
     const touching = tangentDisc(sites, wall, right, left);
+    const near = this.discOf(triangleOf(edge));
     if (!Number.isFinite(touching.radius)) return near;
+    if (twin < 0) return touching;
+    const far = this.discOf(triangleOf(twin));
     const reached = progress(sites, right, left, touching);
-    if (twin >= 0) {
-      const far = this.discs[triangleOf(twin)];
-      if (reached > progress(sites, right, left, far))
-        return this.canFace(wall, this.origins[before(twin)]) ? undefined : far;
-    }
-    return twin >= 0 && reached < progress(sites, right, left, near) ? near : touching;
+    if (reached > progress(sites, right, left, far)) return this.canFace(wall, origins[before(twin)]) ? undefined : far;
+    return reached < progress(sites, right, left, near) ? near : touching;
   }
 
   /** Whether the corner's cell vanishes now: it does not jut, and its other wall is there already. */
@@ -107,9 +119,9 @@ export class Dual {
     );
   }
 
-  /** Swaps the edge that faces the new wall for one that meets it. Returns the two edges that face the wall now. */
-  private flip(edge: number): number[] {
-    const { origins, twins, discs } = this;
+  /** Swaps the edge that faces the new wall for one that meets it. Two others face it then, and become open. */
+  private flip(edge: number, open: number[]): void {
+    const { origins, twins } = this;
     const twin = twins[edge];
     const [back, twinBack] = [before(edge), before(twin)];
     const [wall, beyond] = [origins[back], origins[twinBack]];
@@ -118,8 +130,16 @@ export class Dual {
     this.place(twin, wall, outer);
     twins[back] = twinBack;
     twins[twinBack] = back;
-    discs[triangleOf(edge)] = discs[triangleOf(twin)];
-    return [edge, nextHalf(twin)];
+    this.setDisc(triangleOf(edge), this.discOf(triangleOf(twin)));
+    open.push(edge, nextHalf(twin));
+  }
+
+  private setDisc(triangle: number, { anchor, x, y, radius }: Disc): void {
+    const { discs } = this;
+    discs[4 * triangle] = anchor;
+    discs[4 * triangle + 1] = x;
+    discs[4 * triangle + 2] = y;
+    discs[4 * triangle + 3] = radius;
   }
 
   private place(edge: number, origin: Site, twin: number): void {

@@ -1,134 +1,101 @@
-import { grainOf } from "../../../geometry/plane/arrangement.ts";
 import { between, distanceBetween } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
-import { type Place, pieceOf, placeOn, shareWhere } from "./arc.ts";
+import { type Shape, STRAIGHT } from "./arc.ts";
 import { centreAhead, type Disc, progress } from "./discs.ts";
 import type { Dual } from "./dual.ts";
 import type { Outline } from "./outline.ts";
-import { type Diagram, type Entered, type Link, type Node, Roadmap } from "./roadmap.ts";
+import { Retraction } from "./retraction.ts";
+import { type Diagram, type Entered, Roadmap } from "./roadmap.ts";
 import { isWall, numberOf, type Site, type Sites } from "./sites.ts";
-
-/** An end of a query, and where it meets the diagram. */
-interface Retraction {
-  readonly end: Node;
-  readonly link: Link;
-  readonly share: number;
-  readonly node: Node;
-}
 
 /** The generalised Voronoi diagram. Arcs are cut where they are narrowest, so each only widens or only narrows. */
 export class ExactDiagram implements Diagram {
-  readonly roadmap = new Roadmap();
+  readonly roadmap = new Roadmap((link) => this.shapeOf(link));
   private readonly sites: Sites;
   /** The two sites of link i are at 2i and 2i + 1. Each of these places leads to the one before it with the same site. */
+  private readonly borders: Site[] = [];
   private readonly earlier: number[] = [];
   private readonly latest: Int32Array;
+  /** Of each link that is a parabola: the parameters of its ends. */
+  private readonly spans: number[] = [];
 
   constructor(
     dual: Dual,
     private readonly outline: Outline,
   ) {
-    const { sites, discs } = dual;
+    const { sites } = dual;
     this.sites = sites;
     this.latest = new Int32Array(2 * sites.count).fill(-1);
-    const nodes = discs.map(({ anchor, x, y, radius }) =>
-      this.roadmap.add([sites.x[anchor] + x, sites.y[anchor] + y], Math.max(radius, 0)),
-    );
+    for (let node = 0; node < dual.size; node++) {
+      const { anchor, x, y, radius } = dual.discOf(node);
+      this.roadmap.add([sites.x[anchor] + x, sites.y[anchor] + y], Math.max(radius, 0));
+    }
     dual.forEachArc((from, to, right, left) => {
-      const [ends, touching] = [
-        [nodes[from], nodes[to]],
-        [discs[from], discs[to]],
-      ];
-      if (isWall(right) && isWall(left)) this.roadmap.join(nodes[from], nodes[to]);
-      else if (isWall(right)) this.addParabola(ends, touching, numberOf(right), numberOf(left));
-      else if (isWall(left)) this.addParabola(ends, touching, numberOf(left), numberOf(right));
-      else this.addBisector(ends, touching, right, left);
-      while (this.earlier.length < 2 * this.roadmap.links.length) {
-        const site = this.earlier.length % 2 === 0 ? right : left;
-        this.latest[site] = this.earlier.push(this.latest[site]) - 1;
-      }
+      const first = this.fromNarrowest(right, left, dual.discOf(from));
+      const last = this.fromNarrowest(right, left, dual.discOf(to));
+      if (first * last < 0) {
+        const narrowest = this.addNarrowest(right, left);
+        this.join(from, narrowest, right, left, first, 0);
+        this.join(narrowest, to, right, left, 0, last);
+      } else this.join(from, to, right, left, first, last);
     });
   }
 
   enter(start: Vec2, goals: readonly Vec2[]): Entered {
-    const roadmap = new Roadmap(this.roadmap);
-    const first = this.retract(start, roadmap);
-    const lasts = goals.map((goal) => this.retract(goal, roadmap));
-    for (const { link, share, node } of lasts)
-      if (link === first.link) roadmap.join(first.node, node, pieceOf(link, first.share, share));
-    return { roadmap, start: first.end, goals: lasts.map(({ end }) => end) };
+    return new Retraction(this.roadmap, this.outline, (site) => this.cellOf(site)).enter(start, goals);
   }
 
-  private addBisector([from, to]: Node[], discs: Disc[], right: Site, left: Site): void {
-    const { roadmap, sites } = this;
-    const [corner, other] = [sites.points[numberOf(right)], sites.points[numberOf(left)]];
-    const passes = progress(sites, right, left, discs[0]) * progress(sites, right, left, discs[1]) < 0;
-    const middle = passes ? roadmap.add(between(corner, other, 0.5), distanceBetween(corner, other) / 2) : to;
-    roadmap.join(from, middle, { corner });
-    if (passes) roadmap.join(middle, to, { corner });
+  private cellOf(site: Site): number[] {
+    const links: number[] = [];
+    for (let at = this.latest[site]; at >= 0; at = this.earlier[at]) links.push(at >> 1);
+    return links;
   }
 
-  private addParabola([from, to]: Node[], discs: Disc[], wall: number, focus: number): void {
-    const { roadmap, sites } = this;
-    const corner = sites.points[focus];
-    const normal: Vec2 = [-sites.uy[wall], sites.ux[wall]];
-    const height = Math.max(sites.height(wall, focus), 0);
-    const root = Math.sqrt(height);
-    const [first, last] = discs.map((disc) => {
-      const ahead = centreAhead(sites, wall, focus, disc);
-      // Near the apex the radius says little about the place, and far from it a narrow parabola is nearly upright.
-      if (Math.abs(ahead) < height) return ahead / root;
-      return (ahead < 0 ? -1 : 1) * Math.sqrt(Math.max(2 * disc.radius - height, 0));
-    });
-    const join = (a: Node, b: Node, begin: number, end: number): Link =>
-      roadmap.join(a, b, { corner, parabola: { normal, root, first: Math.abs(begin), last: Math.abs(end) } });
-    if (first * last >= 0) {
-      join(from, to, first, last);
-      return;
-    }
-    const half = height / 2;
-    const apex = roadmap.add([corner[0] - half * normal[0], corner[1] - half * normal[1]], half);
-    join(from, apex, first, 0);
-    join(apex, to, 0, last);
+  private join(from: number, to: number, right: Site, left: Site, first: number, last: number): void {
+    const { earlier, latest } = this;
+    latest[right] = earlier.push(latest[right]) - 1;
+    latest[left] = earlier.push(latest[left]) - 1;
+    this.borders.push(right, left);
+    this.spans.push(Math.abs(first), Math.abs(last));
+    this.roadmap.join(from, to);
   }
 
-  /** Moves a point straight away from what is nearest until it meets the diagram. Its clearance only grows. */
-  private retract(point: Vec2, roadmap: Roadmap): Retraction {
+  /** Changes sign where the way between two sites is narrowest. Between a wall and a corner it is the parabola's w. */
+  private fromNarrowest(one: Site, other: Site, disc: Disc): number {
     const { sites } = this;
-    const { site, distance } = this.outline.nearest(point);
-    const k = numberOf(site);
-    const [acrossX, acrossY] = isWall(site)
-      ? [sites.ux[k], sites.uy[k]]
-      : [(point[1] - sites.y[k]) / distance, (sites.x[k] - point[0]) / distance];
-    const offRay = ({ point: [x, y] }: Place): number => acrossX * (x - point[0]) + acrossY * (y - point[1]);
-    const link = this.linkAcross(site, offRay);
-    let share = shareWhere(link, offRay);
-    // From a corner that is nearly flat, a link runs along the ray itself, and rounding may put the crossing behind.
-    const runsAlong = Math.abs(offRay(link.to) - offRay(link.from)) < link.length / 2;
-    if (runsAlong && placeOn(link, share).clearance < distance)
-      share = shareWhere(link, ({ clearance }) => clearance - distance);
-
-    const place = placeOn(link, share);
-    const end = roadmap.add(point, distance);
-    // A point that is on the diagram stays put. It may be on the bounds too, where rounding could move it out.
-    const stays = distanceBetween(point, place.point) <= 4 * grainOf([[link.from.point, link.to.point]]);
-    const node = stays ? roadmap.add(point, distance) : roadmap.add(place.point, place.clearance);
-    roadmap.join(end, node, undefined, distance);
-    roadmap.join(link.from, node, pieceOf(link, 0, share));
-    roadmap.join(node, link.to, pieceOf(link, share, 1));
-    return { end, link, share, node };
+    if (isWall(other)) return isWall(one) ? 0 : this.fromNarrowest(other, one, disc);
+    if (!isWall(one)) return progress(sites, one, other, disc);
+    const ahead = centreAhead(sites, numberOf(one), numberOf(other), disc);
+    const height = this.heightOf(one, other);
+    // Near the apex the radius says little about the place, and far from it a narrow parabola is nearly upright.
+    if (Math.abs(ahead) < height) return ahead / Math.sqrt(height);
+    return (ahead < 0 ? -1 : 1) * Math.sqrt(Math.max(2 * disc.radius - height, 0));
   }
 
-  /** The link of a site's cell that has its ends on both sides of a ray from the site, or comes nearest to that. */
-  private linkAcross(site: Site, offRay: (place: Place) => number): Link {
-    const { links } = this.roadmap;
-    let [best, least] = [links[0], Infinity];
-    for (let at = this.latest[site]; at >= 0; at = this.earlier[at]) {
-      const link = links[at >> 1];
-      const [first, last] = [offRay(link.from), offRay(link.to)];
-      const miss = Math.max(Math.min(first, last), -Math.max(first, last));
-      if (miss < least) [best, least] = [link, miss];
-    }
-    return best;
+  private addNarrowest(one: Site, other: Site): number {
+    if (isWall(other)) return this.addNarrowest(other, one);
+    const { roadmap, sites } = this;
+    const [point, corner] = [sites.points[numberOf(one)], sites.points[numberOf(other)]];
+    if (!isWall(one)) return roadmap.add(between(point, corner, 0.5), distanceBetween(point, corner) / 2);
+    const half = this.heightOf(one, other) / 2;
+    const normal = sites.normalOf(numberOf(one));
+    return roadmap.add([corner[0] - half * normal[0], corner[1] - half * normal[1]], half);
+  }
+
+  private shapeOf(link: number): Shape {
+    const { borders, spans, sites } = this;
+    const wallFirst = isWall(borders[2 * link]);
+    const one = borders[wallFirst ? 2 * link : 2 * link + 1];
+    const other = borders[wallFirst ? 2 * link + 1 : 2 * link];
+    if (isWall(other)) return STRAIGHT;
+    const corner = sites.points[numberOf(other)];
+    if (!isWall(one)) return { corner, parabola: undefined };
+    const root = Math.sqrt(this.heightOf(one, other));
+    const normal = sites.normalOf(numberOf(one));
+    return { corner, parabola: { normal, root, first: spans[2 * link], last: spans[2 * link + 1] } };
+  }
+
+  private heightOf(wall: Site, corner: Site): number {
+    return Math.max(this.sites.height(numberOf(wall), numberOf(corner)), 0);
   }
 }

@@ -1,7 +1,7 @@
 import { crosses, distanceToSegment, nearestShare, turn } from "../../../geometry/plane/predicates.ts";
 import { SegmentIndex } from "../../../geometry/plane/segment-index.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
-import { cornerSite, type Site, type Sites, wallSite } from "./sites.ts";
+import { cornerSite, isWall, numberOf, type Site, type Sites, wallSite } from "./sites.ts";
 
 /** Distances to the outline of a free space. */
 export class Outline {
@@ -14,8 +14,8 @@ export class Outline {
     this.length = sites.lengths.reduce((sum, length) => sum + length, 0);
   }
 
-  /** Precondition: the point lies strictly inside. */
-  nearest(point: Vec2): { site: Site; distance: number } {
+  /** `away` is the unit direction from the site to the point. Precondition: the point lies strictly inside. */
+  nearest(point: Vec2): { site: Site; distance: number; away: Vec2 } {
     const best = { site: 0, distance: Infinity };
     for (let reach = this.length / this.sites.count; ; reach = Math.min(4 * reach, best.distance)) {
       for (const wall of this.index.near(point, point, reach)) {
@@ -24,8 +24,12 @@ export class Outline {
         const site = distance < best.distance ? this.siteFacing(point, wall) : undefined;
         if (site !== undefined) Object.assign(best, { site, distance });
       }
-      if (best.distance <= reach || reach > this.length) return best;
+      if (best.distance <= reach || reach > this.length) break;
     }
+    const { site, distance } = best;
+    if (isWall(site)) return { site, distance, away: this.sites.normalOf(numberOf(site)) };
+    const [x, y] = this.sites.points[numberOf(site)];
+    return { site, distance, away: [(point[0] - x) / distance, (point[1] - y) / distance] };
   }
 
   /** The least clearance of the line from a to b, or `most` if that is less. */

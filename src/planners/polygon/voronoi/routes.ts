@@ -1,13 +1,9 @@
 import { distanceBetween, distanceToSegment } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
-import { findRoute, type Arc as GraphArc } from "../../../structures/graph-search.ts";
+import { findRoute } from "../../../structures/graph-search.ts";
 import { Heap } from "../../../structures/heap.ts";
 import { bendsOf } from "./arc.ts";
-import { type Entered, type Link, otherEnd } from "./roadmap.ts";
-
-export interface Step extends GraphArc {
-  readonly link: Link;
-}
+import type { Entered, Step } from "./roadmap.ts";
 
 /** Clearances that differ by this share are the same but for rounding. */
 const SAME = 1e-9;
@@ -20,7 +16,7 @@ export class Routes {
    * The links that lead from an end to ever more room. They are no tighter than the end itself, so they count as
    * endlessly wide: an end beside a wall must not make every passage as good as every other.
    */
-  private readonly climbs = new Set<Link>();
+  private readonly climbs = new Set<number>();
   private readonly goals: ReadonlySet<number>;
 
   constructor(
@@ -28,13 +24,13 @@ export class Routes {
     private readonly least: number,
   ) {
     const { roadmap, start, goals } = query;
-    this.goals = new Set(goals.map(({ id }) => id));
+    this.goals = new Set(goals);
     const reached = new Set([start, ...goals]);
-    for (const { id, clearance } of reached) {
-      for (const link of roadmap.linksAt(id)) {
-        if (link.width < clearance * (1 - SAME) || link.width === 0) continue;
+    for (const node of reached) {
+      for (const { to, link, width } of roadmap.stepsFrom(node)) {
+        if (width === 0 || width < roadmap.placeOf(node).clearance * (1 - SAME)) continue;
         this.climbs.add(link);
-        reached.add(otherEnd(link, id));
+        reached.add(to);
       }
     }
   }
@@ -44,18 +40,16 @@ export class Routes {
     const { roadmap, start } = this.query;
     const seen = new Uint8Array(roadmap.nodeCount);
     const open = new Heap<number>();
-    open.push(start.id, -Infinity);
+    open.push(start, -Infinity);
     for (let narrowest = Infinity; open.size > 0; ) {
       narrowest = Math.min(narrowest, -open.leastKey);
-      const id = open.pop();
-      if (this.goals.has(id)) return narrowest;
-      if (seen[id]) continue;
-      seen[id] = 1;
-      for (const link of roadmap.linksAt(id)) {
-        const [next, width] = [otherEnd(link, id).id, this.widthOf(link)];
-        if (!seen[next] && width > this.least) open.push(next, -width);
-      }
-      if (++this.expanded % NODES_PER_PAUSE === 0) yield;
+      const node = open.pop();
+      if (this.goals.has(node)) return narrowest;
+      if (seen[node]) continue;
+      seen[node] = 1;
+      for (const { to, link, width } of this.stepsFrom(node, 0))
+        if (!seen[to]) open.push(to, this.climbs.has(link) ? -Infinity : -width);
+      if (this.expanded % NODES_PER_PAUSE === 0) yield;
     }
     return undefined;
   }
@@ -63,22 +57,14 @@ export class Routes {
   /** The shortest route with no passage narrower than `narrowest`. */
   *shortest(narrowest: number): Generator<undefined, Step[] | undefined, void> {
     const { roadmap, start, goals } = this.query;
-    const route = yield* findRoute<Step>({
-      start: start.id,
-      isGoal: (id) => this.goals.has(id),
-      estimate: (id) => {
-        const { point } = roadmap.node(id);
-        return goals.reduce((least, goal) => Math.min(least, distanceBetween(point, goal.point)), Infinity);
-      },
-      arcsFrom: (id) => {
-        this.expanded++;
-        const steps: Step[] = [];
-        for (const link of roadmap.linksAt(id)) {
-          const width = this.widthOf(link);
-          if (width <= this.least || width < narrowest * (1 - SAME)) continue;
-          steps.push({ from: id, to: otherEnd(link, id).id, cost: link.length, link });
-        }
-        return steps;
+    const targets = goals.map((goal) => roadmap.placeOf(goal).point);
+    const route = yield* findRoute({
+      start,
+      isGoal: (node) => this.goals.has(node),
+      arcsFrom: (node) => this.stepsFrom(node, narrowest),
+      estimate(node) {
+        const { point } = roadmap.placeOf(node);
+        return targets.reduce((least, target) => Math.min(least, distanceBetween(point, target)), Infinity);
       },
     });
     return route?.arcs;
@@ -86,12 +72,14 @@ export class Routes {
 
   /** A line that follows the steps and is as wide as they are, with no point that lies straight between two others. */
   lineOf(steps: readonly Step[]): Vec2[] {
-    const line = [this.query.start.point];
+    const { roadmap, start } = this.query;
+    const line = [roadmap.placeOf(start).point];
     let spare = Infinity;
-    for (const { from, link } of steps) {
-      const bends = link.from.id === from ? bendsOf(link) : bendsOf(link).reverse();
-      const here = Math.max(link.width - this.least, 0);
-      for (const point of [...bends, otherEnd(link, from).point]) {
+    for (const { from, to, link, width } of steps) {
+      const bends = bendsOf(roadmap.arcOf(link));
+      if (from !== roadmap.endOf(link, 0)) bends.reverse();
+      const here = Math.max(width - this.least, 0);
+      for (const point of [...bends, roadmap.placeOf(to).point]) {
         const last = line.length - 1;
         spare = Math.min(spare, here);
         if (last > 0 && distanceToSegment(line[last], line[last - 1], point) <= SAME * spare) line.pop();
@@ -102,7 +90,10 @@ export class Routes {
     return line;
   }
 
-  private widthOf(link: Link): number {
-    return this.climbs.has(link) ? Infinity : link.width;
+  private stepsFrom(node: number, narrowest: number): Step[] {
+    this.expanded++;
+    return this.query.roadmap
+      .stepsFrom(node)
+      .filter(({ link, width }) => (width > this.least && width >= narrowest * (1 - SAME)) || this.climbs.has(link));
   }
 }

@@ -22,7 +22,7 @@ export class Sites {
   readonly y: Float64Array;
   readonly next: Int32Array;
   readonly previous: Int32Array;
-  /** The unit direction of each wall. Its normal, into the free space, is (-uy, ux). */
+  /** The unit direction of each wall. */
   readonly ux: Float64Array;
   readonly uy: Float64Array;
   readonly lengths: Float64Array;
@@ -31,8 +31,8 @@ export class Sites {
     const points = rings.flat();
     this.points = points;
     this.count = points.length;
-    this.x = Float64Array.from(points, (point) => point[0]);
-    this.y = Float64Array.from(points, (point) => point[1]);
+    this.x = new Float64Array(points.map((point) => point[0]));
+    this.y = new Float64Array(points.map((point) => point[1]));
     this.next = new Int32Array(this.count);
     this.previous = new Int32Array(this.count);
     this.ux = new Float64Array(this.count);
@@ -49,6 +49,11 @@ export class Sites {
         this.uy[wall] = (this.y[end] - this.y[wall]) / this.lengths[wall];
       }
     }
+  }
+
+  /** Into the free space. */
+  normalOf(wall: number): Vec2 {
+    return [-this.uy[wall], this.ux[wall]];
   }
 
   /** Positive on the free side of the wall's line, and negative behind it. The sign is exact. */

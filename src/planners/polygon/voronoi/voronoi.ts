@@ -56,7 +56,7 @@ function* retract(
   const steps = narrowest === undefined ? undefined : yield* routes.shortest(narrowest);
   context.count(routes.expanded);
   if (!steps) return SEPARATED;
-  const width = steps.reduce((width, { link }) => Math.min(width, link.width), Infinity);
+  const width = steps.reduce((narrowest, step) => Math.min(narrowest, step.width), Infinity);
   return { points: routes.lineOf(steps), clearance: Math.max(width - radius, 0) };
 }
 
