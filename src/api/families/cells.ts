@@ -1,11 +1,10 @@
-import type { Interrupt } from "../../collision/checker.ts";
 import type { RiggedRobot } from "../../collision/rigged-robot.ts";
 import type { World } from "../../collision/world.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { shorten } from "../../paths/shorten.ts";
 import { smooth } from "../../paths/smooth.ts";
 import { TRAPEZOID } from "../../planners/polygon/cells/trapezoid.ts";
-import { polyhedraOf } from "../../planners/polygon/prisms/polyhedra.ts";
+import { type Polyhedra, polyhedraOf } from "../../planners/polygon/prisms/polyhedra.ts";
 import { Prisms } from "../../planners/polygon/prisms/prisms.ts";
 import { type PrismProblem, SWEEP_PLANE } from "../../planners/polygon/prisms/sweep-plane.ts";
 import { BoxTree } from "../../planners/quadtree/box-tree.ts";
@@ -34,7 +33,7 @@ export const CELLS: Family<AnyProblem> = {
 /** A tree that has grown beyond this many boxes is not kept for the next query. */
 const MOST_KEPT_BOXES = 1_000_000;
 
-const knownPrisms = new WeakMap<World, Prisms>();
+const knownDecompositions = new WeakMap<World, Prisms[]>();
 const knownTrees = new WeakMap<World, WeakMap<RiggedRobot, { readonly base: string; readonly tree: BoxTree }>>();
 
 function prepareSweepPlane(given: AnyProblem, planner: Configured<PrismProblem>, context: QueryContext): Query<Path> {
@@ -43,17 +42,17 @@ function prepareSweepPlane(given: AnyProblem, planner: Configured<PrismProblem>,
   const { bounds } = world;
   if (bounds?.min.length !== 3)
     throw new InputError("sweep-plane needs bounds in x, y and z; its form for the plane is trapezoid");
-  const prisms = knownPrisms.get(world) ?? new Prisms(polyhedraOf(world, bounds));
-  knownPrisms.set(world, prisms);
+  const decompositions = knownDecompositions.get(world) ?? decompositionsOf(polyhedraOf(world, bounds));
+  knownDecompositions.set(world, decompositions);
   return queryOf("sweep-plane", staged, context, (problem) => {
-    // If the clock stops the sweep, the driver never starts the search, and the next query sweeps on.
-    sweepOn(prisms, context.interrupt);
-    return planner.search({ ...problem, prisms }, context);
+    // If the clock stops the sweep, the next query carries it on.
+    for (const { sweep } = decompositions[0]; !context.interrupt(); ) if (sweep.next().done) break;
+    return planner.search({ ...problem, decompositions }, context);
   });
 }
 
-function sweepOn({ sweep }: Prisms, interrupt: Interrupt): void {
-  while (!sweep.next().done) if (interrupt()) return;
+function decompositionsOf(polyhedra: Polyhedra): Prisms[] {
+  return polyhedra.tolerances.map((tolerance) => new Prisms(polyhedra, tolerance));
 }
 
 function prepareQuadtree(given: AnyProblem, planner: Configured<QuadtreeProblem>, context: QueryContext): Query<Path> {

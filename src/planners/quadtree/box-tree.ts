@@ -84,6 +84,17 @@ export class BoxTree {
     return this.axes[axis].wraps ? change - Math.round(change) : change;
   }
 
+  /** Between two places, under the metric. */
+  distance(from: readonly number[], to: readonly number[]): number {
+    let squared = 0;
+    for (let axis = 0; axis < from.length; axis++) {
+      const { lower, upper, weight } = this.axes[axis];
+      const step = weight * (upper - lower) * this.offset(from, to, axis);
+      squared += step * step;
+    }
+    return Math.sqrt(squared);
+  }
+
   /** Whether two boxes share part of a face. Precondition: they do not overlap. */
   adjoin(a: Box, b: Box): boolean {
     const one = this.levels[a.depth].halves;

@@ -1,61 +1,76 @@
 import { Heap } from "../../structures/heap.ts";
 import { type Cell, type Decomposition, type End, GOAL, START } from "./decomposition.ts";
 
-export interface Channels {
-  /** The mixed cells on them. Empty if there is no channel. */
-  readonly mixed: Cell[];
-  readonly expanded: number;
-  /** The search came to a mixed cell that may not be split. */
-  readonly metLimit: boolean;
-}
-
 const CELLS_PER_PAUSE = 4096;
-/** Splitting a cell takes about as long as expanding this many. */
+/** Splitting a cell takes about as long as a search spends on this many. */
 const SPLIT_EFFORT = 16;
 
 /**
- * Searches from the free cells around one end to those around the other, by Dijkstra's algorithm. Free cells cost
- * nothing, and a mixed one costs more the smaller it is, so wide passages are tried first. One search serves for all
- * channels that are about as cheap as the best, up to as many as take the search's own time to refine.
+ * Finds channels between the free cells around the start and those around the goals, from each side by turns. One search
+ * serves for all channels that are about as cheap as the best, up to as many as take the search's own time to refine.
  */
-export function* findChannels(
-  decomposition: Decomposition,
-  round: number,
-  maySplit: (cell: Cell) => boolean,
-): Generator<undefined, Channels, void> {
-  const from: End = round % 2 === 0 ? GOAL : START;
-  const open = new Heap<Cell>();
-  const mixed = new Set<Cell>();
-  let metLimit = false;
-  const reach = (cell: Cell, via: Cell | undefined, cost: number): void => {
-    cell.round = round;
-    cell.via = via;
-    if (cell.isFree) {
-      if (cell.ends === 0) open.push(cell, cost);
-    } else if (maySplit(cell)) open.push(cell, cost + costOf(cell));
-    else metLimit = true;
-  };
-  for (const cell of decomposition.frontierOf(from)) reach(cell, undefined, 0);
+export class ChannelSearch {
+  private round = 0;
+  /** The cost that the next search expects for each unit of distance that is left, going by the last channel. */
+  private rate = 0;
 
-  let expanded = 0;
-  for (
-    let bound = Infinity;
-    open.leastKey < bound && (mixed.size === 0 || mixed.size * SPLIT_EFFORT < expanded + open.size);
-  ) {
-    const cost = open.leastKey;
-    const cell = open.pop();
-    if (++expanded % CELLS_PER_PAUSE === 0) yield;
-    if (cell.ends & ~from) {
-      for (let on: Cell | undefined = cell; on && on.round === round; on = on.via) {
-        on.round = -round;
-        if (!on.isFree) mixed.add(on);
+  /** `places` are those of the start and then of the goals. */
+  constructor(
+    private readonly decomposition: Decomposition,
+    private readonly places: readonly (readonly number[])[],
+    private readonly count: (expanded: number) => void,
+  ) {}
+
+  /** Nothing if there is no channel. */
+  *findMixedCells(): Generator<undefined, Cell[], void> {
+    const round = ++this.round;
+    const from: End = round % 2 === 0 ? GOAL : START;
+    const open = new Heap<Cell>();
+    const reach = (cell: Cell, via: Cell | undefined): void => {
+      cell.round = round;
+      cell.via = via;
+      cell.spent = (via?.spent ?? 0) + cell.cost;
+      open.push(cell, cell.spent + this.rate * this.remaining(cell.box.centre, from));
+    };
+    for (const cell of this.decomposition.frontierOf(from)) reach(cell, undefined);
+
+    const mixed: Cell[] = [];
+    let [expanded, bound, best, rate] = [0, Infinity, 0, 0];
+    while (open.leastKey < bound && (best === 0 || mixed.length * SPLIT_EFFORT < expanded + open.size)) {
+      const key = open.leastKey;
+      const cell = open.pop();
+      if (++expanded % CELLS_PER_PAUSE === 0) yield;
+      if (!(cell.ends & ~from)) {
+        for (const next of cell.neighbours())
+          if (Math.abs(next.round) !== round && next.ends !== from && next.cost < Infinity) reach(next, cell);
+        continue;
       }
-      if (bound === Infinity) bound = cost + [...mixed].reduce((most, on) => Math.max(most, costOf(on)), 0);
-    } else for (const next of cell.neighbours()) if (Math.abs(next.round) !== round) reach(next, cell, cost);
+      // Channels share their beginnings, so a cell is marked once it is listed.
+      for (let on: Cell | undefined = cell; on?.round === round; on = on.via) {
+        on.round = -round;
+        if (!on.isFree) mixed.push(on);
+      }
+      if (best > 0) continue;
+      best = cell.spent;
+      const dearest = mixed.reduce((most, { cost }) => Math.max(most, cost), 0);
+      bound = key + dearest;
+      rate = (greedFor(best / dearest) * best) / this.remaining(this.places[0], START);
+    }
+    this.count(expanded);
+    this.rate = rate;
+    return mixed;
   }
-  return { mixed: [...mixed], expanded, metLimit };
+
+  private remaining(place: readonly number[], from: End): number {
+    const { places, decomposition } = this;
+    if (from === GOAL) return decomposition.tree.distance(place, places[0]);
+    let least = Infinity;
+    for (let i = 1; i < places.length; i++) least = Math.min(least, decomposition.tree.distance(place, places[i]));
+    return least;
+  }
 }
 
-function costOf({ box }: Cell): number {
-  return 2 ** box.depth;
+/** With few hard places on the way, the cheapest matters. With many, as in a maze, heading for the far end does. */
+function greedFor(hardPlaces: number): number {
+  return Math.min(4, 0.5 + hardPlaces / 16);
 }

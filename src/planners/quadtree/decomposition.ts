@@ -13,13 +13,16 @@ export class Cell {
   isSplit = false;
   /** For a free cell, the ends that free cells join it to. For a mixed one, the ends that a neighbour is so joined to. */
   ends = 0;
-  // The last search that came here, and the cell that it came from.
+  // The last search that came here, the cell that it came from, and the cost of its way.
   round = 0;
   via: Cell | undefined = undefined;
+  spent = 0;
 
   constructor(
     readonly box: Box,
     readonly index: number,
+    /** Of passing it in a channel: 0 if it is free, and Infinity if it is mixed and may not be split. */
+    readonly cost: number,
   ) {
     this.isFree = box.label === "free";
   }
@@ -42,11 +45,14 @@ export class Decomposition {
   isSolved = false;
   private readonly frontiers: Record<End, Cell[]> = { [START]: [], [GOAL]: [] };
 
-  constructor(readonly tree: BoxTree) {
+  constructor(
+    readonly tree: BoxTree,
+    private readonly maySplit: (box: Box) => boolean,
+  ) {
     this.add([tree.root]);
   }
 
-  /** The mixed cells beside the free ones that are joined to an end. */
+  /** The mixed cells that may be split, beside the free ones that are joined to an end. */
   frontierOf(end: End): readonly Cell[] {
     this.frontiers[end] = this.frontiers[end].filter((cell) => !cell.isSplit);
     return this.frontiers[end];
@@ -81,6 +87,7 @@ export class Decomposition {
     for (let cell = waiting.pop(); cell && !this.isSolved; cell = waiting.pop()) {
       if (cell.ends & end) continue;
       cell.ends |= end;
+      if (cell.cost === Infinity) continue;
       if (!cell.isFree) this.frontiers[end].push(cell);
       else if (cell.ends !== end) this.isSolved = true;
       else for (const other of cell.neighbours()) if (!(other.ends & end)) waiting.push(other);
@@ -91,8 +98,14 @@ export class Decomposition {
     const from = this.cells.length;
     for (const box of boxes) {
       if (box.label === "blocked") this.blocked.push(box);
-      else this.cells.push(new Cell(box, this.cells.length));
+      else this.cells.push(new Cell(box, this.cells.length, this.costOf(box)));
     }
     return this.cells.slice(from);
+  }
+
+  /** A mixed cell costs more the smaller it is, so wide passages are tried first. */
+  private costOf(box: Box): number {
+    if (box.label === "free") return 0;
+    return this.maySplit(box) ? this.tree.levels[0].side / this.tree.levels[box.depth].side : Infinity;
   }
 }

@@ -20,13 +20,13 @@ export function isFilled(hull: Hull, { solid: { shape } }: Part): boolean {
 /** No side of the outline has corners on both hands. */
 function isConvex({ tree: { mesh, order }, from, to }: Patch): boolean {
   const { vertices: v, triangles } = mesh;
-  const sides = [...order.subarray(from, to)].flatMap((triangle) =>
-    [0, 1, 2].map((k) => [3 * triangles[3 * triangle + k], 3 * triangles[3 * triangle + ((k + 1) % 3)]]),
-  );
-  const walked = new Set(sides.map(([a, b]) => a * v.length + b));
-  return sides.every(([a, b]) => {
-    if (walked.has(b * v.length + a)) return true;
-    const hands = sides.map(([c]) => orient2d(v[a], v[a + 1], v[b], v[b + 1], v[c], v[c + 1]));
-    return hands.every((hand) => hand <= 0) || hands.every((hand) => hand >= 0);
+  const corners: number[] = [];
+  for (let i = from; i < to; i++) for (let k = 0; k < 3; k++) corners.push(3 * triangles[3 * order[i] + k]);
+  const after = (at: number): number => corners[at % 3 === 2 ? at - 2 : at + 1];
+  return corners.every((a, at) => {
+    const b = after(at);
+    if (corners.some((c, other) => c === b && after(other) === a)) return true;
+    const hand = (c: number): number => orient2d(v[a], v[a + 1], v[b], v[b + 1], v[c], v[c + 1]);
+    return corners.every((c) => hand(c) <= 0) || corners.every((c) => hand(c) >= 0);
   });
 }

@@ -6,7 +6,7 @@ import type { Search, SearchContext, SearchProblem } from "../../planning/search
 import type { Path } from "../../spaces/space.ts";
 import { findRoute } from "../../structures/graph-search.ts";
 import { type Box, type BoxTree, DEEPEST } from "./box-tree.ts";
-import { findChannels } from "./channels.ts";
+import { ChannelSearch } from "./channels.ts";
 import { type Cell, Decomposition, GOAL, START } from "./decomposition.ts";
 import { regionsOf } from "./regions.ts";
 
@@ -49,22 +49,22 @@ export const QUADTREE = definePlanner<Options, QuadtreeProblem>(
 function* search(problem: QuadtreeProblem, context: SearchContext, options: Options): Search {
   const { tree, start, goals } = problem;
   const { resolution = tree.levels[0].side / DIVISIONS[tree.axes.length - 1], maxCells } = options;
-  const decomposition = new Decomposition(tree);
+  const places = [start, ...goals].map((state) => tree.placeOf(state));
+  const maySplit = (box: Box): boolean =>
+    box.depth < DEEPEST &&
+    (tree.levels[box.depth].side > resolution || places.some((place) => isWithin(tree, box, place, 2 * NEAR_AN_END)));
+  const decomposition = new Decomposition(tree, maySplit);
   let channel: Cell[] = [];
   context.sketch(() => ({ regions: regionsOf(decomposition, channel) }));
 
-  const places = [start, ...goals].map((state) => tree.placeOf(state));
   const [first, ...lasts] = places.map((place) => freeCellAt(decomposition, place));
   if (first) decomposition.join(first, START);
   for (const last of lasts) if (last) decomposition.join(last, GOAL);
-  const maySplit = ({ box }: Cell): boolean =>
-    box.depth < DEEPEST &&
-    (tree.levels[box.depth].side > resolution || places.some((place) => isWithin(tree, box, place, 2 * NEAR_AN_END)));
 
-  for (let round = 1; !decomposition.isSolved; round++) {
-    const { mixed, expanded, metLimit } = yield* findChannels(decomposition, round, maySplit);
-    context.count(expanded);
-    if (mixed.length === 0) return noPath(metLimit || [first, ...lasts].includes(undefined), resolution);
+  const channels = new ChannelSearch(decomposition, places, context.count);
+  while (!decomposition.isSolved) {
+    const mixed = yield* channels.findMixedCells();
+    if (mixed.length === 0) return noPath(decomposition, resolution);
     for (const [index, cell] of mixed.entries()) {
       if (decomposition.cells.length + decomposition.blocked.length >= maxCells)
         return {
@@ -111,9 +111,7 @@ function* freeChannel(
   first: Cell,
   lasts: readonly (Cell | undefined)[],
 ): Generator<undefined, Cell[], void> {
-  const sides = tree.axes.map(({ lower, upper, weight }) => weight * (upper - lower));
-  const between = ({ box: a }: Cell, { box: b }: Cell): number =>
-    Math.sqrt(sides.reduce((sum, side, axis) => sum + (side * tree.offset(a.centre, b.centre, axis)) ** 2, 0));
+  const between = (a: Cell, b: Cell): number => tree.distance(a.box.centre, b.box.centre);
   const route = yield* findRoute({
     start: first.index,
     isGoal: (node) => lasts.includes(cells[node]),
@@ -127,8 +125,8 @@ function* freeChannel(
   return [first, ...(route?.arcs ?? []).map(({ to }) => cells[to])];
 }
 
-function noPath(metLimit: boolean, resolution: number): Failure {
-  const reason = metLimit
+function noPath({ cells }: Decomposition, resolution: number): Failure {
+  const reason = cells.some(({ cost }) => cost === Infinity)
     ? `no channel of free cells joins the start to the goal at a resolution of ${brief(resolution, 3)}`
     : "blocked cells part the start from the goal, so there is no path at any resolution";
   return { status: "no-path", reason };

@@ -16,9 +16,17 @@ export interface Polyhedra {
   readonly centre: Vec3;
   /** Of the bounds. */
   readonly halves: Vec3;
+  /** The lengths below which gaps may be closed, the finest first. */
+  readonly tolerances: readonly number[];
   /** The first is the box of the bounds, and the others are obstacles. */
   readonly solids: readonly (readonly Triangle[])[];
 }
+
+/**
+ * As shares of the bounds' diagonal. The first is the collision engine's margin for a point. The second hides the slivers
+ * between faces that are nearly in line, as in meshes of float32, should no path through them be proven.
+ */
+const TOLERANCES = [1e-9, 1e-6];
 
 /** Bit k of a corner's number says on which side of axis k it lies. */
 const BOX_TRIANGLES = [
@@ -30,18 +38,19 @@ export function polyhedraOf(world: World, { min, max }: Bounds): Polyhedra {
   if (world.padding > 0) throw refusal("padding rounds every corner");
   const centre = lerp([min[0], min[1], min[2]], [max[0], max[1], max[2]], 0.5);
   const halves = subtract([max[0], max[1], max[2]], centre);
-  if (halves.includes(0)) throw refusal("the bounds are flat");
+  const tolerances = TOLERANCES.map((share) => 2 * share * norm(halves));
+  const isFlat = (size: Vec3): boolean => Math.min(...size) <= 2 * tolerances[0];
+  if (isFlat(halves)) throw refusal("the bounds are flat");
   const touchable = new Set(world.allowed.flatMap(([a, b]) => (a === "robot" ? b : b === "robot" ? a : [])));
   const solids = solidsOf(world).flatMap((obstacle, index) => {
-    const { name, position, orientation } = obstacle;
-    if (name !== undefined && touchable.has(name)) return [];
+    const { name = `obstacle ${index + 1}`, shape, position, orientation } = obstacle;
+    if (touchable.has(name)) return [];
+    if (shape.type === "box" && isFlat(shape.size)) throw refusal(`${name} has no thickness`);
     const reach = 2 * (norm(halves) + distance(position, centre));
     const pose = toTransform({ position: subtract(position, centre), orientation });
-    return [
-      trianglesOf(meshOf(obstacle, name ?? `obstacle ${index + 1}`, reach), (point) => transformPoint(pose, point)),
-    ];
+    return [trianglesOf(meshOf(obstacle, name, reach), (point) => transformPoint(pose, point))];
   });
-  return { centre, halves, solids: [trianglesOf(boxMesh(ORIGIN, halves), (point) => point), ...solids] };
+  return { centre, halves, tolerances, solids: [trianglesOf(boxMesh(ORIGIN, halves), (point) => point), ...solids] };
 }
 
 /** What has no end is cut off at `reach`. */
@@ -51,7 +60,6 @@ function meshOf({ shape, planar }: Obstacle, name: string, reach: number): Mesh 
     case "half-space":
       return boxMesh([0, 0, -reach], [reach, reach, reach]);
     case "box":
-      if (solid.size.includes(0)) throw refusal(`${name} has no thickness`);
       return boxMesh(ORIGIN, lerp(ORIGIN, solid.size, 0.5));
     case "mesh":
       if (solid.hollow) throw refusal(`${name} is hollow`);

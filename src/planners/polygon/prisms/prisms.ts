@@ -1,4 +1,4 @@
-import { add, norm, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { add, subtract, type Vec3 } from "../../../math/vec3.ts";
 import { type Line, type Plane, steepness, yOn, zOn } from "./flats.ts";
 import type { Polyhedra } from "./polyhedra.ts";
 import { type Pane, sectionAt } from "./section.ts";
@@ -24,9 +24,6 @@ interface Prism {
   readonly southward: { readonly cell: Prism; readonly left: number; right: number }[];
 }
 
-/** Gaps below this share of the bounds' diagonal are closed. The collision engine's margin for a point is the same. */
-const TOLERANCE = 1e-9;
-
 /**
  * The vertical decomposition of the space around some polyhedra. A plane sweeps along x and stops wherever the
  * trapezoids of its section may change. A trapezoid that keeps its four sides from stop to stop sweeps out one cell.
@@ -35,11 +32,12 @@ export class Prisms {
   /** Must have run to its end before any other use. */
   readonly sweep: Iterator<void> = this.steps();
   private readonly cells: Prism[] = [];
-  private readonly tolerance: number;
 
-  constructor(private readonly polyhedra: Polyhedra) {
-    this.tolerance = 2 * TOLERANCE * norm(polyhedra.halves);
-  }
+  /** Cells and doors that are thinner than `tolerance` are left out, and what lies on their two sides counts as meeting. */
+  constructor(
+    private readonly polyhedra: Polyhedra,
+    readonly tolerance: number,
+  ) {}
 
   private *steps(): Generator<void, void, void> {
     const { polyhedra, tolerance } = this;

@@ -1,14 +1,17 @@
 import type { Checker } from "../../../collision/checker.ts";
+import { brief } from "../../../math/scalar.ts";
 import { add, scale, type Vec3 } from "../../../math/vec3.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { Region } from "../../../planning/trace.ts";
 import type { Path } from "../../../spaces/space.ts";
 import { findChannel, type Located } from "../cells/channel.ts";
-import type { Door, Prisms } from "./prisms.ts";
+import { SEPARATED } from "../plane-problem.ts";
+import type { Prisms } from "./prisms.ts";
 
 export interface PrismProblem extends SearchProblem {
-  readonly prisms: Prisms;
+  /** Of one world, the finest first. */
+  readonly decompositions: readonly Prisms[];
 }
 
 /** A waypoint is tried from this many of the last ones that were reached. */
@@ -31,44 +34,36 @@ export const SWEEP_PLANE = definePlanner<object, PrismProblem>(
   search,
 );
 
-function* search({ prisms, checker, start, goals }: PrismProblem, context: SearchContext): Search {
-  let chosen: number[] = [];
-  context.sketch(() => ({ regions: regionsOf(prisms, new Set(chosen)) }));
-  const locate = (point: ArrayLike<number>): Located => ({ point, cells: prisms.cellsAt(point) });
-  // Both sides of a door share their middle.
-  const shut = new Set<Vec3>();
-  const query = {
-    cellCount: prisms.count,
-    start: locate(start),
-    goals: goals.map(locate),
-    doorsOf: (cell: number) => prisms.doorsOf(cell).filter(({ middle }) => !shut.has(middle)),
-    passing: ({ middle }: Door) => middle,
-  };
-
-  for (;;) {
-    const channel = yield* findChannel(query, context.count);
-    if (!channel && shut.size === 0)
-      return { status: "no-path", reason: "no channel of cells joins the start to the goal" };
-    if (!channel) break;
+function* search({ decompositions, checker, start, goals }: PrismProblem, context: SearchContext): Search {
+  for (const prisms of decompositions) {
+    while (!prisms.sweep.next().done) yield;
+    const locate = (point: ArrayLike<number>): Located => ({ point, cells: prisms.cellsAt(point) });
+    const channel = yield* findChannel(
+      {
+        cellCount: prisms.count,
+        start: locate(start),
+        goals: goals.map(locate),
+        doorsOf: (cell) => prisms.doorsOf(cell),
+        passing: ({ middle }) => middle,
+      },
+      context.count,
+    );
+    context.sketch(() => ({ regions: regionsOf(prisms, new Set(channel?.cells)) }));
+    if (!channel) {
+      const proviso = prisms === decompositions[0] ? "" : `, but for gaps narrower than ${brief(prisms.tolerance, 2)}`;
+      return { status: "no-path", reason: `${SEPARATED.reason}${proviso}` };
+    }
     const { cells, doors, goal } = channel;
     const middles = cells.flatMap((cell, i) => [...(i > 0 ? [doors[i - 1].middle] : []), centreOf(prisms, cell)]);
     const waypoints = [start, ...middles.map((point) => Float64Array.from(point)), goals[goal]];
-    const path = yield* provenThrough(waypoints, checker);
-    if (path.at(-1) === goals[goal]) {
-      chosen = cells;
-      return path;
-    }
-    if (doors.length === 0) break;
-    shut.add(doors[Math.min(waypoints.indexOf(path[path.length - 1]) >> 1, doors.length - 1)].middle);
+    const path = yield* provenThrough(doors.length > 0 ? waypoints : [start, goals[goal]], checker);
+    if (path) return path;
   }
-  return { status: "stuck", reason: "every channel passes too close to an obstacle to be proven free" };
+  return { status: "stuck", reason: "the channel passes too close to an obstacle to be proven free" };
 }
 
-/**
- * A proven path along the waypoints, as far as one gets. The middle of a sliver may be within the engine's margin of an
- * obstacle, so a waypoint that cannot be reached is passed over.
- */
-function* provenThrough(waypoints: Path, checker: Checker): Generator<undefined, Path, void> {
+/** The middle of a sliver may be within the engine's margin of an obstacle, so a waypoint out of reach is passed over. */
+function* provenThrough(waypoints: Path, checker: Checker): Generator<undefined, Path | undefined, void> {
   const reached = [0];
   const cameFrom = waypoints.map(() => -1);
   for (let to = 1; to < waypoints.length; to++) {
@@ -77,8 +72,8 @@ function* provenThrough(waypoints: Path, checker: Checker): Generator<undefined,
     yield;
   }
   const path: Path = [];
-  for (let at = reached[reached.length - 1]; at >= 0; at = cameFrom[at]) path.push(waypoints[at]);
-  return path.reverse();
+  for (let at = waypoints.length - 1; at >= 0; at = cameFrom[at]) path.push(waypoints[at]);
+  return path.length > 1 ? path.reverse() : undefined;
 }
 
 function centreOf(prisms: Prisms, cell: number): Vec3 {
