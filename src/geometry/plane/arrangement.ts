@@ -11,6 +11,8 @@ export interface Edge extends SweptEdge {
 interface Piece extends Edge {
   /** The points that it must be led through. */
   stops: number[] | undefined;
+  /** The piece before it that began at the same point. */
+  readonly sibling: Piece | undefined;
 }
 
 /** Rounding a crossing bends two sides, which can make new crossings. They die out within a few rounds. */
@@ -31,17 +33,20 @@ export function grainOf(rings: Rings): number {
 export function arrange(rings: Rings, grain: number): { points: readonly Vec2[]; edges: readonly Edge[] } {
   const pool = new PointPool(2 * grain);
   const { points } = pool;
-  const byEnds = new Map<number, Piece>();
+  /** By point: the last piece that began there. */
+  const begun: (Piece | undefined)[] = [];
   let pieces: Piece[] = [];
   const join = (a: number, b: number, weight: number): void => {
     if (a === b) return;
     const forward = comparePoints(points[a], points[b]) < 0;
     const first = forward ? a : b;
     const last = forward ? b : a;
-    let piece = byEnds.get(keyOf(first, last));
+    while (begun.length <= first) begun.push(undefined);
+    let piece = begun[first];
+    while (piece && (piece.last !== last || piece.stops)) piece = piece.sibling;
     if (!piece) {
-      piece = { first, last, from: points[first], to: points[last], weight: 0, stops: undefined };
-      byEnds.set(keyOf(first, last), piece);
+      piece = { first, last, from: points[first], to: points[last], weight: 0, stops: undefined, sibling: begun[first] };
+      begun[first] = piece;
       pieces.push(piece);
     }
     piece.weight += forward ? weight : -weight;
@@ -58,7 +63,6 @@ export function arrange(rings: Rings, grain: number): { points: readonly Vec2[];
     if (cut.length === 0) return { points, edges: pieces };
     pieces = pieces.filter(({ stops }) => !stops);
     firstNew = pieces.length;
-    for (const { first, last } of cut) byEnds.delete(keyOf(first, last));
     for (const { first, last, from, to, weight, stops = [] } of cut) {
       const along = (stop: number): number =>
         (points[stop][0] - from[0]) * (to[0] - from[0]) + (points[stop][1] - from[1]) * (to[1] - from[1]);
@@ -71,10 +75,6 @@ export function arrange(rings: Rings, grain: number): { points: readonly Vec2[];
     }
   }
   throw new Error("the crossings of the polygons' sides did not settle");
-}
-
-function keyOf(first: number, last: number): number {
-  return first * 2 ** 26 + last;
 }
 
 function meet(one: Piece, other: Piece, pool: PointPool, grain: number): void {
