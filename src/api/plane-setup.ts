@@ -8,6 +8,14 @@ import { worldOf } from "./coordinates.ts";
 import type { Problem } from "./problem.ts";
 import type { Robot } from "./robot.ts";
 
+/** In cells: how far a corner between two blocked cells is moved into its own. */
+const INTO_CELL = 2 ** -24;
+
+/** Whether the bounds leave a plane to move in, and not just a line. */
+export function hasArea({ bounds }: FlatWorld): boolean {
+  return bounds?.min.every((least, axis) => least < bounds.max[axis]) === true;
+}
+
 /** Of a point or a disc. */
 export function radiusOf(robot: Robot): number {
   const { shape } = robot.compiled.model.links[0].shapes[0];
@@ -28,6 +36,7 @@ export class PlaneSetup {
     const world = flatten(worldOf(problem as Problem));
     if (!world)
       throw new InputError(`${who} needs a flat world: polygons, circles or a grid, within bounds in x and y`);
+    if (!hasArea(world)) throw new InputError(`${who} needs bounds that have both width and height`);
     this.world = world;
     this.radius = radiusOf(robot);
     this.checker = new PlaneChecker(world, this.radius);
@@ -48,18 +57,19 @@ export class PlaneSetup {
     return [this.toUser(least), this.toUser(most)];
   }
 
-  /** Whether a point is a corner between two blocked cells, and so belongs to its own cell, that of greater x and y. */
-  isInOwnCell(point: Vec2): boolean {
+  /** A corner between two blocked cells belongs to its own cell, that of greater x and y. This is a point just inside. */
+  inOwnCell(point: Vec2): Vec2 | undefined {
     const { grid } = this.world;
     const [x, y] = this.toUser(point);
-    if (!this.onCorners || !grid || !Number.isInteger(x) || !Number.isInteger(y)) return false;
+    if (!this.onCorners || !grid || !Number.isInteger(x) || !Number.isInteger(y)) return undefined;
     const isFree = (i: number, j: number): boolean => grid.costOf([i, j]) < Infinity;
-    return isFree(x, y) && !isFree(x - 1, y) && !isFree(x, y - 1);
+    const isPinch = isFree(x, y) && isFree(x - 1, y - 1) && !isFree(x - 1, y) && !isFree(x, y - 1);
+    return isPinch ? [point[0] + INTO_CELL, point[1] + INTO_CELL] : undefined;
   }
 
   /** Of a start or a goal. */
   endFault(point: Vec2): string | undefined {
-    return this.isInOwnCell(point) ? this.checker.pathFault([point])?.cause : this.checker.pointFault(point);
+    return this.checker.pointFault(this.inOwnCell(point) ?? point);
   }
 
   /** Waypoints are counted from 1. */
@@ -76,6 +86,6 @@ export class PlaneSetup {
   private leavesOwnCell(path: readonly Vec2[]): boolean {
     const [end] = path;
     const next = path.find((point) => !isSame(point, end));
-    return next !== undefined && this.isInOwnCell(end) && (next[0] < end[0] || next[1] < end[1]);
+    return next !== undefined && this.inOwnCell(end) !== undefined && (next[0] < end[0] || next[1] < end[1]);
   }
 }

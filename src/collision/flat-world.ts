@@ -11,7 +11,12 @@ export interface FlatWorld {
   /** They limit the robot's origin, not its outline. */
   readonly bounds: Bounds | undefined;
   readonly padding: number;
+  /** How far rounding may have moved its corners before they became these numbers. */
+  readonly grain?: number;
 }
+
+/** In metres: a few units in the last place of a longitude. */
+const DEGREE_GRAIN = 1e-8;
 
 const known = new WeakMap<World, FlatWorld | undefined>();
 
@@ -25,7 +30,7 @@ function isFlat({ obstacles, bounds }: World): boolean {
   return obstacles.every(({ planar }) => planar) && bounds?.min.length !== 3;
 }
 
-function flattened({ obstacles, grid, bounds, padding, allowed }: World): FlatWorld {
+function flattened({ obstacles, grid, bounds, padding, allowed, geoOrigin }: World): FlatWorld {
   const touchable = new Set(allowed.filter((pair) => pair.includes("robot")).flat());
   touchable.delete("robot");
   const polygons: FlatWorld["polygons"][number][] = [];
@@ -37,7 +42,7 @@ function flattened({ obstacles, grid, bounds, padding, allowed }: World): FlatWo
     if (shape.type === "sphere") circles.push({ name, centre: [position[0], position[1]], radius: shape.radius });
     if (shape.type === "mesh" && shape.rings) polygons.push({ name, rings: placed(shape.rings, obstacle) });
   }
-  return { polygons, circles, grid, bounds, padding };
+  return { polygons, circles, grid, bounds, padding, grain: geoOrigin && DEGREE_GRAIN };
 }
 
 function placed(rings: Rings, { position: [left, bottom], orientation: [, , z, w] }: Obstacle): Rings {

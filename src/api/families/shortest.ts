@@ -6,6 +6,7 @@ import type { Family } from "../../planning/family.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { isRegion } from "../custom-region.ts";
 import { planeRows } from "../plane-query.ts";
+import { hasArea } from "../plane-setup.ts";
 import { isPointGoal } from "../point-goal.ts";
 import type { Problem } from "../problem.ts";
 
@@ -15,7 +16,9 @@ export const SHORTEST: Family<AnyProblem> = {
     const { robot, world, goal, weights, metric } = problem as Problem;
     const isPlain =
       Object.keys(plannerOptions).length === 0 && !weights && !metric && !isRegion(goal) && !isPointGoal(goal);
-    const isAmongPolygons = world instanceof World && !world.grid && flatten(world) !== undefined;
-    return isPlain && isAmongPolygons && NAVMESH.info.robots.includes(robot?.type) ? NAVMESH.info.name : undefined;
+    const flat = world instanceof World && !world.grid && flatten(world);
+    return isPlain && flat && hasArea(flat) && NAVMESH.info.robots.includes(robot?.type)
+      ? NAVMESH.info.name
+      : undefined;
   },
 };

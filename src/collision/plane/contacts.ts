@@ -67,6 +67,7 @@ export function follow(
   const touched: Wall[] = [];
   const contacts: Vec2[] = [];
   for (const wall of walls) {
+    if (Math.sign(turn(a, b, wall.from)) * Math.sign(turn(a, b, wall.to)) > 0) continue;
     if (crosses(a, b, wall.from, wall.to)) return [wall];
     const ends = [wall.from, wall.to].filter((end) => liesOn(end, a, b));
     if (ends.length > 0 || liesOn(b, wall.from, wall.to)) touched.push(wall);

@@ -1,7 +1,7 @@
 import type { FreeSpace } from "../../geometry/free-space.ts";
 import { grainOf } from "../../geometry/plane/arrangement.ts";
 import { traceGrid } from "../../geometry/plane/grid-outline.ts";
-import { convolve, DISC_EXCESS, discPolygon } from "../../geometry/plane/minkowski.ts";
+import { convolve, discExcess, discPolygon } from "../../geometry/plane/minkowski.ts";
 import { distanceBetween } from "../../geometry/plane/predicates.ts";
 import { orientRings, reverseRings, slitRegion, woundRegion } from "../../geometry/plane/regions.ts";
 import type { Rings, Vec2 } from "../../geometry/polygon.ts";
@@ -10,6 +10,9 @@ import { type FlatWorld, outlineOfBounds } from "../flat-world.ts";
 /** A world keeps the free spaces of this many radii. */
 const KEPT = 8;
 
+const FEWEST_SIDES = 16;
+
+const grains = new WeakMap<FlatWorld, number>();
 const known = new WeakMap<FlatWorld, Map<number, FreeSpace>>();
 
 /**
@@ -25,9 +28,17 @@ export function freeSpaceOf(world: FlatWorld, radius: number): FreeSpace {
   return free;
 }
 
-/** A length that covers the rounding of coordinates within the bounds. */
+function grainOfWorld(world: FlatWorld): number {
+  if (!grains.has(world)) {
+    const outlines = [outlineOfBounds(world), ...world.polygons.map(({ rings }) => rings[0])];
+    grains.set(world, Math.max(grainOf(outlines), world.grain ?? 0));
+  }
+  return grains.get(world) as number;
+}
+
+/** A length that covers the rounding of the world's coordinates. */
 export function roundingOf(world: FlatWorld): number {
-  return 16 * grainOf([outlineOfBounds(world)]);
+  return 16 * grainOfWorld(world);
 }
 
 /** What is round is grown by this much more, so that paths along it also pass the margin of the general checker. */
@@ -39,7 +50,7 @@ export function marginOf(world: FlatWorld, reach: number): number {
 /** The free space holds every point within the bounds that is this much farther from the obstacles than it must be. */
 export function rimOf(world: FlatWorld, reach: number): number {
   const roundest = world.circles.reduce((most, { radius }) => Math.max(most, radius), 0);
-  return (DISC_EXCESS - 1) * (reach + roundest) + 2 * marginOf(world, reach);
+  return (discExcess(FEWEST_SIDES) - 1) * (reach + roundest) + 2 * marginOf(world, reach);
 }
 
 function build(world: FlatWorld, reach: number): FreeSpace {
@@ -52,36 +63,40 @@ function build(world: FlatWorld, reach: number): FreeSpace {
         ring.some((point) => point[axis] >= bounds[0][axis] - 2 * grown) &&
         ring.some((point) => point[axis] <= bounds[2][axis] + 2 * grown),
     );
-  const circles = world.circles
-    .map(({ centre, radius }) => discPolygon(radius + grown).map(([x, y]): Vec2 => [centre[0] + x, centre[1] + y]))
-    .filter(isNear);
   const polygons = world.polygons.flatMap(({ rings }) => (isNear(rings[0]) ? orientRings(rings) : []));
   const cells = grid && traceGrid(grid);
-  if (cells && reach === 0 && polygons.length + circles.length === 0 && isWithin(cells.rings, bounds)) return cells;
+  if (cells && reach === 0 && polygons.length + world.circles.length === 0 && isWithin(cells.rings, bounds))
+    return cells;
 
   const solids = [...polygons, ...reverseRings(cells?.rings ?? [])];
-  const blocked = [...(reach > 0 ? convolve(solids, discPolygon(grown)) : solids), ...circles];
+  const sides = sidesFor(
+    4 * world.circles.length + (reach > 0 ? solids.reduce((sum, { length }) => sum + length, 0) : 0),
+  );
+  const circles = world.circles
+    .map(({ centre, radius }) =>
+      discPolygon(radius + grown, sides).map(([x, y]): Vec2 => [centre[0] + x, centre[1] + y]),
+    )
+    .filter(isNear);
+  const blocked = [...(reach > 0 ? convolve(solids, discPolygon(grown, sides)) : solids), ...circles];
   // The outline of a grid's free cells winds round them once, as the bounds do.
   const least = grid ? 2 : 1;
   const rings = [bounds, ...reverseRings(blocked)];
-  const { region, slits } = slitRegion(rings, least);
+  const grain = Math.max(grainOf(rings), grainOfWorld(world));
+  const { region, slits } = slitRegion(rings, least, grain);
   if (slits.length === 0) return region;
   // A wall with no thickness gets some, since a free space cannot have two sides on one line.
   const wires = slits.map(({ from, to }) => [from, to]);
-  return woundRegion([...region.rings, ...reverseRings(convolve(wires, square(16 * grainOf(rings))))]);
+  return woundRegion([...region.rings, ...reverseRings(convolve(wires, discPolygon(16 * grain, 8)))]);
+}
+
+/** Of the polygon that stands for a disc. Each corner to be rounded gains about a quarter of them. */
+function sidesFor(corners: number): number {
+  if (corners <= 20_000) return 4 * FEWEST_SIDES;
+  return corners <= 60_000 ? 2 * FEWEST_SIDES : FEWEST_SIDES;
 }
 
 function isWithin(rings: Rings, [least, , most]: readonly Vec2[]): boolean {
   return rings.every((ring) =>
     ring.every((p) => p[0] >= least[0] && p[0] <= most[0] && p[1] >= least[1] && p[1] <= most[1]),
   );
-}
-
-function square(half: number): Vec2[] {
-  return [
-    [half, -half],
-    [half, half],
-    [-half, half],
-    [-half, -half],
-  ];
 }

@@ -45,7 +45,15 @@ export function arrange(rings: Rings, grain: number): { points: readonly Vec2[];
     let piece = begun[first];
     while (piece && (piece.last !== last || piece.stops)) piece = piece.sibling;
     if (!piece) {
-      piece = { first, last, from: points[first], to: points[last], weight: 0, stops: undefined, sibling: begun[first] };
+      piece = {
+        first,
+        last,
+        from: points[first],
+        to: points[last],
+        weight: 0,
+        stops: undefined,
+        sibling: begun[first],
+      };
       begun[first] = piece;
       pieces.push(piece);
     }

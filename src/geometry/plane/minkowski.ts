@@ -7,13 +7,19 @@ import { orientRings, reverseRings, woundRegion } from "./regions.ts";
 const DISC_SIDES = 64;
 
 /** A disc's polygon reaches this many times its radius, and no farther. */
-export const DISC_EXCESS = 1 / Math.cos(Math.PI / DISC_SIDES);
+export function discExcess(sides: number): number {
+  return 1 / Math.cos(Math.PI / sides);
+}
 
-/** A regular polygon around a disc at the origin, anticlockwise. Its level and upright sides touch the disc exactly. */
-export function discPolygon(radius: number): Vec2[] {
-  const eighth = Array.from({ length: DISC_SIDES / 8 }, (_, i): Vec2 => {
-    const angle = ((i + 0.5) * TURN) / DISC_SIDES;
-    return [i === 0 ? radius : radius * DISC_EXCESS * Math.cos(angle), radius * DISC_EXCESS * Math.sin(angle)];
+/**
+ * A regular polygon around a disc at the origin, anticlockwise. Its level and upright sides touch the disc exactly.
+ * `sides` is a multiple of 8.
+ */
+export function discPolygon(radius: number, sides = DISC_SIDES): Vec2[] {
+  const outer = radius * discExcess(sides);
+  const eighth = Array.from({ length: sides / 8 }, (_, i): Vec2 => {
+    const angle = ((i + 0.5) * TURN) / sides;
+    return [i === 0 ? radius : outer * Math.cos(angle), outer * Math.sin(angle)];
   });
   const quarter = [...eighth, ...eighth.map(([x, y]): Vec2 => [y, x]).reverse()];
   const half = [...quarter, ...quarter.map(([x, y]): Vec2 => [-y, x])];
@@ -72,13 +78,13 @@ export function minkowskiRings(region: Rings, shape: Rings): Rings {
   return convexPieces(shape).flatMap((piece) => convolve(region, piece, piece[0]));
 }
 
-/** The points of a region that are at least `radius` from its outline, less a rim of `DISC_EXCESS - 1` radii at most. */
+/** The points of a region that are at least `radius` from its outline, less a rim of 0.13% of it at most. */
 export function erode(region: FreeSpace, radius: number): FreeSpace {
   if (radius === 0) return region;
   return woundRegion(reverseRings(convolve(reverseRings(region.rings), discPolygon(radius))));
 }
 
-/** The points within `radius` of a region, and a rim of `DISC_EXCESS - 1` radii at most. */
+/** The points within `radius` of a region, and a rim of 0.13% of it at most. */
 export function dilate(region: FreeSpace, radius: number): FreeSpace {
   return radius === 0 ? region : woundRegion(convolve(region.rings, discPolygon(radius)));
 }

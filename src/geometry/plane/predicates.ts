@@ -68,6 +68,16 @@ export function lengthOfLine(points: readonly Vec2[]): number {
   return length;
 }
 
+/** The same line, less the points that it passes straight through. */
+export function straighten(points: readonly Vec2[]): Vec2[] {
+  const kept: Vec2[] = [];
+  for (const point of points) {
+    if (kept.length > 1 && liesOn(kept[kept.length - 1], kept[kept.length - 2], point)) kept.pop();
+    kept.push(point);
+  }
+  return kept;
+}
+
 /** Positive for a ring that runs anticlockwise. */
 export function signedArea(ring: readonly Vec2[]): number {
   let twice = 0;

@@ -27,12 +27,12 @@ export function reverseRings(rings: Rings): Rings {
  * For regions that have their insides on the left, 1 gives the union and 2 the overlap. Reversed rings subtract.
  */
 export function woundRegion(rings: Rings, least = 1): FreeSpace {
-  return slitRegion(rings, least).region;
+  return slitRegion(rings, least, grainOf(rings)).region;
 }
 
 /** Also lists the slits: stretches where sides cancel each other, and have the region on both hands. */
-export function slitRegion(rings: Rings, least = 1): { region: FreeSpace; slits: Segment[] } {
-  const { points, edges } = arrange(rings, grainOf(rings));
+export function slitRegion(rings: Rings, least: number, grain: number): { region: FreeSpace; slits: Segment[] } {
+  const { points, edges } = arrange(rings, grain);
   const borders = edges.map(
     ({ first, last, from, to, weight }): Border => ({
       first,

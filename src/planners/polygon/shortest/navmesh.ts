@@ -1,3 +1,4 @@
+import { straighten } from "../../../geometry/plane/predicates.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import type { Region } from "../../../planning/trace.ts";
@@ -32,7 +33,7 @@ function* searchMesh(mesh: ConvexMesh, { start, goals }: PlaneProblem, context: 
   const points = yield* polyanya.search(start, cells);
   context.count(polyanya.expanded);
   if (!points) throw new Error("Polyanya missed a goal in the start's part of the mesh");
-  return { points };
+  return { points: straighten(points) };
 }
 
 function regionOf(mesh: ConvexMesh, cell: number): Region {

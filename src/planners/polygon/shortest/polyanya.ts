@@ -14,7 +14,9 @@ interface Root {
   readonly parent: Root | undefined;
 }
 
-const STEPS_PER_PAUSE = 1024;
+const STEPS_PER_PAUSE = 256;
+/** A cone is followed through this many cells at most before its estimate is brought up to date. */
+const LONE_RUN = 8;
 
 /**
  * Polyanya (Cui, Harabor and Grastien, 2017): A* over the stretches of edges that are in view of a path's last bend.
@@ -86,7 +88,7 @@ export class Polyanya implements Viewer<Root> {
       else if (node.corner < 0) return node;
       else this.expandBend(node);
       // A lone successor has no rival to be weighed against.
-      while (cones.length === 1) this.expandCone(cones.pop() as Cone<Root>);
+      for (let run = 0; run < LONE_RUN && cones.length === 1; run++) this.expandCone(cones.pop() as Cone<Root>);
       this.queueCones();
     }
     return undefined;

@@ -1,4 +1,4 @@
-import { distanceBetween } from "../../../geometry/plane/predicates.ts";
+import { distanceBetween, straighten } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
@@ -65,5 +65,5 @@ function* searchGraph(lines: SightLines, { start, goals }: PlaneProblem, context
     estimate: (node) => distanceToNearest(targets, pointOf(node)),
   });
   if (!route) throw new Error("the visibility graph missed a goal in the start's part of the mesh");
-  return { points: [start, ...route.arcs.map(({ to }) => pointOf(to))] };
+  return { points: straighten([start, ...route.arcs.map(({ to }) => pointOf(to))]) };
 }
