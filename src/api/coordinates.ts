@@ -4,6 +4,7 @@ import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { norm } from "../math/vec3.ts";
 import { expectState } from "../robots/configuration.ts";
+import { isJointed } from "../robots/model.ts";
 import { baseNames, type Layout, type MobileBase } from "../robots/rig.ts";
 import { staysFlat } from "../robots/team.ts";
 import { QUATERNION } from "../spaces/floating-space.ts";
@@ -40,7 +41,7 @@ export function mobileBaseOf(setup: Setup): MobileBase | undefined {
     if (setup.base !== undefined) throw new InputError("base is for one robot; in a team, each arm has its own");
     return undefined;
   }
-  const jointed = type === "urdf" || type === "chain";
+  const jointed = isJointed(type);
   if (mobile !== undefined && !jointed)
     throw new InputError(`mobile is for robots with joints; a ${type} robot always moves`);
   if (mobile === "floating" && type === "chain")
@@ -83,7 +84,7 @@ export function coordinatesOf(setup: Setup, base: MobileBase | undefined, joints
 
 /** Where the members of a team may go, if any of them moves about. */
 function arenaOf(setup: Setup, planar: boolean): Layout["arena"] {
-  const rover = setup.robot.compiled.model.members?.find(({ type }) => type !== "urdf" && type !== "chain");
+  const rover = setup.robot.compiled.model.members?.find(({ type }) => !isJointed(type));
   if (!rover) return undefined;
   const { bounds } = worldOf(setup);
   const axes = planar ? 2 : 3;

@@ -64,6 +64,11 @@ export interface Semantics {
 
 export type RobotType = "urdf" | "point" | "disc" | "sphere" | "rigid2d" | "rigid3d" | "chain" | "team";
 
+/** Whether a kind of robot is an arm, and not one body that moves about. */
+export function isJointed(type: RobotType): boolean {
+  return type === "urdf" || type === "chain";
+}
+
 /** One robot of a team. */
 export interface Member {
   readonly name: string;

@@ -1,4 +1,53 @@
-import type { Family } from "../../planning/family.ts";
+import { InputError } from "../../errors/input-error.ts";
+import { shorten } from "../../paths/shorten.ts";
+import { smooth } from "../../paths/smooth.ts";
+import { bestFirst } from "../../planners/potential/numerical/best-first.ts";
+import { constrainedMotion } from "../../planners/potential/numerical/constrained-motion.ts";
+import type { FieldProblem } from "../../planners/potential/numerical/course.ts";
+import { rpp } from "../../planners/potential/numerical/rpp.ts";
+import { valley } from "../../planners/potential/numerical/valley.ts";
+import { workspaceOf } from "../../planners/potential/numerical/workspace.ts";
+import { type Family, rowsOf } from "../../planning/family.ts";
+import type { Configured } from "../../planning/planner.ts";
+import type { Query, QueryContext } from "../../planning/query.ts";
+import { isJointed } from "../../robots/model.ts";
+import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
+import { worldOf } from "../coordinates.ts";
+import type { Problem } from "../problem.ts";
+import type { RobotStage } from "../robot-stage.ts";
+import { stageProblem } from "../stages.ts";
+import { testEnds } from "../tested-ends.ts";
 
-export const NUMERICAL_FIELDS: Family<AnyProblem> = { rows: [] };
+export const NUMERICAL_FIELDS: Family<AnyProblem> = {
+  rows: rowsOf([bestFirst, rpp, valley, constrainedMotion], prepare),
+};
+
+function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: QueryContext): Query<Path> {
+  const staged = stageProblem(given, context.interrupt);
+  if (staged.region && !staged.region.points)
+    throw new InputError("a potential cannot lead to a goal region; give configurations or points, or use rrt-connect");
+  const { problem, ...tested } = testEnds(staged);
+  if ("status" in problem) return { ...tested, search: problem };
+  const {
+    checker: { scene },
+    base,
+  } = staged.stage as RobotStage;
+  const workspace = workspaceOf(worldOf(given as Problem), scene, base, planner.options.cells as number | undefined);
+  return {
+    ...tested,
+    search: planner.search(
+      { ...problem, scene, base, workspace, rigid: isRigid(given as Problem, tested.names), smooths: context.shorten },
+      context,
+    ),
+    *refine(path) {
+      if (context.shorten) yield* shorten(problem, path, context.random);
+      if (context.smooth) yield* smooth(problem, path);
+    },
+  };
+}
+
+function isRigid({ robot }: Problem, planned: readonly string[]): boolean {
+  const { members = [{ type: robot.type, joints: [] }] } = robot.compiled.model;
+  return members.every(({ type, joints }) => !isJointed(type) && joints.every((joint) => planned.includes(joint)));
+}

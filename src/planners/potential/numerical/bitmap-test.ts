@@ -1,0 +1,112 @@
+import type { LinkBody, Part } from "../../../collision/body.ts";
+import { squaredClearances } from "../../../geometry/grid/distance-transform.ts";
+import type { Grid } from "../../../geometry/grid/grid.ts";
+import { cornerOf } from "../../../geometry/mesh.ts";
+import { Patch } from "../../../geometry/mesh-tree.ts";
+import { compose, identity, type Transform, transformPoint } from "../../../math/transform.ts";
+import { distance, length3, lerp, type Vec3 } from "../../../math/vec3.ts";
+
+/** A piece is cut until its radius is less than this share of the room at its centre. */
+const FINE_ENOUGH = 0.4;
+
+/**
+ * The divide-and-conquer test of Barraquand, Langlois and Latombe (1992). A piece of a body's boundary is clear if the
+ * distance map at its middle exceeds its radius, and else it is cut in two. Few cells are read far from obstacles.
+ */
+export class BitmapTest {
+  private readonly squares: Uint32Array;
+  /** From the centre of a cell to its corners. */
+  private readonly slack: number;
+  private readonly pose = identity();
+  /** The least room found so far. */
+  private least = 0;
+
+  /** `keep` is the distance that a body must keep. Places are in the frame of the grid's first corner. */
+  constructor(
+    private readonly grid: Grid,
+    private readonly keep: number,
+  ) {
+    this.squares = squaredClearances(grid);
+    this.slack = (grid.resolution * Math.sqrt(grid.dimension)) / 2;
+  }
+
+  /** How far the surface of a body can surely move, up to `enough`. 0 if it is about a cell from a blocked one, or nearer. */
+  roomFor({ parts }: LinkBody, frame: Transform, enough: number): number {
+    this.least = enough;
+    for (const part of parts) this.measure(part, compose(frame, part.pose, this.pose));
+    return this.least;
+  }
+
+  private measure({ solid: { shape }, hull }: Part, p: Transform): void {
+    if (shape.type === "mesh" && shape.rings) {
+      for (const ring of shape.rings) {
+        for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
+          const x = (ring[i][0] + ring[j][0]) / 2;
+          const y = (ring[i][1] + ring[j][1]) / 2;
+          const dx = ring[i][0] - x;
+          const dy = ring[i][1] - y;
+          const half = Math.sqrt(dx * dx + dy * dy);
+          this.segment(
+            p[0] * x + p[1] * y + p[9],
+            p[3] * x + p[4] * y + p[10],
+            p[0] * dx + p[1] * dy,
+            p[3] * dx + p[4] * dy,
+            half,
+          );
+        }
+      }
+    } else if (hull instanceof Patch) this.patch(hull, p);
+    else this.least = Math.min(this.least, Math.max(0, this.roomAt(p[9], p[10], p[11]) - hull.ball[3]));
+  }
+
+  /** From its middle, by (dx, dy) to each end. */
+  private segment(x: number, y: number, dx: number, dy: number, half: number): void {
+    if (this.settles(this.roomAt(x, y, 0), half)) return;
+    this.segment(x - dx / 2, y - dy / 2, dx / 2, dy / 2, half / 2);
+    this.segment(x + dx / 2, y + dy / 2, dx / 2, dy / 2, half / 2);
+  }
+
+  private patch(patch: Patch, pose: Transform): void {
+    const { ball, tree, from } = patch;
+    // The centre of a patch's ball need not be on the body, so a lack of room there settles nothing.
+    if (this.least === 0 || this.roomAt(...transformPoint(pose, [ball[0], ball[1], ball[2]])) - ball[3] >= this.least)
+      return;
+    for (const half of patch.exact ? [] : patch.split()) this.patch(half, pose);
+    if (!patch.exact) return;
+    const [a, b, c] = [0, 1, 2].map((corner) => transformPoint(pose, cornerOf(tree.mesh, tree.order[from], corner)));
+    this.triangle(a, b, c);
+  }
+
+  private triangle(a: Vec3, b: Vec3, c: Vec3): void {
+    const [ab, bc, ca] = [distance(a, b), distance(b, c), distance(c, a)];
+    const [from, to, apex] = ab >= bc && ab >= ca ? [a, b, c] : bc >= ca ? [b, c, a] : [c, a, b];
+    const middle = lerp(from, to, 0.5);
+    if (this.settles(this.roomAt(...middle), Math.max(distance(middle, from), distance(middle, apex)))) return;
+    this.triangle(from, middle, apex);
+    this.triangle(middle, to, apex);
+  }
+
+  /** Takes account of a piece within `radius` of one of its points. False if it must be cut. */
+  private settles(room: number, radius: number): boolean {
+    if (room < this.slack) this.least = 0;
+    if (this.least === 0 || room - radius >= this.least) return true;
+    if (radius > FINE_ENOUGH * room) return false;
+    this.least = room - radius;
+    return true;
+  }
+
+  /** Never more than the truth. There is none outside the grid. */
+  private roomAt(x: number, y: number, z: number): number {
+    const { width, height, depth, dimension, resolution } = this.grid;
+    const i = Math.floor(x / resolution);
+    const j = Math.floor(y / resolution);
+    const k = dimension === 3 ? Math.floor(z / resolution) : 0;
+    if (!(i >= 0 && i < width && j >= 0 && j < height && k >= 0 && k < depth)) return 0;
+    const offCentre = length3(
+      x - (i + 0.5) * resolution,
+      y - (j + 0.5) * resolution,
+      dimension === 3 ? z - (k + 0.5) * resolution : 0,
+    );
+    return (Math.sqrt(this.squares[(k * height + j) * width + i]) * resolution) / 2 - offCentre - this.keep;
+  }
+}

@@ -1,0 +1,61 @@
+import { expectCount, expectNumber, expectPositive } from "../../../errors/expect.ts";
+import type { PlannerInfo } from "../../../planning/planner.ts";
+import { EVERY_KIND } from "../../../planning/planner.ts";
+import { choiceOption, type Option } from "../../../planning/planner-options.ts";
+import { ARBITRATIONS, type Tuning } from "./arbitration.ts";
+
+type Potential = "improved" | "simple";
+type ArbitrationName = keyof typeof ARBITRATIONS;
+
+export interface FieldOptions extends Tuning {
+  readonly cells: number | undefined;
+  readonly controlPoints: number | undefined;
+  readonly potential: Potential;
+  readonly arbitration: ArbitrationName;
+  readonly driveOnRight?: boolean;
+}
+
+export const NUMERICAL: Pick<PlannerInfo, "family" | "robots" | "optimality"> = {
+  family: "potential",
+  robots: EVERY_KIND.filter((kind) => kind !== "custom" && kind !== "voxel"),
+  optimality: "none",
+};
+
+/** The options that all four planners share, with one planner's defaults. */
+export function fieldOptions(potential: Potential, arbitration: ArbitrationName) {
+  const names = Object.keys(ARBITRATIONS) as ArbitrationName[];
+  return {
+    cells: optionalCount(
+      "Cells along the longest side of the finest bitmap. By default 256 in the plane, 64 in space, or a map's own.",
+      2,
+    ),
+    controlPoints: optionalCount(
+      "How many control points to spread over each robot, for a goal configuration. By default 1 to 3 or so.",
+      1,
+    ),
+    potential: choiceOption<Potential>(
+      [potential, potential === "simple" ? "improved" : "simple"],
+      "The workspace potential: by the shortest way, or along the skeleton.",
+    ),
+    arbitration: choiceOption<ArbitrationName>(
+      [arbitration, ...names.filter((name) => name !== arbitration)],
+      "How the potentials of the control points make one.",
+    ),
+    epsilon: positive(0.1, "Under min-max, the weight of the greatest potential."),
+    sigma: positive(2, "Under log-sum-exp, how widely the greatest potential is rounded off, in cells."),
+  };
+}
+
+function optionalCount(description: string, least: number): Option<number | undefined> {
+  return {
+    info: { type: "number", description },
+    read: (given, name) => (given === undefined ? undefined : expectCount(given, name, least)),
+  };
+}
+
+function positive(fallback: number, description: string): Option<number> {
+  return {
+    info: { type: "number", description, default: fallback },
+    read: (given, name) => expectPositive(expectNumber(given ?? fallback, name), name),
+  };
+}
