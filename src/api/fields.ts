@@ -1,0 +1,77 @@
+import { expectKeys, expectObject } from "../errors/expect.ts";
+import { InputError } from "../errors/input-error.ts";
+import type { Field as Potential } from "../planners/potential/analytic/field.ts";
+import { leastExponent, starField } from "../planners/potential/analytic/stars/navigation-field.ts";
+import { warpOf } from "../planners/potential/analytic/stars/star-world.ts";
+import { TotalField } from "../planners/potential/analytic/total-field.ts";
+import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../planning/field-options.ts";
+import { readOptions } from "../planning/planner.ts";
+import type { PointTargets } from "../robots/point-targets.ts";
+import type { State } from "../spaces/space.ts";
+import { worldOf } from "./coordinates.ts";
+import { listGoals, readFreedom } from "./ends.ts";
+import type { Problem } from "./problem.ts";
+import type { RobotStage } from "./robot-stage.ts";
+import { stageProblem } from "./stages.ts";
+
+/** A problem with one goal. A start is needed only to give the joints that are not planned. */
+export type FieldSetup = Omit<Problem, "start"> & Partial<Pick<Problem, "start">>;
+
+/** A potential over a robot's configurations. */
+export interface Field {
+  /** What each number of a configuration stands for. */
+  readonly names: readonly string[];
+  /**
+   * The force is minus the gradient: a force for a coordinate that slides, and a torque for one that turns. In place of
+   * a quaternion's four numbers it has three, the torque about the world's axes.
+   */
+  evaluate(configuration: ArrayLike<number>): { readonly potential: number; readonly force: number[] };
+}
+
+/** The field of the planner `potential-field`. */
+export function createPotentialField(setup: FieldSetup, options: FieldOptions = {}): Field {
+  const shape = readOptions(FIELD_OPTIONS, { ...options }, "the field");
+  const { stage, goal } = stageField(setup);
+  const field = new TotalField(stage.checker.scene, goal, shape);
+  return present(stage, field, field.linkage.weights);
+}
+
+/** The field of the planner `navigation-function`. Its potential is Infinity where the robot is not free. */
+export function createNavigationFunction(setup: FieldSetup, options: { readonly exponent?: number } = {}): Field {
+  expectKeys(options, ["exponent"], "the options of the field");
+  const { stage, goal } = stageField(setup);
+  const { type } = setup.robot;
+  if (!["point", "disc", "sphere"].includes(type) || !(goal instanceof Float64Array))
+    throw new InputError("a navigation function needs a point, a disc or a sphere, and a position as its goal");
+  const warp = warpOf(stage.checker.scene, worldOf(setup));
+  const exponent = positiveOption("").read(options.exponent, "exponent") ?? leastExponent(warp);
+  return present(stage, starField(warp, goal, exponent), Array(goal.length).fill(1));
+}
+
+function stageField(setup: FieldSetup): { stage: RobotStage; goal: State | PointTargets } {
+  expectObject(setup, "the setup");
+  const { stage, goals, region } = stageProblem({ ...setup, start: setup.start ?? anyStart(setup) });
+  if (region?.points) return { stage: stage as RobotStage, goal: region.points };
+  if (goals.length !== 1) throw new InputError("a field needs one goal: a configuration, or places for points");
+  const fault = stage.limitFault(goals[0]) ?? stage.contactFault(goals[0]);
+  if (fault) throw new InputError(`goal: ${fault}`);
+  return { stage: stage as RobotStage, goal: goals[0] };
+}
+
+/** Its values play no part in the field. */
+function anyStart({ goal, ...setup }: FieldSetup): Problem["start"] {
+  if (goal === undefined) throw new InputError("a field needs a goal");
+  const [first] = listGoals<Problem["start"]>(goal);
+  return first ?? readFreedom(setup).coordinates.names.map(() => 1);
+}
+
+function present(stage: RobotStage, field: Potential, weights: readonly number[]): Field {
+  const force = new Float64Array(weights.length);
+  return {
+    names: [...stage.names],
+    evaluate(configuration) {
+      const potential = field.evaluate(stage.readState(configuration, "the configuration"), force);
+      return { potential, force: weights.map((weight, degree) => weight * force[degree]) };
+    },
+  };
+}
