@@ -39,3 +39,11 @@ export function turned(points: readonly number[], angle: number): number[] {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return points.map((value, i) => cos * value + (i % 2 === 0 ? -sin * points[i + 1] : sin * points[i - 1]));
 }
+
+/** x and y of the points that lie within `reach` of the origin. */
+export function within(points: readonly number[], reach: number): number[] {
+  const near: number[] = [];
+  for (let i = 0; i < points.length; i += 2)
+    if (points[i] * points[i] + points[i + 1] * points[i + 1] <= reach * reach) near.push(points[i], points[i + 1]);
+  return near;
+}

@@ -12,9 +12,12 @@ export function readPath(path: unknown): Vec2[] {
 /** A path, and how far along it the robot has come. Progress only goes forward, so the path may cross itself. */
 export class Course {
   private readonly marks = [0];
-  private progress: number | undefined = undefined;
 
-  constructor(private readonly waypoints: readonly Vec2[]) {
+  /** With no `progress`, the robot joins the path wherever that is nearest. */
+  constructor(
+    private readonly waypoints: readonly Vec2[],
+    private progress?: number,
+  ) {
     for (let i = 1; i < waypoints.length; i++) {
       const [a, b] = [waypoints[i - 1], waypoints[i]];
       this.marks.push(this.marks[i - 1] + Math.hypot(b[0] - a[0], b[1] - a[1]));

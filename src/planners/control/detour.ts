@@ -33,7 +33,8 @@ export class Detour {
     private readonly cell: number,
     keep: number,
   ) {
-    this.keep = keep / cell;
+    // Any less, and a route could slip between two points of a wall.
+    this.keep = Math.max(keep / cell, 1.5);
   }
 
   /** The way to the farthest point of the course that can be reached. It ends with that point, or is empty. */
@@ -97,9 +98,11 @@ export class Detour {
   private stamp(x: number, y: number): void {
     const { gaps } = this;
     const reach = COMFORT * this.keep;
-    const [right, top] = [Math.min(SIDE - 1, x + reach), Math.min(SIDE - 1, y + reach)];
-    for (let row = Math.max(0, Math.ceil(y - reach)); row <= top; row++) {
-      for (let column = Math.max(0, Math.ceil(x - reach)); column <= right; column++) {
+    const left = Math.max(0, Math.ceil(x - reach)) | 0;
+    const right = Math.min(SIDE - 1, Math.floor(x + reach)) | 0;
+    const top = Math.min(SIDE - 1, Math.floor(y + reach)) | 0;
+    for (let row = Math.max(0, Math.ceil(y - reach)) | 0; row <= top; row++) {
+      for (let column = left; column <= right; column++) {
         const squared = (column - x) * (column - x) + (row - y) * (row - y);
         if (squared < gaps[row * SIDE + column]) gaps[row * SIDE + column] = squared;
       }

@@ -1,7 +1,7 @@
 import { expectNumber, expectObject } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
-import { freeArc, turned } from "./arcs.ts";
+import { freeArc, turned, within } from "./arcs.ts";
 import {
   type Command,
   type ControllerOptions,
@@ -44,6 +44,8 @@ export interface DynamicWindowController {
 const LOOKAHEAD = 12;
 /** The robot heads for a point of its route that is up to this many seconds away, and at least this many cells. */
 const [AIM_TIME, AIM_CELLS] = [1, 5];
+/** Seconds at rest, after which the robot counts as stuck. One noisy scan is no reason to give up. */
+const PATIENCE = 1;
 const SWERVES = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6].map((step) => (step * Math.PI) / 12);
 
 /** The dynamic window approach (Fox, Burgard and Thrun, 1997), for a unicycle that drives forward. */
@@ -62,6 +64,7 @@ class DynamicWindow implements DynamicWindowController {
   private readonly detour: Detour;
   private course: Course | undefined = undefined;
   private last: Velocity = { speed: 0, turnRate: 0 };
+  private waited = 0;
 
   constructor(
     private readonly limits: Limits,
@@ -69,7 +72,7 @@ class DynamicWindow implements DynamicWindowController {
   ) {
     this.keep = limits.radius + limits.margin;
     this.cell = lookahead / HALF_CELLS;
-    this.recollection = new Recollection(this.cell / 2, 2 * lookahead);
+    this.recollection = new Recollection(this.cell, 2 * lookahead);
     this.detour = new Detour(this.cell, this.keep);
   }
 
@@ -81,36 +84,30 @@ class DynamicWindow implements DynamicWindowController {
     const sweep = new Sweep(input.scan, limits.sensorPose);
     const course = this.courseOf(input, placement.position);
     const points = this.recollection.update(sweep, placement);
-    const command = (status: Command["status"], velocity: Velocity): Command => {
-      this.last = velocity;
-      return { status, speed: velocity.speed, lateralSpeed: 0, turnRate: velocity.turnRate };
-    };
-    const halt = (status: Command["status"]): Command => {
-      const slower = brake(current, limits);
-      return command(isRest(slower) ? status : "moving", slower);
-    };
 
     const ahead = course.ahead(placement.position, this.lookahead, cell / 2);
     const goal = ahead[ahead.length - 1] === course.goal ? placement.toRobot(course.goal) : undefined;
-    if (goal && Math.hypot(...goal) <= limits.tolerance) return halt("arrived");
-    if (sweep.blind) return halt("stuck");
-    const route = this.detour.route(placement.position, ahead, this.recollection.all());
-    const aim = this.aimAlong(
-      route.map((point) => placement.toRobot(point)),
-      goal,
-      points,
-      current,
-    );
-    if (!aim) return halt("stuck");
+    if (goal && Math.hypot(...goal) <= limits.tolerance) return this.command(brake(current, limits), true);
+    const route = this.detour
+      .route(placement.position, ahead, this.recollection.all())
+      .map((point) => placement.toRobot(point));
+    const aim = sweep.blind ? undefined : this.aimAlong(route, goal, points, current);
+    if (!aim) return this.command(brake(current, limits), false);
+    const room = Math.min(sweep.horizon - keep, aim === goal ? Math.hypot(...aim) : Infinity);
+    return this.command(chooseVelocity(current, { points, aim, room }, limits), false);
+  }
 
-    const room = Math.min(sweep.horizon - keep, aim === goal ? Math.hypot(...goal) : Infinity);
-    const chosen = chooseVelocity(current, { points, aim, room }, limits);
-    return command(isRest(chosen) && isRest(current) ? "stuck" : "moving", chosen);
+  private command({ speed, turnRate }: Velocity, atGoal: boolean): Command {
+    const resting = speed === 0 && turnRate === 0;
+    this.last = { speed, turnRate };
+    this.waited = resting && !atGoal ? this.waited + this.limits.period : 0;
+    const status = resting && atGoal ? "arrived" : this.waited >= PATIENCE ? "stuck" : "moving";
+    return { status, speed, lateralSpeed: 0, turnRate };
   }
 
   private courseOf({ goal, path }: DynamicWindowInput, position: Vec2): Course {
     if ((goal === undefined) === (path === undefined)) throw new InputError("a step needs either a goal or a path");
-    if (goal !== undefined) return new Course([position, readPlace(goal, "goal")]);
+    if (goal !== undefined) return new Course([position, readPlace(goal, "goal")], 0);
     const waypoints = readPath(path);
     if (!this.course?.is(waypoints)) this.course = new Course(waypoints);
     return this.course;
@@ -120,7 +117,7 @@ class DynamicWindow implements DynamicWindowController {
   private aimAlong(route: Vec2[], goal: Vec2 | undefined, points: number[], { speed }: Velocity): Vec2 | undefined {
     const { keep, cell } = this;
     const reach = Math.max(AIM_CELLS * cell, AIM_TIME * speed);
-    const close = points.filter((_, i) => points[i & ~1] ** 2 + points[i | 1] ** 2 <= (reach + keep) ** 2);
+    const close = within(points, reach + keep);
     const isInSight = ([x, y]: Vec2, short = 0): boolean => {
       const distance = Math.hypot(x, y) - short;
       return freeArc(turned(close, -Math.atan2(y, x)), keep, 0, distance) >= distance;
@@ -145,8 +142,4 @@ function readVelocity(velocity: Velocity): Velocity {
     speed: expectNumber(velocity.speed, "velocity.speed"),
     turnRate: expectNumber(velocity.turnRate, "velocity.turnRate"),
   };
-}
-
-function isRest({ speed, turnRate }: Velocity): boolean {
-  return speed === 0 && turnRate === 0;
 }

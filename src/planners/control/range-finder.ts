@@ -18,7 +18,7 @@ export interface RangeFinderOptions {
   readonly minRange?: number;
   /** 10 by default. */
   readonly maxRange?: number;
-  /** The standard deviation of a range, 0 by default. */
+  /** Each range is off by up to this much, evenly spread. 0 by default. */
   readonly noise?: number;
   /** Of the noise, 1 by default. */
   readonly seed?: number;
@@ -51,7 +51,7 @@ export function createRangeFinder(options: RangeFinderOptions = {}): RangeFinder
       const [x, y, heading] = expectNumbers(pose, 3, "pose");
       const cast = casterOf(flat, [x, y], maxRange);
       const ranges = Array.from({ length: beams }, (_, beam) => {
-        const range = cast(heading - fieldOfView / 2 + beam * increment) + (noise > 0 ? noise * gaussian(random) : 0);
+        const range = cast(heading - fieldOfView / 2 + beam * increment) + random.between(-noise, noise);
         return range <= minRange ? -Infinity : range < maxRange ? range : Infinity;
       });
       return {
@@ -100,21 +100,26 @@ function casterOf({ polygons, circles, grid }: FlatWorld, from: Vec2, reach: num
 
 /** In cells, from cell to cell along the ray (Amanatides and Woo, 1987). */
 function acrossCells({ width, height, cells }: Grid, [x, y]: readonly number[], angle: number, reach: number): number {
-  const [dx, dy] = [Math.cos(angle), Math.sin(angle)];
-  let [column, row, distance] = [Math.floor(x), Math.floor(y), 0];
-  while (distance < reach) {
+  const dx = Math.cos(angle);
+  const dy = Math.sin(angle);
+  const perColumn = 1 / Math.abs(dx);
+  const perRow = 1 / Math.abs(dy);
+  let column = Math.floor(x);
+  let row = Math.floor(y);
+  let toColumn = (dx < 0 ? x - column : column + 1 - x) * perColumn;
+  let toRow = (dy < 0 ? y - row : row + 1 - y) * perRow;
+  for (let distance = 0; distance < reach; ) {
     if (column < 0 || row < 0 || column >= width || row >= height || cells[row * width + column] & BLOCKED)
       return distance;
-    const toColumn = (dx < 0 ? x - column : column + 1 - x) / Math.abs(dx);
-    const toRow = (dy < 0 ? y - row : row + 1 - y) / Math.abs(dy);
-    distance = Math.min(toColumn, toRow);
-    if (toColumn < toRow) column += dx < 0 ? -1 : 1;
-    else row += dy < 0 ? -1 : 1;
+    if (toColumn < toRow) {
+      distance = toColumn;
+      toColumn += perColumn;
+      column += dx < 0 ? -1 : 1;
+    } else {
+      distance = toRow;
+      toRow += perRow;
+      row += dy < 0 ? -1 : 1;
+    }
   }
   return Infinity;
-}
-
-/** Box and Muller, 1958. */
-function gaussian(random: Random): number {
-  return Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(TURN * random.next());
 }

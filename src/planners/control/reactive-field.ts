@@ -5,7 +5,7 @@ import { clamp } from "../../math/scalar.ts";
 import { FIELD_OPTIONS, type FieldLaws, type FieldOptions, lawsOf } from "../../planning/field-options.ts";
 import { readOptions } from "../../planning/planner.ts";
 import { choiceOption } from "../../planning/planner-options.ts";
-import { freeArc, turned } from "./arcs.ts";
+import { freeArc, turned, within } from "./arcs.ts";
 import {
   type Command,
   type ControllerOptions,
@@ -35,10 +35,18 @@ export interface ReactiveController {
 const RANGE = 2;
 /** A point belongs to a nearer piece unless it stands out of that piece's tangent by this share of the range. */
 const ROUGHNESS = 0.1;
-/** Below this share of the top speed, the robot is at a local minimum. */
-const AT_REST = 1 / 256;
+/** A velocity that overshoots even at this share of itself marks a local minimum. */
+const LEAST_SPEED = 1 / 256;
 /** A unicycle turns off its error of heading at this rate, per second. */
 const TURN_GAIN = 3;
+/** It is stuck once it has stayed in one place for as long as it takes to drive this many times its radius and margin. */
+const PATIENCE = 8;
+/** The way is open where the field asks for this share of the speed that it would with no obstacle. */
+const OPEN = 0.5;
+
+type Motion = Omit<Command, "status">;
+
+const REST: Motion = { speed: 0, lateralSpeed: 0, turnRate: 0 };
 
 /**
  * The reactive potential field (Khatib, 1986): the force of the goal and of the obstacles in the scan is the velocity.
@@ -48,37 +56,53 @@ export function createReactiveField(options: ReactiveOptions): ReactiveControlle
   const settings = readSettings(options, ["drive", ...Object.keys(FIELD_OPTIONS)]);
   const holonomic = choiceOption(["unicycle", "holonomic"], "").read(options.drive, "drive") === "holonomic";
   const ofField = Object.fromEntries(Object.entries(options).filter(([name]) => name in FIELD_OPTIONS));
-  const { period, maxTurnRate, tolerance } = settings;
+  const { period, maxSpeed, maxTurnRate, tolerance } = settings;
   const keep = settings.radius + settings.margin;
   const laws = lawsOf(readOptions(FIELD_OPTIONS, ofField, "the controller"), RANGE * keep);
-  const halt = (status: Command["status"]): Command => ({ status, speed: 0, lateralSpeed: 0, turnRate: 0 });
+  const patience = (PATIENCE * keep) / maxSpeed + (holonomic ? 0 : Math.PI / maxTurnRate);
+  /** x and y of the robot and of the goal, when either last got anywhere, and the time since then. */
+  let [anchor, lingered] = [[Infinity], 0];
 
   return {
     step(input) {
       expectObject(input, "the input of a step");
-      const goal = new Placement(input.pose).toRobot(readPlace(input.goal, "goal"));
+      const placement = new Placement(input.pose);
+      const place = readPlace(input.goal, "goal");
       const sweep = new Sweep(input.scan, settings.sensorPose);
-      if (Math.hypot(...goal) <= tolerance) return halt("arrived");
-      const velocity = sweep.blind ? undefined : velocityOf(sweep, goal, laws, settings);
-      if (!velocity) return halt("stuck");
+      const goal = placement.toRobot(place);
+      const toGoal = Math.hypot(...goal);
+      if (toGoal <= tolerance) return { status: "arrived", ...REST };
 
-      const [bearing, wanted] = [Math.atan2(velocity[1], velocity[0]), Math.hypot(...velocity)];
-      const safe = (points: readonly number[], speed: number, curvature: number): number =>
-        freeArc(points, keep, curvature, Math.min(speed * period, Math.max(0, sweep.horizon - keep))) / period;
-      if (holonomic) {
-        const share = safe(turned(sweep.hits, -bearing), wanted, 0) / wanted;
-        if (share === 0) return halt("stuck");
-        return { status: "moving", speed: share * velocity[0], lateralSpeed: share * velocity[1], turnRate: 0 };
-      }
-      const turnRate = clamp(Math.min(TURN_GAIN, 1 / period) * bearing, -maxTurnRate, maxTurnRate);
-      const ahead = Math.max(0, velocity[0]);
-      // Where its arc is not free, it turns on the spot.
-      const speed = ahead > 0 && safe(sweep.hits, ahead, turnRate / ahead) >= (1 - 1e-9) * ahead ? ahead : 0;
-      return speed === 0 && Math.abs(bearing) < AT_REST
-        ? halt("stuck")
-        : { status: "moving", speed, lateralSpeed: 0, turnRate };
+      const places = [...placement.position, ...place];
+      const moved = anchor.some((at, i) => Math.abs(places[i] - at) > Math.min(keep, toGoal) / 4);
+      [anchor, lingered] = moved ? [places, 0] : [anchor, lingered + period];
+      const velocity = sweep.blind ? undefined : velocityOf(sweep, goal, laws, settings);
+      const unhindered = maxSpeed * Math.min(1, attract(laws.attraction, toGoal).slope / laws.pull);
+      // A robot that dithers is stuck too, until the way opens.
+      const open = velocity && Math.hypot(...velocity) > OPEN * unhindered;
+      if (lingered > patience && !open) return { status: "stuck", ...REST };
+      return { status: "moving", ...(velocity ? (holonomic ? slide : steer)(velocity, sweep, settings) : REST) };
     },
   };
+}
+
+function slide([x, y]: Vec2, sweep: Sweep, settings: Settings): Motion {
+  const share = freeShare(turned(sweep.hits, -Math.atan2(y, x)), sweep, Math.hypot(x, y), 0, settings);
+  return { speed: share * x, lateralSpeed: share * y, turnRate: 0 };
+}
+
+/** Where its arc is not free, it turns on the spot. */
+function steer([x, y]: Vec2, sweep: Sweep, settings: Settings): Motion {
+  const { period, maxTurnRate } = settings;
+  const turnRate = clamp(Math.min(TURN_GAIN, 1 / period) * Math.atan2(y, x), -maxTurnRate, maxTurnRate);
+  const free = x > 0 && freeShare(sweep.hits, sweep, x, turnRate / x, settings) === 1;
+  return { speed: free ? x : 0, lateralSpeed: 0, turnRate };
+}
+
+/** Of one period's motion along an arc. */
+function freeShare(points: number[], sweep: Sweep, speed: number, curvature: number, settings: Settings): number {
+  const [keep, length] = [settings.radius + settings.margin, speed * settings.period];
+  return freeArc(points, keep, curvature, clamp(sweep.horizon - keep, 0, length)) / length;
 }
 
 /** The force as a velocity, slowed until one period of it does not overshoot. Nothing at a local minimum. */
@@ -86,7 +110,7 @@ function velocityOf(sweep: Sweep, goal: Vec2, laws: FieldLaws, settings: Setting
   const { maxSpeed, period, radius, margin, tolerance } = settings;
   const { range } = laws.repulsion;
   const keep = radius + margin;
-  const pieces = piecesOf(sweep.hits, keep + range, ROUGHNESS * range);
+  const pieces = piecesOf(within(sweep.hits, keep + range), ROUGHNESS * range);
   const forceAt = (x: number, y: number): Vec2 => {
     const distance = Math.hypot(goal[0] - x, goal[1] - y);
     const pull = attract(laws.attraction, distance).slope / (distance || 1);
@@ -101,8 +125,8 @@ function velocityOf(sweep: Sweep, goal: Vec2, laws: FieldLaws, settings: Setting
   };
   const [x, y] = forceAt(0, 0);
   const strength = Math.hypot(x, y);
-  const least = AT_REST * maxSpeed * Math.min(1, attract(laws.attraction, Math.hypot(...goal)).slope / laws.pull);
-  for (let speed = maxSpeed * Math.min(1, strength / laws.pull); speed > least; speed /= 2) {
+  const full = maxSpeed * Math.min(1, strength / laws.pull);
+  for (let speed = full; speed > LEAST_SPEED * full; speed /= 2) {
     const velocity: Vec2 = [(speed * x) / strength, (speed * y) / strength];
     const [nextX, nextY] = forceAt(period * velocity[0], period * velocity[1]);
     if (nextX * x + nextY * y > 0) return velocity;
@@ -110,18 +134,18 @@ function velocityOf(sweep: Sweep, goal: Vec2, laws: FieldLaws, settings: Setting
   return undefined;
 }
 
-/** The nearest point of each convex piece within reach. A piece is all that lies behind the tangent at that point. */
-function piecesOf(hits: readonly number[], reach: number, roughness: number): Vec2[] {
+/** The nearest point of each convex piece. A piece is all that lies behind the tangent at that point. */
+function piecesOf(hits: readonly number[], roughness: number): Vec2[] {
   let left: Vec2[] = [];
-  for (let i = 0; i < hits.length; i += 2)
-    if (hits[i] ** 2 + hits[i + 1] ** 2 < reach * reach) left.push([hits[i], hits[i + 1]]);
+  for (let i = 0; i < hits.length; i += 2) left.push([hits[i], hits[i + 1]]);
   left.sort((a, b) => a[0] ** 2 + a[1] ** 2 - b[0] ** 2 - b[1] ** 2);
   const pieces: Vec2[] = [];
   while (left.length > 0) {
-    const [x, y] = left[0];
+    const [nearest] = left;
+    const [x, y] = nearest;
     const distance = Math.hypot(x, y);
-    pieces.push(left[0]);
-    left = left.filter((point) => point[0] * x + point[1] * y < distance * (distance - roughness) && point !== left[0]);
+    pieces.push(nearest);
+    left = left.filter((point) => point[0] * x + point[1] * y < distance * (distance - roughness) && point !== nearest);
   }
   return pieces;
 }

@@ -57,7 +57,8 @@ export class Sweep {
   /** How far beyond a point the two beams beside it both reach. NaN if one of them has no reading, or is missing. */
   seenPast(x: number, y: number): number {
     const { ranges, increment, sensor } = this;
-    const [dx, dy] = [x - sensor[0], y - sensor[1]];
+    const dx = x - sensor[0];
+    const dy = y - sensor[1];
     const turns = (Math.sign(increment) * (Math.atan2(dy, dx) - this.first)) / TURN;
     const perTurn = TURN / Math.abs(increment);
     const beam = Math.floor((turns - Math.floor(turns)) * perTurn);

@@ -1,6 +1,6 @@
 import type { Vec2 } from "../../geometry/polygon.ts";
 import { clamp, wrapAngle } from "../../math/scalar.ts";
-import { freeArc } from "./arcs.ts";
+import { freeArc, within } from "./arcs.ts";
 import type { Settings } from "./controller.ts";
 
 /** Forward, and counter-clockwise. */
@@ -31,23 +31,30 @@ const [HEADING, CLEARANCE, SPEED] = [1, 0.1, 0.25];
 /** The hardest braking that keeps the robot on its arc. */
 export function brake(velocity: Velocity, limits: Limits): Velocity {
   const share = Math.max(0, 1 - limits.period / stoppingTime(velocity, limits));
-  return { speed: share * velocity.speed + 0, turnRate: share * velocity.turnRate + 0 };
+  if (share === 0) return { speed: 0, turnRate: 0 };
+  return { speed: share * velocity.speed, turnRate: share * velocity.turnRate };
 }
 
 /** The best velocity that one period can reach, and after which the robot can still stop on its arc, short of any point. */
 export function chooseVelocity(current: Velocity, { points, aim, room }: Situation, limits: Limits): Velocity {
   const { period, maxSpeed, maxTurnRate, radius, margin } = limits;
   const toAim = Math.hypot(...aim);
+  const { maxAcceleration, maxTurnAcceleration } = limits;
+  const speeds = windowOf(current.speed, maxAcceleration * period, 0, maxSpeed, SPEEDS);
+  const turnRates = windowOf(current.turnRate, maxTurnAcceleration * period, -maxTurnRate, maxTurnRate, TURN_RATES);
+  const hardest = { speed: Math.max(0, ...speeds), turnRate: Math.max(0, ...turnRates.map(Math.abs)) };
+  const near = within(points, radius + margin + Math.max(toAim, hardest.speed * travelTime(hardest, limits)));
+  // Speed is a merit only while the aim lies within 45° of the heading.
+  const facing = Math.cos(Math.min(Math.PI, 2 * Math.abs(Math.atan2(aim[1], aim[0]))));
+
   const merit = (velocity: Velocity): number => {
     const { speed, turnRate } = velocity;
-    // Braking begins after one period, and covers no more than it would at half the speed throughout.
-    const time = period + stoppingTime(velocity, limits) / 2;
+    const time = travelTime(velocity, limits);
     const needed = speed * time;
-    const free = speed > 0 ? freeArc(points, radius + margin, turnRate / speed, Math.max(needed, toAim)) : 0;
+    const free = speed > 0 ? freeArc(near, radius + margin, turnRate / speed, Math.max(needed, toAim)) : 0;
     if (needed > Math.min(free, room)) return -Infinity;
     const [x, y] = arcEnd(speed * period, turnRate * period);
     const error = Math.abs(wrapAngle(Math.atan2(aim[1] - y, aim[0] - x) - turnRate * time));
-    const facing = Math.cos(Math.min(Math.PI, 2 * Math.abs(Math.atan2(aim[1], aim[0]))));
     const progress = (facing * speed) / maxSpeed;
     return HEADING * (1 - error / Math.PI) + (SPEED + CLEARANCE * Math.min(1, free / toAim)) * progress;
   };
@@ -55,14 +62,6 @@ export function chooseVelocity(current: Velocity, { points, aim, room }: Situati
   // The last choice left room for this one, so it stands if nothing else is safe.
   let best = brake(current, limits);
   let most = -Infinity;
-  const speeds = windowOf(current.speed, limits.maxAcceleration * period, 0, maxSpeed, SPEEDS);
-  const turnRates = windowOf(
-    current.turnRate,
-    limits.maxTurnAcceleration * period,
-    -maxTurnRate,
-    maxTurnRate,
-    TURN_RATES,
-  );
   for (const speed of speeds) {
     for (const turnRate of turnRates) {
       const value = merit({ speed, turnRate });
@@ -70,6 +69,11 @@ export function chooseVelocity(current: Velocity, { points, aim, room }: Situati
     }
   }
   return best;
+}
+
+/** One period of a velocity, and then braking, go no farther than that velocity does in this time. */
+function travelTime(velocity: Velocity, limits: Limits): number {
+  return limits.period + stoppingTime(velocity, limits) / 2;
 }
 
 function stoppingTime({ speed, turnRate }: Velocity, limits: Limits): number {
