@@ -100,9 +100,12 @@ function byCornerAndWall(sites: Sites, wall: number, corner: number, other: numb
 }
 
 function byWalls(sites: Sites, wall: number, right: number, left: number): Disc {
-  const [sinRight, cosRight] = [sites.halfSine(wall, right), sites.halfCosine(wall, right)];
-  const [sinLeft, cosLeft] = [sites.halfSine(wall, left), sites.halfCosine(wall, left)];
-  const [offRight, offLeft] = [offsetOf(sites, wall, right, wall), offsetOf(sites, wall, left, wall)];
+  const sinRight = sites.halfSine(wall, right);
+  const cosRight = sites.halfCosine(wall, right);
+  const offRight = offsetOf(sites, wall, right, wall);
+  const sinLeft = sites.halfSine(wall, left);
+  const cosLeft = sites.halfCosine(wall, left);
+  const offLeft = offsetOf(sites, wall, left, wall);
   const determinant = Math.max(cosRight * sinLeft - cosLeft * sinRight, 0);
   const ahead = (offRight * sinLeft - offLeft * sinRight) / determinant;
   const radius = (offLeft * cosRight - offRight * cosLeft) / determinant;

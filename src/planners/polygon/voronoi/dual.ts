@@ -123,11 +123,10 @@ export class Dual {
   private flip(edge: number, open: number[]): void {
     const { origins, twins } = this;
     const twin = twins[edge];
-    const [back, twinBack] = [before(edge), before(twin)];
-    const [wall, beyond] = [origins[back], origins[twinBack]];
-    const [outer, twinOuter] = [twins[back], twins[twinBack]];
-    this.place(edge, beyond, twinOuter);
-    this.place(twin, wall, outer);
+    const back = before(edge);
+    const twinBack = before(twin);
+    this.place(edge, origins[twinBack], twins[twinBack]);
+    this.place(twin, origins[back], twins[back]);
     twins[back] = twinBack;
     twins[twinBack] = back;
     this.setDisc(triangleOf(edge), this.discOf(triangleOf(twin)));
