@@ -5,6 +5,7 @@ import type { Rings } from "../../../geometry/polygon.ts";
 import { type Cell, cellsOf, type Layout } from "./cells.ts";
 import { type Ground, INSET } from "./ground.ts";
 import { lanesOver, withoutSlivers } from "./lanes.ts";
+import { roughen } from "./roughen.ts";
 import { Frame, slice } from "./slices.ts";
 
 /** What the choice of lanes depends on. */
@@ -22,31 +23,37 @@ const OUTLINE_ANGLES = 12;
 /** So many directions go on to have their lanes shifted sideways, by these shares of the slack. */
 const FINALISTS = 4;
 const SHIFTS = [0, 1 / 3, 2 / 3, 1];
+const MOST_KEPT = 8;
 
 /** The most promising layouts, the best first. */
 export function* findLayouts(field: Field, angle: number | undefined): Generator<undefined, Layout[], void> {
-  const ranked = function* (tries: [number, number][]): Generator<undefined, Layout[], void> {
-    const costed: { layout: Layout; cost: number }[] = [];
-    for (const [angle, shift] of tries) {
-      const layout = layOut(field, angle, shift);
-      costed.push({ layout, cost: layout.cells.reduce((sum, cell) => sum + roughCost(cell, field.width), 0) });
-      costed.sort((one, other) => one.cost - other.cost).splice(2 * FINALISTS);
-      yield;
-    }
-    return costed.map(({ layout }) => layout);
-  };
-  if (field.rest.length === 0) return [{ frame: new Frame([0, 0], angle ?? 0), ruling: NO_LINES, cells: [] }];
-  const shifts = field.passes.length > 0 ? SHIFTS : [0];
-  const first = angle === undefined ? yield* ranked(anglesFor(field.rest).map((each) => [each, 0])) : undefined;
-  const angles = first?.slice(0, FINALISTS).map(({ frame }) => frame.angle) ?? [angle as number];
-  return yield* ranked(angles.flatMap((each) => shifts.map((shift): [number, number] => [each, shift])));
+  if (field.rest.length === 0)
+    return [{ frame: new Frame([0, 0], angle ?? 0), ruling: { first: 0, step: 1, count: 0 }, cells: [] }];
+  let angles = angle === undefined ? anglesFor(field.rest) : [angle];
+  if (angles.length > FINALISTS) {
+    const sketches = yield* rank({ ...field, rest: roughen(field.rest, field.width) }, angles, [0]);
+    angles = sketches.slice(0, FINALISTS).map(({ frame }) => frame.angle);
+  }
+  return yield* rank(field, angles, field.passes.length > 0 ? SHIFTS : [0]);
 }
 
-const NO_LINES = { first: 0, step: 1, count: 0 };
+function* rank(field: Field, angles: number[], shifts: number[]): Generator<undefined, Layout[], void> {
+  const best: { layout: Layout; cost: number }[] = [];
+  for (const angle of angles) {
+    const frame = new Frame(field.rest[0][0], angle);
+    const rings = frame.fromWorld(field.rest);
+    for (const shift of shifts) {
+      const layout = layOut(field, frame, rings, shift);
+      best.push({ layout, cost: layout.cells.reduce((sum, cell) => sum + roughCost(cell, field.width), 0) });
+      best.sort((one, other) => one.cost - other.cost).splice(MOST_KEPT);
+      yield;
+    }
+  }
+  return best.map(({ layout }) => layout);
+}
 
-function layOut({ rest, passes, width, spare }: Field, angle: number, shift: number): Layout {
-  const frame = new Frame(rest[0][0], angle);
-  const rings = frame.fromWorld(rest);
+/** `rings` are those of the rest, in the frame. */
+function layOut({ passes, width, spare }: Field, frame: Frame, rings: Rings, shift: number): Layout {
   const { min, max } = extentOf(rings);
   if (passes.length === 0) {
     // The outermost lanes must do the work of the passes, so they run along the two ends.

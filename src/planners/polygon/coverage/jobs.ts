@@ -1,4 +1,3 @@
-import { type Extent, extentOf } from "../../../geometry/plane/extent.ts";
 import {
   between,
   distanceBetween,
@@ -25,9 +24,7 @@ export interface Way {
 /** A cell, a boundary pass, or an end of the path. */
 export interface Job {
   readonly ways: readonly Way[];
-  /** Around the entries of its ways. */
-  readonly extent: Extent;
-  /** The ways that are worth weighing between two places. */
+  /** Further ways that are worth weighing between two places. */
   waysBetween(before: Vec2 | undefined, after: Vec2 | undefined): readonly Way[];
 }
 
@@ -98,8 +95,7 @@ export function backwards(way: Way): Way {
 }
 
 function jobOf(waysOf: (job: Job) => Way[]): Job {
-  const job = { ways: [] as Way[], extent: extentOf([]), waysBetween: (): Way[] => [] };
+  const job = { ways: [] as Way[], waysBetween: (): Way[] => [] };
   job.ways = waysOf(job);
-  job.extent = extentOf([job.ways.flatMap(({ entry }) => (entry ? [entry] : []))]);
   return job;
 }

@@ -1,6 +1,4 @@
-import type { Extent } from "../../../geometry/plane/extent.ts";
-import type { Vec2 } from "../../../geometry/polygon.ts";
-import { backwards, type Way } from "./jobs.ts";
+import { backwards, type Job, type Way } from "./jobs.ts";
 import { straight, type Transits } from "./transits.ts";
 
 interface Move {
@@ -21,12 +19,13 @@ export class Tour {
   private links: number[] = [];
   /** A saving below this is rounding. */
   private noise = 0;
+  private readonly places = new Map<Job, number>();
 
-  /** A move spans no more than `window` places. */
+  /** Each move puts some job next to one of its `neighbours`. */
   constructor(
     ways: readonly Way[],
     private readonly transits: Transits,
-    private readonly window: number,
+    private readonly neighbours: ReadonlyMap<Job, readonly Job[]>,
   ) {
     this.replaceAll(ways);
   }
@@ -34,6 +33,7 @@ export class Tour {
   replaceAll(ways: readonly Way[]): void {
     const { ways: old, links } = this;
     this.ways = ways;
+    for (let i = 0; i < ways.length; i++) if (ways[i] !== old[i]) this.places.set(ways[i].job, i);
     this.links = ways.map((way, i) =>
       way === old[i] && ways[i - 1] === old[i - 1] ? links[i] : this.transits.length(ways[i - 1]?.exit, way.entry),
     );
@@ -51,12 +51,25 @@ export class Tour {
     return move !== undefined;
   }
 
+  /** On both sides of the neighbours of two jobs. A gap has the place of the job after it. */
+  private gapsNear(place: number, other: number): Set<number> {
+    const gaps = new Set<number>();
+    for (const { job } of [this.ways[place], this.ways[other]]) {
+      for (const neighbour of this.neighbours.get(job) ?? []) {
+        const gap = this.places.get(neighbour) as number;
+        gaps.add(Math.max(gap, 1)).add(Math.min(gap + 1, this.ways.length - 1));
+      }
+    }
+    return gaps;
+  }
+
   /** Each does the jobs from `start` up to some end backwards. */
   private reversals(start: number): Move[] {
     const { ways, links, transits, noise } = this;
     const [before, head] = [ways[start - 1].exit, ways[start].entry];
     const moves: Move[] = [];
-    for (let end = start + 1; end < Math.min(ways.length, start + this.window); end++) {
+    for (const end of this.gapsNear(start - 1, start)) {
+      if (end <= start) continue;
       const tail = ways[end - 1].exit;
       const after = ways[end].entry;
       const cut = links[start] + links[end];
@@ -79,13 +92,10 @@ export class Tour {
     const [before, after] = [ways[start - 1].exit, ways[end].entry];
     const freed = links[start] + links[end] + run.reduce((sum, { turning }) => sum + turning, 0);
     const hoped = freed - transits.length(before, after);
-    const most = hoped - Math.min(...turnings);
-    for (let gap = Math.max(1, start - this.window); gap < Math.min(ways.length, end + this.window); gap++) {
+    for (const gap of this.gapsNear(start, end - 1)) {
       if (gap >= start && gap <= end) continue;
       const from = ways[gap - 1].exit;
       const to = ways[gap].entry;
-      if (run.length === 1 && gapTo(run[0].job.extent, from) + gapTo(run[0].job.extent, to) >= most + links[gap])
-        continue;
       for (let i = 0; i < forms.length; i++) {
         const form = forms[i];
         const { entry } = form[0];
@@ -104,8 +114,4 @@ export class Tour {
 
 function reversed(ways: readonly Way[]): Way[] {
   return ways.map(backwards).reverse();
-}
-
-function gapTo({ min, max }: Extent, point: Vec2 | undefined): number {
-  return point ? Math.max(0, min[0] - point[0], point[0] - max[0], min[1] - point[1], point[1] - max[1]) : 0;
 }

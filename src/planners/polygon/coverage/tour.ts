@@ -12,8 +12,8 @@ import type { Transits } from "./transits.ts";
 /** The next job is the one with the shortest transit, of so many entries that are nearest in a straight line. */
 const NEAREST = 8;
 const MOST_ROUNDS = 8;
-/** A round weighs about so many pairs of jobs at most. Beyond that, a job moves only among its neighbours in the order. */
-const MOST_PAIRS = 1e6;
+/** A job is moved only next to the others that have one of so many entries nearest to one of its own. */
+const NEIGHBOURS = 12;
 const JOBS_PER_PAUSE = 16;
 
 /** The ways of `first`, of all the jobs, and of `last`. */
@@ -23,8 +23,10 @@ export function* orderJobs(
   last: Job,
   transits: Transits,
 ): Generator<undefined, Way[], void> {
-  const nearest = yield* nearestFirst(first.ways[0], jobs, transits);
-  const tour = new Tour([...nearest, last.ways[0]], transits, Math.ceil(MOST_PAIRS / jobs.length / 2));
+  const entries = new Entries(jobs);
+  const nearest = yield* nearestFirst(first.ways[0], jobs, entries, transits);
+  const neighbours = new Map([first, ...jobs, last].map((job) => [job, [first, last, ...entries.jobsNear(job)]]));
+  const tour = new Tour([...nearest, last.ways[0]], transits, neighbours);
   for (let round = 0, improved = true; improved && round < MOST_ROUNDS; round++) {
     tour.replaceAll(yield* chooseWays(tour.ways, transits));
     improved = false;
@@ -36,24 +38,50 @@ export function* orderJobs(
   return yield* chooseWays(tour.ways, transits);
 }
 
-function* nearestFirst(first: Way, jobs: readonly Job[], transits: Transits): Generator<undefined, Way[], void> {
-  const ways = jobs.flatMap((job) => job.ways);
-  const index = new Flatbush(ways.length);
-  for (const { entry } of ways) index.add(...(entry as Vec2));
-  index.finish();
+function* nearestFirst(
+  first: Way,
+  jobs: readonly Job[],
+  entries: Entries,
+  transits: Transits,
+): Generator<undefined, Way[], void> {
   const order = [first];
   const done = new Set<Job>();
   while (done.size < jobs.length) {
-    const here = order[order.length - 1].exit ?? (ways[0].entry as Vec2);
-    let [best, least]: [Way | undefined, number] = [undefined, Infinity];
-    for (const i of index.neighbors(...here, NEAREST, Infinity, (i) => !done.has(ways[i].job))) {
-      if (best && transits.atLeast(here, ways[i].entry) >= least) continue;
-      const length = transits.length(here, ways[i].entry);
-      if (!best || length < least) [best, least] = [ways[i], length];
-    }
-    order.push(best as Way);
-    done.add((best as Way).job);
+    const here = order[order.length - 1].exit ?? (jobs[0].ways[0].entry as Vec2);
+    const next = entries
+      .nearest(here, NEAREST, (job) => !done.has(job))
+      .reduce((best, way) => {
+        const least = transits.length(here, best.entry);
+        return transits.atLeast(here, way.entry) < least && transits.length(here, way.entry) < least ? way : best;
+      });
+    order.push(next);
+    done.add(next.job);
     if (done.size % JOBS_PER_PAUSE === 0) yield;
   }
   return order;
+}
+
+/** The ways of some jobs, found by where they are entered. */
+class Entries {
+  private readonly ways: readonly Way[];
+  private readonly index: Flatbush;
+
+  constructor(jobs: readonly Job[]) {
+    this.ways = jobs.flatMap((job) => job.ways);
+    this.index = new Flatbush(this.ways.length);
+    for (const { entry } of this.ways) this.index.add(...(entry as Vec2));
+    this.index.finish();
+  }
+
+  nearest(point: Vec2, count: number, isWanted: (job: Job) => boolean): Way[] {
+    const { ways, index } = this;
+    return index.neighbors(...point, count, Infinity, (i) => isWanted(ways[i].job)).map((i) => ways[i]);
+  }
+
+  jobsNear(job: Job): Set<Job> {
+    const near = job.ways.flatMap(({ entry }) =>
+      entry ? this.nearest(entry, NEIGHBOURS, (other) => other !== job) : [],
+    );
+    return new Set(near.map((way) => way.job));
+  }
 }

@@ -1,17 +1,13 @@
 import type { FreeSpace } from "../../../geometry/free-space.ts";
-import { distanceBetween, distanceToSegment, lengthOfLine, turn } from "../../../geometry/plane/predicates.ts";
+import { distanceBetween, lengthOfLine } from "../../../geometry/plane/predicates.ts";
 import { woundRegion } from "../../../geometry/plane/regions.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
+import { roughen } from "./roughen.ts";
 
 /** The shortest free line between two points, with both of them. Nothing if there is none. */
 export type Router = (free: FreeSpace, from: Vec2, to: Vec2) => readonly Vec2[] | undefined;
 
-/** In widths. Lengths are taken among obstacles whose corners are cut by up to this, which makes routing far quicker. */
-const CUT = 0.1;
-/** In corners. */
-const LONGEST_CUT = 64;
-
-/** The lengths of the ways between the ends of jobs. A missing end is free to be anywhere, so the way to it costs nothing. */
+/** The rough lengths of the ways between the ends of jobs. A missing end is free to be anywhere, so the way to it costs nothing. */
 export class Transits {
   private readonly known = new Map<Vec2, Map<Vec2, number>>();
 
@@ -22,7 +18,7 @@ export class Transits {
     width: number,
     private readonly router: Router,
   ) {
-    this.rough = woundRegion(part.rings.map((ring) => cutCorners(ring, CUT * width)));
+    this.rough = woundRegion(roughen(part.rings, width));
   }
 
   length(from: Vec2 | undefined, to: Vec2 | undefined): number {
@@ -41,19 +37,6 @@ export class Transits {
   atLeast(from: Vec2 | undefined, to: Vec2 | undefined): number {
     return (from && to && this.known.get(from)?.get(to)) || straight(from, to);
   }
-}
-
-/** Drops corners that jut into the free side, which only adds to it. */
-function cutCorners(ring: readonly Vec2[], depth: number): Vec2[] {
-  const kept = [ring[0]];
-  for (let i = 1, last = 0; i < ring.length; i++) {
-    const [from, to] = [ring[last], ring[(i + 1) % ring.length]];
-    const isCut = (corner: Vec2): boolean => turn(from, corner, to) < 0 && distanceToSegment(corner, from, to) < depth;
-    if (i - last <= LONGEST_CUT && ring.slice(last + 1, i + 1).every(isCut)) continue;
-    kept.push(ring[i]);
-    last = i;
-  }
-  return kept;
 }
 
 export function straight(from: Vec2 | undefined, to: Vec2 | undefined): number {
