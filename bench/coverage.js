@@ -1,8 +1,7 @@
 // Coverage of the public fields and floor plans, with tools of three widths.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { readVectorMap } from "../dist/formats/vector/read-vector-map.js";
-import { createRobot, plan } from "../dist/node/index.js";
+import { createRobot, loadMap, plan } from "../dist/node/index.js";
 import { printTable, ROOT, totalMs } from "./support.js";
 
 const FOLDER = join(ROOT, "../shared/data/geojson");
@@ -13,8 +12,8 @@ const WIDTHS = [
   [/./, [0.3, 1, 3]],
 ];
 
-function measure(file, width) {
-  const { world } = readVectorMap(readFileSync(join(FOLDER, file), "utf8"), file);
+async function measure(file, width) {
+  const { world } = await loadMap(join(FOLDER, file));
   const options = { planner: "coverage", plannerOptions: { width }, trace: true };
   const result = plan({ robot: createRobot({ type: "point" }), world }, options);
   if (result.status !== "solved") throw new Error(`${file} at a width of ${width}: ${result.reason}`);
@@ -33,12 +32,12 @@ function measure(file, width) {
 }
 
 /** `names` picks the files whose paths hold one of them. */
-export function benchCoverage(names) {
+export async function benchCoverage(names) {
   const files = readdirSync(FOLDER, { recursive: true })
     .filter((file) => file.endsWith(".json") && (names.length === 0 || names.some((name) => file.includes(name))))
     .sort();
-  const rows = files.flatMap((file) =>
-    WIDTHS.find(([pattern]) => pattern.test(file))[1].map((width) => measure(file, width)),
-  );
+  const rows = [];
+  for (const file of files)
+    for (const width of WIDTHS.find(([pattern]) => pattern.test(file))[1]) rows.push(await measure(file, width));
   printTable("Coverage with one boundary pass, from no given start", rows);
 }
