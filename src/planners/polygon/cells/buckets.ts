@@ -14,7 +14,49 @@ export class Buckets {
     this.members = members;
   }
 
-  of(bucket: number): Int32Array {
-    return this.members.subarray(this.starts[bucket], this.starts[bucket + 1]);
+  /** The last member of a bucket that passes a test, or -1. Precondition: those that pass come first. */
+  lastOf(bucket: number, passes: (member: number) => boolean): number {
+    const { starts, members } = this;
+    let [low, high] = [starts[bucket], starts[bucket + 1]];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (passes(members[middle])) low = middle + 1;
+      else high = middle;
+    }
+    return low > starts[bucket] ? members[low - 1] : -1;
+  }
+}
+
+/** The numbers of some keys, in the order of the keys. It takes linear time where they are spread evenly. */
+export function orderOf(keys: Float64Array): Int32Array {
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < keys.length; i++) {
+    least = Math.min(least, keys[i]);
+    most = Math.max(most, keys[i]);
+  }
+  const bucketOf = new Int32Array(keys.length);
+  for (let i = 0; i < keys.length; i++) bucketOf[i] = (keys.length - 1) * ((keys[i] - least) / (most - least));
+  const { starts, members } = new Buckets(keys.length, bucketOf);
+  const compare = (a: number, b: number): number => keys[a] - keys[b];
+  for (let i = 0; i < keys.length; i++) sortRange(members, compare, starts[i], starts[i + 1]);
+  return members;
+}
+
+/** Nearly every range is tiny, and the built-in sort takes long to start. */
+export function sortRange(
+  list: number[] | Int32Array,
+  compare: (a: number, b: number) => number,
+  from = 0,
+  to = list.length,
+): void {
+  if (to - from > 12) {
+    for (const [i, item] of list.slice(from, to).sort(compare).entries()) list[from + i] = item;
+    return;
+  }
+  for (let i = from + 1; i < to; i++) {
+    const item = list[i];
+    let at = i;
+    for (; at > from && compare(list[at - 1], item) > 0; at--) list[at] = list[at - 1];
+    list[at] = item;
   }
 }

@@ -1,136 +1,114 @@
+import { Buckets } from "./buckets.ts";
 import type { Sides } from "./sides.ts";
 
-const EMPTY = 0;
-/** A node is three numbers in a row. */
-const SIDE = 0;
-const LOWER = 1;
-const UPPER = 2;
-const NODE = 3;
+const NONE = -1;
 
 /**
  * The floors that a sweep line crosses, from the bottom up, at every place where it has been: a persistent search tree
- * (Sarnak and Tarjan, 1986). It is a treap that copies the path to each change.
+ * (Sarnak and Tarjan, 1986). It is a treap, which changes only a few links for each floor, and logs each change.
+ *
+ * Link 2f leads from floor f to the floors below it, link 2f + 1 to those above, and the last link to the root.
  */
 export class FloorHistory {
-  private nodes = new Int32Array(1024);
-  private used = NODE;
-  /** The nodes from here on belong to no finished version, and may change in place. */
-  private fresh = NODE;
-  private root = EMPTY;
-  /** Version i holds from `stops[i]` to the next stop. */
-  private readonly stops: number[] = [];
-  private readonly roots: number[] = [];
+  private readonly root: number;
+  private readonly targets: Int32Array;
+  /** The link that leads to each floor. */
+  private readonly homes: Int32Array;
+  private readonly log = { links: [] as number[], targets: [] as number[], places: [] as number[] };
+  private changesOf = new Buckets(0, []);
 
-  constructor(private readonly sides: Sides) {}
+  constructor(private readonly sides: Sides) {
+    this.root = 2 * sides.count;
+    this.targets = new Int32Array(this.root + 1).fill(NONE);
+    this.homes = new Int32Array(sides.count);
+  }
 
+  /** At its left end. */
   add(floor: number): void {
-    this.root = this.inserted(this.root, floor);
+    const { sides, targets } = this;
+    const x = sides.leftX(floor);
+    const priority = priorityOf(floor);
+    let link = this.root;
+    while (targets[link] !== NONE && priorityOf(targets[link]) > priority)
+      link = 2 * targets[link] + Number(sides.compare(floor, targets[link]) > 0);
+    let other = targets[link];
+    this.set(link, floor, x);
+    // What hung there is parted into the floors below the new one and those above it.
+    let [lower, upper] = [2 * floor, 2 * floor + 1];
+    while (other !== NONE) {
+      const isBelow = sides.compare(floor, other) > 0;
+      this.set(isBelow ? lower : upper, other, x);
+      if (isBelow) lower = 2 * other + 1;
+      else upper = 2 * other;
+      other = targets[isBelow ? lower : upper];
+    }
+    this.set(lower, NONE, x);
+    this.set(upper, NONE, x);
   }
 
+  /** At its right end. */
   remove(floor: number): void {
-    this.root = this.without(this.root, floor);
+    const { targets } = this;
+    const x = this.sides.rightX(floor);
+    let [link, lower, upper] = [this.homes[floor], targets[2 * floor], targets[2 * floor + 1]];
+    while (lower !== NONE && upper !== NONE) {
+      const isLowerFirst = priorityOf(lower) > priorityOf(upper);
+      this.set(link, isLowerFirst ? lower : upper, x);
+      link = isLowerFirst ? 2 * lower + 1 : 2 * upper;
+      if (isLowerFirst) lower = targets[link];
+      else upper = targets[link];
+    }
+    this.set(link, Math.max(lower, upper), x);
   }
 
-  /** Keeps the present floors as those to the right of `x`. */
-  commit(x: number): void {
-    if (this.root === this.roots.at(-1)) return;
-    this.stops.push(x);
-    this.roots.push(this.root);
-    this.fresh = this.used;
-  }
-
-  /** The nearest floor strictly below a point, or -1. */
-  below(x: number, y: number, root = this.root): number {
-    const { nodes, sides } = this;
-    let found = -1;
-    for (let node = root; node !== EMPTY; ) {
-      const isBelow = sides.above(nodes[node + SIDE], x, y) > 0;
-      if (isBelow) found = nodes[node + SIDE];
-      node = nodes[node + (isBelow ? UPPER : LOWER)];
+  /** The nearest of the present floors that is strictly below a point, or -1. */
+  below(x: number, y: number): number {
+    const { targets, sides } = this;
+    let found = NONE;
+    for (let floor = targets[this.root]; floor !== NONE; ) {
+      const isBelow = sides.above(floor, x, y) > 0;
+      if (isBelow) found = floor;
+      floor = targets[2 * floor + Number(isBelow)];
     }
     return found;
   }
 
-  /** The floors through a point and the nearest below it, both just left and just right of it. */
+  /** Ends the sweep. */
+  finish(): void {
+    this.changesOf = new Buckets(this.targets.length, this.log.links);
+  }
+
+  /** The floors through a point and the nearest below it, both just left and just right of it. Precondition: finished. */
   around(x: number, y: number): number[] {
-    const { nodes, sides, stops } = this;
+    const { targets, places } = this.log;
     const floors: number[] = [];
-    const addThrough = (node: number): void => {
-      if (node === EMPTY) return;
-      const height = sides.above(nodes[node + SIDE], x, y);
-      if (height === 0) floors.push(nodes[node + SIDE]);
-      if (height <= 0) addThrough(nodes[node + LOWER]);
-      if (height >= 0) addThrough(nodes[node + UPPER]);
+    const visit = (link: number, nearest: number, isPast: (change: number) => boolean): void => {
+      const change = this.changesOf.lastOf(link, isPast);
+      const floor = change < 0 ? NONE : targets[change];
+      if (floor === NONE) {
+        if (nearest !== NONE) floors.push(nearest);
+        return;
+      }
+      const height = this.sides.above(floor, x, y);
+      if (height <= 0) visit(2 * floor, nearest, isPast);
+      if (height >= 0) visit(2 * floor + 1, floor, isPast);
     };
-    const last = lastNotAbove(0, stops.length, (i) => stops[i], x);
-    for (const root of this.roots.slice(Math.max(0, stops[last] === x ? last - 1 : last), last + 1)) {
-      addThrough(root);
-      floors.push(this.below(x, y, root));
-    }
-    return floors.filter((floor) => floor >= 0);
+    visit(this.root, NONE, (change) => places[change] < x);
+    visit(this.root, NONE, (change) => places[change] <= x);
+    return floors;
   }
 
-  private inserted(node: number, floor: number): number {
-    if (node === EMPTY) return this.create(floor, EMPTY, EMPTY);
-    const side = this.nodes[node + SIDE];
-    const way = this.sides.compare(floor, side) > 0 ? UPPER : LOWER;
-    const child = this.inserted(this.nodes[node + way], floor);
-    if (priorityOf(this.nodes[child + SIDE]) <= priorityOf(side)) return this.linked(node, way, child);
-    const back = LOWER + UPPER - way;
-    return this.linked(child, back, this.linked(node, way, this.nodes[child + back]));
-  }
-
-  private without(node: number, floor: number): number {
-    const { nodes } = this;
-    if (node === EMPTY) throw new Error("the sides of the free space cross");
-    if (nodes[node + SIDE] === floor) return this.joined(nodes[node + LOWER], nodes[node + UPPER]);
-    const way = this.sides.compare(floor, nodes[node + SIDE]) > 0 ? UPPER : LOWER;
-    return this.linked(node, way, this.without(nodes[node + way], floor));
-  }
-
-  private joined(lower: number, upper: number): number {
-    if (lower === EMPTY || upper === EMPTY) return lower + upper;
-    const { nodes } = this;
-    return priorityOf(nodes[lower + SIDE]) > priorityOf(nodes[upper + SIDE])
-      ? this.linked(lower, UPPER, this.joined(nodes[lower + UPPER], upper))
-      : this.linked(upper, LOWER, this.joined(lower, nodes[upper + LOWER]));
-  }
-
-  /** The node, or a copy of it, with one child replaced. */
-  private linked(node: number, way: number, child: number): number {
-    const { nodes } = this;
-    const own = node >= this.fresh ? node : this.create(nodes[node + SIDE], nodes[node + LOWER], nodes[node + UPPER]);
-    this.nodes[own + way] = child;
-    return own;
-  }
-
-  private create(side: number, lower: number, upper: number): number {
-    const node = this.used;
-    this.used += NODE;
-    if (this.used > this.nodes.length) {
-      const larger = new Int32Array(2 * this.nodes.length);
-      larger.set(this.nodes);
-      this.nodes = larger;
-    }
-    this.nodes[node + SIDE] = side;
-    this.nodes[node + LOWER] = lower;
-    this.nodes[node + UPPER] = upper;
-    return node;
+  private set(link: number, floor: number, x: number): void {
+    if (this.targets[link] === floor) return;
+    this.targets[link] = floor;
+    if (floor !== NONE) this.homes[floor] = link;
+    this.log.links.push(link);
+    this.log.targets.push(floor);
+    this.log.places.push(x);
   }
 }
 
-/** The last index from `from` up to before `to` whose key is at most `value`, or `from - 1`. The keys ascend. */
-export function lastNotAbove(from: number, to: number, keyOf: (index: number) => number, value: number): number {
-  let [low, high] = [from, to];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (keyOf(middle) <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
-
-function priorityOf(side: number): number {
-  const mixed = Math.imul(side + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 2;
+function priorityOf(floor: number): number {
+  const mixed = Math.imul(floor + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
 }

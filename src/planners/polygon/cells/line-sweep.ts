@@ -1,3 +1,4 @@
+import { orderOf, sortRange } from "./buckets.ts";
 import { FloorHistory } from "./floor-history.ts";
 import type { Sides } from "./sides.ts";
 
@@ -23,17 +24,16 @@ export class LineSweep {
   constructor(private readonly sides: Sides) {
     this.history = new FloorHistory(sides);
     this.cellAt = new Int32Array(sides.count).fill(NONE);
-    const lefts = Array.from({ length: sides.count }, (_, side) => sides.leftX(side));
-    const byLeft = lefts.map((_, side) => side).sort((a, b) => lefts[a] - lefts[b]);
-    const rights = lefts.map((_, side) => sides.rightX(side));
-    const byRight = byLeft.toSorted((a, b) => rights[a] - rights[b]);
+    const byRight = orderOf(new Float64Array(sides.count).map((_, side) => sides.rightX(side)));
     for (let begun = 0, ended = 0; ended < sides.count; ) {
-      const x = Math.min(begun < sides.count ? lefts[byLeft[begun]] : Infinity, rights[byRight[ended]]);
-      const [starting, ending]: number[][] = [[], []];
-      while (begun < sides.count && lefts[byLeft[begun]] === x) starting.push(byLeft[begun++]);
-      while (ended < sides.count && rights[byRight[ended]] === x) ending.push(byRight[ended++]);
+      const x = Math.min(begun < sides.count ? sides.leftX(begun) : Infinity, sides.rightX(byRight[ended]));
+      const starting: number[] = [];
+      const ending: number[] = [];
+      while (begun < sides.count && sides.leftX(begun) === x) starting.push(begun++);
+      while (ended < sides.count && sides.rightX(byRight[ended]) === x) ending.push(byRight[ended++]);
       this.stopAt(x, starting, ending);
     }
+    this.history.finish();
   }
 
   private stopAt(x: number, starting: readonly number[], ending: readonly number[]): void {
@@ -41,7 +41,6 @@ export class LineSweep {
     const closed = this.close(x, starting, ending);
     for (const side of ending) if (sides.isFloor[side]) history.remove(side);
     for (const side of starting) if (sides.isFloor[side]) history.add(side);
-    history.commit(x);
 
     // From the bottom up, the sides that go on without a cell are floors and ceilings by turns.
     const loose = [...starting];
@@ -49,7 +48,7 @@ export class LineSweep {
       if (sides.rightX(floor[cell]) > x) loose.push(floor[cell]);
       if (sides.rightX(ceiling[cell]) > x) loose.push(ceiling[cell]);
     }
-    sortBy(loose, (a, b) => sides.compare(a, b));
+    sortRange(loose, (a, b) => sides.compare(a, b));
     const first = floor.length;
     for (let i = 0; i < loose.length; i += 2) {
       this.cellAt[loose[i]] = this.cellAt[loose[i + 1]] = floor.length;
@@ -77,7 +76,8 @@ export class LineSweep {
       const below = this.history.below(x, y);
       if (below !== NONE && sides.above(this.ceiling[cellAt[below]], x, y) < 0) close(cellAt[below]);
     }
-    return sortBy(closed, (a, b) => sides.compare(floor[a], floor[b]));
+    sortRange(closed, (a, b) => sides.compare(floor[a], floor[b]));
+    return closed;
   }
 
   /** The cells that were opened are those from `first` on. */
@@ -92,16 +92,4 @@ export class LineSweep {
       else after++;
     }
   }
-}
-
-/** Nearly every list is tiny, and the built-in sort takes long to start. */
-function sortBy(list: number[], compare: (a: number, b: number) => number): number[] {
-  if (list.length > 8) return list.sort(compare);
-  for (let i = 1; i < list.length; i++) {
-    const item = list[i];
-    let at = i;
-    for (; at > 0 && compare(list[at - 1], item) > 0; at--) list[at] = list[at - 1];
-    list[at] = item;
-  }
-  return list;
 }

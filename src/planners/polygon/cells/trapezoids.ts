@@ -1,7 +1,6 @@
 import type { FreeSpace } from "../../../geometry/free-space.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import { Buckets } from "./buckets.ts";
-import { lastNotAbove } from "./floor-history.ts";
 import { LineSweep } from "./line-sweep.ts";
 import { Sides } from "./sides.ts";
 
@@ -78,14 +77,14 @@ export class Trapezoids {
   /** The cells that hold a point, inside or on their outline. It takes logarithmic time. */
   cellsAt([x, y]: Vec2): number[] {
     const { left, right, ceiling, history } = this.sweep;
-    const { starts, members } = this.cellsOn;
-    const cells = new Set<number>();
-    for (const floor of history.around(x, y)) {
-      const last = lastNotAbove(starts[floor], starts[floor + 1], (i) => left[members[i]], x);
-      for (let i = last; i >= starts[floor] && right[members[i]] >= x; i--) {
-        if (this.sides.above(ceiling[members[i]], x, y) <= 0) cells.add(members[i]);
-      }
-    }
-    return [...cells];
+    const candidates = history
+      .around(x, y)
+      .flatMap((floor) => [
+        this.cellsOn.lastOf(floor, (cell) => left[cell] < x),
+        this.cellsOn.lastOf(floor, (cell) => left[cell] <= x),
+      ]);
+    return [...new Set(candidates)].filter(
+      (cell) => cell >= 0 && right[cell] >= x && this.sides.above(ceiling[cell], x, y) <= 0,
+    );
   }
 }
