@@ -46,7 +46,7 @@ describe.each([
   ["upright", [0, 0, 0], [0, 0, 0, 1]],
   ["near 1e9", [1e9, -1e9, 1e9], [0, 0, 0, 1]],
   ["turned", [0.1, 0.2, 0.3], [0.1, 0.5, 0.7, 0.5]],
-  ["turned by a rounded right angle", [0, 0, 0], [0, 0, Math.SQRT1_2, 0.7071068]],
+  ["turned by a rounded right angle", [0, 0, 0], [0, 0, 1, 1 + 3e-8]],
 ])("among %s blocks that touch and overlap", (_, position, orientation) => {
   test("it finds a path just where the free voxels are joined", () => {
     const pose = fromPose(position, orientation);
