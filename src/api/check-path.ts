@@ -4,12 +4,14 @@ import { unknownName } from "../errors/unknown-name.ts";
 import type { StoredPath } from "../formats/result-file.ts";
 import { expectState } from "../robots/configuration.ts";
 import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
+import { worldOf } from "./coordinates.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "./degrees.ts";
 import { lengthOf } from "./grids/cell-path.ts";
 import { voxelPathFault } from "./grids/check-voxels.ts";
 import type { GridProblem } from "./grids/grid-problem.ts";
 import { withEndsOf } from "./open-ends.ts";
 import { touchingPathFault } from "./plane-query.ts";
+import type { Problem } from "./problem.ts";
 import { stageProblem } from "./stages.ts";
 
 export type Verdict =
@@ -33,7 +35,7 @@ export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): 
     return reason ? { valid: false, reason } : { valid: true, certified: true, length: lengthOf(points) };
   }
   const problem = withRobot(given as GivenProblem);
-  const isRound = kind === "point" || kind === "disc";
+  const isRound = (kind === "point" || kind === "disc") && worldOf(problem as Problem).bounds?.min.length !== 3;
   const ends = isRound ? withEndsOf(problem, readRows(path, ["x", "y"])) : problem;
   return judge(inMetres(ends), path, isRound && path.touching === true);
 }
