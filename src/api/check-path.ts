@@ -36,7 +36,8 @@ export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): 
   }
   const problem = withRobot(given as GivenProblem);
   const isRound = (kind === "point" || kind === "disc") && worldOf(problem as Problem).bounds?.min.length !== 3;
-  const ends = isRound ? withEndsOf(problem, readRows(path, ["x", "y"])) : problem;
+  const isOpen = problem.start === undefined || problem.goal === undefined;
+  const ends = isOpen ? withEndsOf(problem, readRows(path, path.names ?? ["x", "y"])) : problem;
   return judge(inMetres(ends), path, isRound && path.touching === true);
 }
 

@@ -6,6 +6,7 @@ import type { State } from "../spaces/space.ts";
 import { contoursOf } from "./contours.ts";
 import { endsLayer, type Line, pathLayer, treeLayer } from "./marks.ts";
 import { type Block, type Box, grown, Panel, sizeOf } from "./panel.ts";
+import { regionsLayer } from "./sketch-layers.ts";
 import { motionsOf, type Story } from "./story.ts";
 import { element, PAINTS } from "./svg.ts";
 
@@ -42,6 +43,7 @@ export function drawCSpace(stage: Stage, space: AxisSpace, story: Story, side: n
     `Configuration space${surface}`,
     [xScale, yScale],
     [
+      story.sketch.regions ? regionsLayer(panel, story.sketch.regions, ({ ring }) => ring.map(([x, y]) => [x, y])) : "",
       element("path", {
         class: "c-obstacles",
         d: panel.trace(blocked, true),

@@ -118,7 +118,7 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
     [
       corners ? boundsLayer(panel, boxAround(corners)) : "",
       sketch.field && view !== FROM_THE_FRONT ? fieldLayer(panel, sketch.field) : "",
-      sketch.regions ? regionsLayer(panel, sketch.regions, (region) => outlineOf(region, view)) : "",
+      sketch.regions && !puppet.fixed ? regionsLayer(panel, sketch.regions, (region) => outlineOf(region, view)) : "",
       swath ? swathLayer(panel, path.map(pens[0]), swath) : "",
       world.grid ? mapLayer(panel, world.grid) : "",
       ...things,
@@ -140,7 +140,9 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
   );
 }
 
-function outlineOf({ ring, box }: Region, view: View): Line | undefined {
+function outlineOf({ ring, box, kind }: Region, view: View): Line | undefined {
+  // Boxes of more dimensions hide one another.
+  if (box && kind !== "chosen") return undefined;
   if (view !== FROM_THE_FRONT) return ring.map(([x, y]) => [x, y]);
   if (!box) return undefined;
   const [[left, , bottom], [right, , top]] = [box.min, box.max];

@@ -1,5 +1,7 @@
+import { createGrid, createRobot, createWorld, polygon } from "../../src/node/index.ts";
 import { Oracle } from "../support/oracle.ts";
 import { FlatOracle } from "../support/oracle-flat.ts";
+import { cellsOf, clearanceOn, mapOf } from "../support/oracle-grid.ts";
 import { mix, turnAbout } from "../support/oracle-math.ts";
 import { boxMesh, joined } from "../support/random-robots-forms.ts";
 import { bodySpecimen, flatSpecimen, mobileSpecimen } from "../support/specimens.ts";
@@ -7,10 +9,19 @@ import { gantry, planarArm, post, problemOf, rectangle, wall } from "../support/
 
 /**
  * `judge` shares no code with the library. In `query`, `angles` lists the coordinates that wrap, and `weighted` says that
- * the metric is not that of the plain numbers.
+ * the metric is not that of the plain numbers. `crossed` judges a path that may touch.
  */
-function caseOf(name, robot, { judge, load }, { start, goal, angles = [], weighted = false }) {
-  return { name, robot, judge, angles, weighted, load: async () => ({ ...(await load()), start, goal }) };
+function caseOf(name, robot, { judge, load, crossed = judge }, { start, goal, angles = [], weighted = false }) {
+  return {
+    name,
+    robot,
+    judge,
+    crossed,
+    angles,
+    weighted,
+    size: start.length,
+    load: async () => ({ ...(await load()), start, goal }),
+  };
 }
 
 function urdf(description) {
@@ -23,6 +34,31 @@ function custom(space, obstacles) {
   const judge = new FlatOracle({ robot: { type: "point" }, obstacles });
   const resolution = 0.05;
   return { judge, load: async () => ({ space, resolution, isFree: (state) => judge.gap(state) > resolution }) };
+}
+
+/** Two discs that must change sides. */
+function team(obstacles) {
+  const alone = new FlatOracle({ robot: { type: "disc", radius: 0.1 }, obstacles });
+  const gap = ([ax, ay, bx, by]) =>
+    Math.min(alone.gap([ax, ay]), alone.gap([bx, by]), Math.hypot(ax - bx, ay - by) - 0.2);
+  const members = ["a", "b"].map((name) => ({ name, robot: { type: "disc", radius: 0.1 } }));
+  const load = async () => ({
+    robot: createRobot({ type: "team", members }),
+    world: createWorld(obstacles.map(polygon), { bounds: square }),
+  });
+  return { judge: { gap, between: mix }, load };
+}
+
+function voxels(reach) {
+  const size = [5, 5, 3];
+  const map = mapOf(
+    size,
+    cellsOf(size).map(([x, y]) => Number(x === 2 && Math.abs(y - 2) < reach)),
+  );
+  return {
+    judge: { gap: (state) => clearanceOn(map, state), between: mix },
+    load: async () => ({ grid: createGrid(map.values, map.options) }),
+  };
 }
 
 const AXES = [0, 1].map(() => ({ lower: -2, upper: 2 }));
@@ -71,8 +107,13 @@ function crossing(what, reach, thickness) {
   const inPlane = (robot) => flatSpecimen({ robot, obstacles: flat }, square);
   const slab = { ...wall("wall", 0.0137, 0, 0, 0), form: boxMesh([thickness, 2 * reach, 6]) };
   const [meshes, walls] = [{ obstacles: [slab] }, { walls: flat }].map((things) => ({ bounds: cube, ...things }));
+  const core = [{ points: rectangle(0.0137, 0, thickness - 1e-9, 2 * reach - 1e-9) }];
+  const crossed = new FlatOracle({ robot: { type: "point" }, obstacles: core });
   return [
-    ["a point", "point", inPlane({ type: "point" }), across],
+    ["a point", "point", { ...inPlane({ type: "point" }), crossed }, across],
+    ["a point in space", "point", bodySpecimen({ type: "sphere", radius: 0 }, meshes), acrossSpace],
+    ["a point among voxels", "voxel", voxels(reach), { start: [0, 2, 1], goal: [4, 2, 0] }],
+    ["a team", "team", team(flat), { start: [-1, 0, 1, 0.3], goal: [1, 0, -1, 0.3] }],
     ["a disc", "disc", inPlane({ type: "disc", radius: 0.1 }), across],
     ["a polygon", "rigid2d", inPlane({ type: "rigid2d", polygon: ELL }), turning],
     ["a sphere", "sphere", bodySpecimen({ type: "sphere", radius: 0.1 }, meshes), acrossSpace],

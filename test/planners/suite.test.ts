@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { checkPath, plan, planAsync, planners } from "../../src/node/index.ts";
+import { checkPath, InputError, plan, planAsync, planners } from "../../src/node/index.ts";
 import { replay } from "../support/specimens.ts";
 import { gantry, lengthOf, problemOf, untimed, wall } from "../support/toy-problems.ts";
 import { SOLVABLE, WALLED_OFF } from "./cases.ts";
@@ -17,25 +17,51 @@ function expectSameState(state, expected, angles, qx) {
   }
 }
 
+const inPlane = ({ robot, size }) => robot === "voxel" || size === 2;
+
+/** By planner or family: which cases of its robots it takes, as the manual says. It must refuse the others. */
+const TAKES = {
+  grid: inPlane,
+  polygon: inPlane,
+  "sweep-plane": ({ size }) => size === 3,
+  quadtree: ({ size }) => size <= 4,
+  harmonic: inPlane,
+  "navigation-function": (one) => SOLVABLE.includes(one) && inPlane(one),
+};
+/** Options that a planner cannot do without, or that keep it quick. */
+const NEEDS = { coverage: { width: 0.2 }, mdp: { resolution: 0.1 }, "grid-voronoi": { resolution: 0.05 } };
+
 afterEach(() => vi.restoreAllMocks());
 
-describe.each(planners)("$name", ({ name: planner, robots, optimality }) => {
+describe.each(planners)("$name", ({ name: planner, family, robots, completeness, optimality }) => {
   const anytime = optimality === "asymptotic";
   // An anytime planner uses all of its budget.
-  const budget = { planner, timeout: 50, maxIterations: anytime ? 400 : 50_000 };
-  const suited = (cases) => cases.filter(({ robot }) => robots.includes(robot));
+  const plannerOptions = NEEDS[planner];
+  const budget = { planner, plannerOptions, timeout: 50, maxIterations: anytime ? 400 : 50_000 };
+  const takes = TAKES[planner] ?? TAKES[family] ?? (() => true);
+  const suited = (cases) => cases.filter((one) => robots.includes(one.robot) && takes(one));
+  const gaveUp = (result) => completeness === "none" && result.status === "stuck";
+
+  test.each([...SOLVABLE, ...WALLED_OFF].filter((one) => robots.includes(one.robot) && !takes(one)))(
+    "refuses $name",
+    async ({ load }) => {
+      const problem = await load();
+      expect(() => plan(problem, budget)).toThrow(InputError);
+    },
+  );
 
   test("has cases for every robot that it takes", () => {
     for (const cases of [SOLVABLE, WALLED_OFF])
       expect(cases.map(({ robot }) => robot)).toEqual(expect.arrayContaining([...robots]));
   });
 
-  describe.each(suited(SOLVABLE))("$name", ({ robot, load, judge, angles, weighted }) => {
+  describe.each(suited(SOLVABLE))("$name", ({ robot, load, judge, crossed, angles, weighted }) => {
     test.each([true, false])("joins the ends by a free path (shorten: %s)", async (shorten) => {
       const problem = await load();
       expect(replay(judge, [problem.start, problem.goal], REPLAY_STEPS)).toBeDefined();
       const seed = shorten ? 1 : 2;
       const result = plan(problem, { ...budget, seed, shorten });
+      if (gaveUp(result)) return expect(result).not.toHaveProperty("waypoints");
       expect(result).toMatchObject({ status: "solved", certified: robot !== "custom", planner, seed, goalIndex: 0 });
       const { waypoints, length, names } = result;
       const qx = names.findIndex((name) => name.endsWith("qx"));
@@ -44,22 +70,27 @@ describe.each(planners)("$name", ({ name: planner, robots, optimality }) => {
       for (const waypoint of qx < 0 ? [] : waypoints)
         expect(Math.hypot(...waypoint.slice(qx, qx + 4)), "the length of a quaternion").toBeCloseTo(1, 12);
       if (!weighted) expect(length).toBeCloseTo(lengthOf(waypoints), 9);
-      expect(replay(judge, waypoints, REPLAY_STEPS)).toBeUndefined();
+      expect(replay(result.touching ? crossed : judge, waypoints, REPLAY_STEPS)).toBeUndefined();
       expect(checkPath(problem, result)).toMatchObject({ valid: true, length: expect.closeTo(length, 6) });
     });
 
     test("repeats itself for a seed and a budget, whatever ran before", async () => {
       const problem = await load();
       const first = untimed(plan(problem, { ...budget, seed: 7 }));
-      expect(first.status).toBe("solved");
-      plan(problem, { planner, seed: 8, maxIterations: 50 });
+      if (!gaveUp(first)) expect(first.status).toBe("solved");
+      plan(problem, { ...budget, seed: 8, maxIterations: 50 });
       const options = { ...budget, seed: 7, maxIterations: first.iterations };
       expect(untimed(plan(problem, options))).toEqual(first);
       if (robot === "urdf") expect(untimed(await planAsync(await load(), options))).toEqual(first);
-      if (!anytime) expect(plan(problem, { ...options, maxIterations: first.iterations - 1 }).status).toBe("timeout");
+      if (!anytime && first.iterations > 1)
+        expect(plan(problem, { ...options, maxIterations: first.iterations - 1 }).status).toBe("timeout");
     });
 
-    test("stays put when the start is the goal", async () => {
+    test("an abort before the search is heard", async () => {
+      expect(plan(await load(), { ...budget, signal: AbortSignal.abort() }).status).toBe("aborted");
+    });
+
+    test.skipIf(planner === "coverage")("stays put when the start is the goal", async () => {
       const problem = await load();
       const result = plan({ ...problem, goal: problem.start }, budget);
       expect(result).toMatchObject({ status: "solved", length: 0 });
@@ -70,7 +101,7 @@ describe.each(planners)("$name", ({ name: planner, robots, optimality }) => {
   describe.each(suited(WALLED_OFF))("$name", ({ load }) => {
     test("a walled-off goal is never reached", async () => {
       const result = plan(await load(), { ...budget, maxIterations: 400 });
-      expect(["timeout", "no-path", "stuck"]).toContain(result.status);
+      expect(completeness === "complete" ? ["no-path"] : ["timeout", "no-path", "stuck"]).toContain(result.status);
       expect(result.reason).toMatch(/\w/);
       expect(result).not.toHaveProperty("waypoints");
     });
@@ -79,14 +110,15 @@ describe.each(planners)("$name", ({ name: planner, robots, optimality }) => {
       const problem = await load();
       let now = 0;
       vi.spyOn(performance, "now").mockImplementation(() => now++);
-      expect(plan(problem, { planner, timeout: 0.2 }).status).toBe("timeout");
-      expect(now).toBeGreaterThanOrEqual(200);
+      const { status } = plan(problem, { planner, plannerOptions, timeout: 0.2 });
+      if (completeness === "probabilistic") expect(status).toBe("timeout");
+      if (status === "timeout") expect(now).toBeGreaterThanOrEqual(200);
       expect(now).toBeLessThan(220);
     });
 
-    test("an abort is heard, before the search and during it", async () => {
+    // The others may have their answer before there is time to abort.
+    test.runIf(completeness === "probabilistic")("an abort during the search is heard", async () => {
       const problem = await load();
-      expect(plan(problem, { planner, signal: AbortSignal.abort() }).status).toBe("aborted");
       const controller = new AbortController();
       const pending = planAsync(problem, { planner, signal: controller.signal });
       controller.abort();
@@ -100,6 +132,7 @@ describe.each(planners)("$name", ({ name: planner, robots, optimality }) => {
     const problem = await problemOf({ ...gantry(1e-3), obstacles, start: [-1, 0], goal: [1, 0] });
     for (let seed = 1; seed <= 5; seed++) {
       const { status, waypoints } = plan(problem, { ...budget, seed });
+      if (gaveUp({ status })) continue;
       expect(status).toBe("solved");
       const crossings = waypoints.slice(1).flatMap(([bx, by], k) => {
         const [ax, ay] = waypoints[k];

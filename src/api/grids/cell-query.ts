@@ -19,7 +19,13 @@ const NAMES = [
 ];
 
 /** Brings the ends onto the cells, and answers at once where no path joins them. */
-export function cellQuery(ground: Ground, start: number[], goals: readonly number[][], planner: CellPlanner, context: QueryContext): Query<CellRoute> {
+export function cellQuery(
+  ground: Ground,
+  start: number[],
+  goals: readonly number[][],
+  planner: CellPlanner,
+  context: QueryContext,
+): Query<CellRoute> {
   const { lattice } = ground;
   const { options } = planner;
   const names = NAMES[lattice.grid.dimension - 2];
@@ -36,7 +42,8 @@ export function cellQuery(ground: Ground, start: number[], goals: readonly numbe
     ends = ends.filter(({ node }) => components.labelOf(node) === label);
     if (ends.length === 0) return failed(NO_PATH);
   }
-  if (lattice.grid.costs && !("wallCost" in options) && !ground.changing) notes.push("this planner does not weigh the costs of cells; astar does");
+  if (lattice.grid.costs && !("wallCost" in options) && !ground.changing)
+    notes.push("this planner does not weigh the costs of cells; astar does");
   if (context.smooth) notes.push("a path over cells is not smoothed; theta-star gives long, straight legs");
 
   const docked = ends;
@@ -52,7 +59,12 @@ export function cellQuery(ground: Ground, start: number[], goals: readonly numbe
 }
 
 /** A goal that has no dock is left out if another has one. */
-export function dockGoals(ground: Ground, goals: readonly number[][], snap: boolean, notes: string[]): GoalDock[] | Failure {
+export function dockGoals(
+  ground: Ground,
+  goals: readonly number[][],
+  snap: boolean,
+  notes: string[],
+): GoalDock[] | Failure {
   const docks: GoalDock[] = [];
   const failures: Failure[] = [];
   for (const [index, goal] of goals.entries()) {

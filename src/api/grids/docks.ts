@@ -25,11 +25,16 @@ export function dock(ground: Ground, point: number[], what: string, snap: boolea
   }
   const nearest = snap ? nearestNode(lattice, place) : undefined;
   if (nearest !== undefined) {
-    notes.push(`${what} was moved from ${pointText(point)} to the nearest free cell, at ${pointText(lattice.pointOf(nearest))}`);
+    notes.push(
+      `${what} was moved from ${pointText(point)} to the nearest free cell, at ${pointText(lattice.pointOf(nearest))}`,
+    );
     return { point: lattice.pointOf(nearest), node: nearest };
   }
   if (fault) return { status: what === "start" ? "invalid-start" : "invalid-goal", reason: `${what}: ${fault}` };
-  return { status: "no-path", reason: `${what}: ${pointText(point)} is free, but the robot fits at no cell's centre near it` };
+  return {
+    status: "no-path",
+    reason: `${what}: ${pointText(point)} is free, but the robot fits at no cell's centre near it`,
+  };
 }
 
 /** The open nodes within a box around a place, nearest first. */
@@ -53,7 +58,12 @@ function nearestNode(lattice: Lattice, place: readonly number[]): number | undef
 }
 
 /** With the square of each node's distance. The box is around the cell of the grid that is nearest to the place. */
-function eachAround(lattice: Lattice, place: readonly number[], cells: number, visit: (node: number, square: number) => void): void {
+function eachAround(
+  lattice: Lattice,
+  place: readonly number[],
+  cells: number,
+  visit: (node: number, square: number) => void,
+): void {
   const { width, height, depth } = lattice.grid;
   const [px, py, pz = 0.5] = place;
   const [[left, right], [bottom, top], [floor, ceiling]] = [width, height, depth].map((side, axis) => {

@@ -31,7 +31,8 @@ export function createField(target: GridTarget, options: FieldOptions = {}): Gri
   expectTarget(target, TARGET_KEYS);
   expectKeys(options, ["planner", "plannerOptions"], "the options");
   const { planner: name = "dijkstra", plannerOptions = {} } = options;
-  if (!Object.hasOwn(NAVIGATIONS, name)) throw new InputError(unknownName("planner of a field", String(name), Object.keys(NAVIGATIONS)));
+  if (!Object.hasOwn(NAVIGATIONS, name))
+    throw new InputError(unknownName("planner of a field", String(name), Object.keys(NAVIGATIONS)));
   const configured = NAVIGATIONS[name](plannerOptions);
   expectNoResolution(configured.options);
   const ground = groundOf(target.grid, target.radius);
@@ -39,7 +40,10 @@ export function createField(target: GridTarget, options: FieldOptions = {}): Gri
   const goals = readGoals(target);
   const docks = dockGoals(ground, goals, configured.options.snap === true, []);
   if ("status" in docks) throw new InputError(docks.reason);
-  const navigation: Navigation = configured.build(lattice, docks.map(({ node }) => node));
+  const navigation: Navigation = configured.build(
+    lattice,
+    docks.map(({ node }) => node),
+  );
 
   const planner: CellPlanner = {
     options: configured.options,

@@ -22,7 +22,10 @@ export interface Replanner {
 
 const OPTIONS = { ...MOVE_OPTIONS, snap: PATH_OPTIONS.snap, waypoints: PATH_OPTIONS.waypoints };
 
-export function createReplanner(target: GridTarget, options: { readonly plannerOptions?: Readonly<Record<string, unknown>> } = {}): Replanner {
+export function createReplanner(
+  target: GridTarget,
+  options: { readonly plannerOptions?: Readonly<Record<string, unknown>> } = {},
+): Replanner {
   expectTarget(target, TARGET_KEYS);
   expectKeys(options, ["plannerOptions"], "the options");
   const { grid, radius = 0 } = target;
@@ -36,7 +39,9 @@ export function createReplanner(target: GridTarget, options: { readonly plannerO
   const set = (given: ArrayLike<number>, cost: number): void => {
     const cell = expectNumbers(given, 2, "the cell");
     if (!cell.every(Number.isInteger) || grid.indexOf(cell) < 0)
-      throw new InputError(`${pointText(cell)} is no cell of a grid of ${grid.width} x ${grid.height}; grid.cellAt(point) gives a point's cell`);
+      throw new InputError(
+        `${pointText(cell)} is no cell of a grid of ${grid.width} x ${grid.height}; grid.cellAt(point) gives a point's cell`,
+      );
     map.set(cell[0], cell[1], cost);
   };
   return {

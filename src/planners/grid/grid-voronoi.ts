@@ -1,4 +1,5 @@
 import type { Search, SearchContext } from "../../planning/search.ts";
+import type { Curve } from "../../planning/trace.ts";
 import { BestFirst } from "./best-first.ts";
 import { type Skeleton, skeletonOf } from "./brushfire.ts";
 import { CLOSED, Labels } from "./labels.ts";
@@ -17,12 +18,12 @@ export function* gridVoronoi({ lattice, start, goals }: CellProblem, context: Se
   const moves = Moves.of(lattice, "diagonal");
   const skeleton = skeletonOf(lattice);
   const { clearances, ridge } = skeleton;
-  const sketch = () => ({
-    field: fieldOf(lattice, "skeleton, by clearance", (node) =>
-      ridge[node] ? clearances[node] * lattice.grid.resolution : Infinity,
+  context.sketch(() => ({
+    field: fieldOf(lattice, "clearance", (node) =>
+      lattice.open[node] ? clearances[node] * lattice.grid.resolution : Infinity,
     ),
-  });
-  context.sketch(sketch);
+    curves: linksOf(moves, ridge),
+  }));
   const [ascent, ...descents] = [start, ...goals].map((node) => climb(moves, skeleton, node));
   const [from, ...tops] = [ascent, ...descents].map((nodes) => nodes[nodes.length - 1]);
 
@@ -37,6 +38,16 @@ export function* gridVoronoi({ lattice, start, goals }: CellProblem, context: Se
   if (!route || "status" in route) return route;
   const descent = descents[tops.indexOf(route.nodes[route.nodes.length - 1])];
   return { nodes: withoutLoops([...ascent, ...route.nodes, ...descent.reverse()]), wide: true };
+}
+
+/** A line between each two neighbours on the skeleton. */
+function linksOf({ lattice, offsets }: Moves, ridge: Uint8Array): Curve[] {
+  const onward = offsets.filter((offset) => offset > 0);
+  const curves: Curve[] = [];
+  for (let node = ridge.indexOf(1); node >= 0; node = ridge.indexOf(1, node + 1))
+    for (const offset of onward)
+      if (ridge[node + offset]) curves.push({ points: [lattice.pointOf(node), lattice.pointOf(node + offset)] });
+  return curves;
 }
 
 /** By the steepest rise in clearance, up to the skeleton or a summit. */
