@@ -1,4 +1,4 @@
-# A point flies over one wall, through the window of the next, and under a tilted slab.
+# A point flies over one wall, through the window of the next, and past a tilted slab.
 version: 1
 robot: { type: point }
 world:

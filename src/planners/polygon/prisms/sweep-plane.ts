@@ -18,7 +18,7 @@ export interface PrismProblem extends SearchProblem {
 const LOOK_BACK = 4;
 
 /**
- * Exact cell decomposition for a point among polyhedra (Schwartz and Sharir, 1983): searches the connectivity graph of
+ * Exact cell decomposition for a point among polyhedra (Chazelle, 1987): searches the connectivity graph of
  * convex cells for a channel, and crosses each cell and each shared face at its middle. Complete; not optimal.
  */
 export const SWEEP_PLANE = definePlanner<object, PrismProblem>(
