@@ -1,7 +1,6 @@
 import { type FlatWorld, outlineOfBounds } from "../../collision/flat-world.ts";
 import { freeSpaceOf, roundingOf } from "../../collision/plane/free-space-of.ts";
 import type { FreeSpace } from "../../geometry/free-space.ts";
-import type { Vec2 } from "../../geometry/polygon.ts";
 import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
 import { Diagrams } from "../../planners/polygon/voronoi/diagrams.ts";
 import { VORONOI_PLANNER, type VoronoiProblem } from "../../planners/polygon/voronoi/voronoi.ts";
@@ -43,18 +42,15 @@ function prepare(
   const query = planeQuery(problem, { name: info.name, onCorners: true, spaceOf }, (plane) =>
     planner.search({ ...plane, radius, least }, context),
   );
-  // A start that is at its goal never reaches the planner.
-  const clearanceAt = (point: Vec2): number => {
-    const { outline } = Diagrams.of(spaceOf(setup));
-    return Math.max(outline.widthOf(point, point, outline.length) - radius, 0);
-  };
-  return {
-    ...query,
-    present: (solution) => ({
-      ...solution,
-      clearance: solution.clearance ?? clearanceAt(setup.toWorld(solution.waypoints[0])),
-    }),
-  };
+  return { ...query, present: (solution) => ({ ...solution, clearance: clearanceOf(solution, setup) }) };
+}
+
+/** The planner does not see an end that lies on the outline, nor a start that is at its goal. */
+function clearanceOf({ waypoints, clearance = Infinity }: Solution, setup: PlaneSetup): number {
+  const { outline } = Diagrams.of(spaceOf(setup));
+  const most = Math.min(clearance + setup.radius, outline.length);
+  const ends = [waypoints[0], waypoints[waypoints.length - 1]].map((end) => setup.toWorld(end));
+  return Math.max(Math.min(...ends.map((end) => outline.widthOf(end, end, most))) - setup.radius, 0);
 }
 
 /**

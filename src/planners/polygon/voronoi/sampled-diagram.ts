@@ -14,9 +14,9 @@ import { type Diagram, type Entered, Roadmap } from "./roadmap.ts";
 const NEAR_SAMPLES = 8;
 
 /**
- * The dual of the Delaunay triangulation of samples on the outline, at most `spacing` apart, less the edges that may meet a wall.
- * A wall lies between two samples, so a point that is c from every sample is at least √(c² - spacing² / 4) from it.
- * That bound serves as the clearance.
+ * The Voronoi diagram of samples on the outline, at most `spacing` apart, less the edges that may meet a wall.
+ * A point that is c from every sample is at least √(c² - spacing² / 4) from the walls between them. That bound serves
+ * as the clearance.
  */
 export class SampledDiagram implements Diagram {
   readonly roadmap = new Roadmap(() => STRAIGHT);
