@@ -28,7 +28,7 @@ export class Routes {
     const reached = new Set([start, ...goals]);
     for (const node of reached) {
       for (const { to, link, width } of roadmap.stepsFrom(node)) {
-        if (width === 0 || width < roadmap.placeOf(node).clearance * (1 - SAME)) continue;
+        if (width < roadmap.placeOf(node).clearance * (1 - SAME)) continue;
         this.climbs.add(link);
         reached.add(to);
       }

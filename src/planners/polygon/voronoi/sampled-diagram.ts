@@ -78,7 +78,7 @@ export class SampledDiagram implements Diagram {
       for (const node of new Set(near)) {
         const place = roadmap.placeOf(node);
         const width = this.outline.widthOf(point, place.point, distance);
-        if (2 * width >= Math.min(distance, place.clearance)) roadmap.join(end, node, width);
+        if (2 * width > Math.min(distance, place.clearance)) roadmap.join(end, node, width);
       }
       return end;
     });

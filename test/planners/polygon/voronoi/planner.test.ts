@@ -119,6 +119,14 @@ test("it reaches the goal that can be reached, and names what blocks an end", ()
   expect(voronoi({ ...problem, start: [10, 3] }).reason).toMatch(/^start: robot touches obstacle 1/);
 });
 
+test("an end that is free by less than a distance can show is still joined", () => {
+  const problem = problemOf(
+    movedWorld(latticeWorld(1030), ([x, y]) => [x * 1.1 + 0.3, y * 0.7]),
+    POINT,
+  );
+  expect(voronoi(problem)).toMatchObject({ status: "solved", clearance: 0 });
+});
+
 test("two ends on one arc are joined along it", () => {
   const world = { bounds: { min: [0, 0], max: [20, 2] }, polygons: [], start: [8, 0.5], goal: [11, 1] };
   expect(voronoi(problemOf(world, POINT)).waypoints.flat()).toEqual(near([8, 0.5, 8, 1, 11, 1]));
