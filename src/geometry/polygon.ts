@@ -16,7 +16,7 @@ import {
 } from "./plane/predicates.ts";
 import { orientRings, woundRegion } from "./plane/regions.ts";
 import { type Segment, sidesOfRing } from "./plane/segment-index.ts";
-import { sweepTriangles } from "./plane/triangulation.ts";
+import { triangulate } from "./plane/triangulation.ts";
 
 export type { Rings, Vec2 };
 
@@ -77,7 +77,7 @@ export function earTriangles(rings: Rings): Triangles {
 }
 
 function exactTriangles(rings: Rings): Triangles {
-  const { points, corners } = sweepTriangles(woundRegion(orientRings(rings)));
+  const { points, corners } = triangulate(woundRegion(orientRings(rings)));
   return { points, triangles: corners };
 }
 

@@ -5,7 +5,7 @@ import { Random } from "../../src/math/random.ts";
 // Seeded flat worlds as plain numbers: { bounds, polygons, start, goal }, where a polygon is { points, holes }.
 // The ends are drawn blindly, so some are not free.
 
-function rectangle(left, bottom, right, top) {
+export function rectangle(left, bottom, right, top) {
   return [
     [left, bottom],
     [right, bottom],

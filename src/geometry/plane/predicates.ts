@@ -1,4 +1,4 @@
-import { orient2d } from "robust-predicates";
+import { incircle, orient2d } from "robust-predicates";
 
 export type Vec2 = readonly [number, number];
 
@@ -8,6 +8,11 @@ export type Rings = readonly (readonly Vec2[])[];
 /** Twice the area of the triangle a, b, c: positive if c lies to the left of a → b, with y up. Its sign is exact. */
 export function turn(a: Vec2, b: Vec2, c: Vec2): number {
   return orient2d(a[0], a[1], c[0], c[1], b[0], b[1]);
+}
+
+/** Whether d is strictly inside the circle through a, b and c, which run anticlockwise. Exact. */
+export function isInCircle(a: Vec2, b: Vec2, c: Vec2, d: Vec2): boolean {
+  return incircle(a[0], a[1], b[0], b[1], c[0], c[1], d[0], d[1]) > 0;
 }
 
 export function isSame(a: Vec2, b: Vec2): boolean {

@@ -1,7 +1,9 @@
-import { incircle } from "robust-predicates";
+import { Random } from "../../math/random.ts";
 import type { FreeSpace } from "../free-space.ts";
-import { comparePoints, isSame, turn, type Vec2 } from "./predicates.ts";
-import { type SweptEdge, sweep } from "./sweep.ts";
+import { Delaunay, type Fill, nextHalf, previousHalf } from "./delaunay.ts";
+import { isInCircle, type Rings, turn, type Vec2 } from "./predicates.ts";
+
+export { nextHalf };
 
 /** Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, anticlockwise. */
 export interface Triangulation {
@@ -13,202 +15,116 @@ export interface Triangulation {
   readonly opposite: Int32Array;
 }
 
-interface Side extends SweptEdge {
-  /** At `from` and at `to`. */
-  readonly firstCorner: number;
-  readonly lastCorner: number;
-  /** It has free space above it, and so the front of that. */
-  readonly isFloor: boolean;
-  front: Front | undefined;
+/** The enclosing triangle is this many times as large as the points' box, so that its corners rarely matter. */
+const FAR = 2 ** 20;
+const LARGE_CAVITY = 100;
+/** Of a key for sorting: the bits for a point's number, and for each of its coordinates. */
+const ID_BITS = 25;
+const AXIS_BITS = 12;
+
+/** The constrained Delaunay triangulation of a free space, with no added points. All tests are exact. */
+export function triangulate({ rings }: FreeSpace): Triangulation {
+  // A long wall with many corners behind it leaves a large cavity. Among its own corners, the wall is on the hull.
+  return constrained(rings, (ring) => (ring.length > LARGE_CAVITY ? constrained([ring], giftWrap) : giftWrap(ring)));
 }
 
-/** The border of the triangles made so far, between two sides that cross the sweep line. */
-interface Front {
-  bottom: Knot;
-  top: Knot;
-  /** The rightmost knot. */
-  latest: Knot;
+function constrained(rings: Rings, fill: Fill): Triangulation {
+  const points: Vec2[] = [];
+  const following: number[] = [];
+  for (const ring of rings) {
+    const first = points.length;
+    for (const point of ring) following.push(points.push(point));
+    following[points.length - 1] = first;
+  }
+  const box = boxOf(points);
+  const [x, y, far] = [box.left, box.bottom, FAR * box.size];
+  const whole = new Delaunay([...points, [x - far, y - far], [x + far, y - far], [x, y + far]]);
+  const order = insertionOrder(points, box);
+  const ids = new Int32Array(points.length);
+  for (const corner of order) ids[corner] = whole.insert(corner);
+  for (const corner of order) whole.force(ids[corner], ids[following[corner]], fill);
+  return freePart(
+    whole,
+    points,
+    ids.map((id, corner) => whole.towards(id, ids[following[corner]])),
+  );
 }
 
-interface Knot {
-  readonly corner: number;
-  up: Knot | undefined;
-  down: Knot | undefined;
-  /** The edge to the knot above. It keeps the first of its two half-edges until the second is made. */
-  edge: { half: number };
+/** For a ring that is all in view of its closing side (Anglada, 1997). Its time may grow with the square of the corners. */
+function giftWrap(ring: readonly Vec2[]): ReturnType<Fill> {
+  const corners: number[] = [];
+  const opposite: number[] = [];
+  const gaps = [{ from: 0, to: ring.length - 1, half: -1 }];
+  for (let gap = gaps.pop(); gap; gap = gaps.pop()) {
+    const { from, to, half } = gap;
+    if (to === from + 1) continue;
+    const [a, b] = [ring[from], ring[to]];
+    let apex = -1;
+    for (let i = from + 1; i < to; i++) {
+      // The ring comes back to a corner from an edge that dangles into it, so a or b may be met again.
+      if (turn(a, ring[i], b) > 0 && (apex < 0 || isInCircle(a, ring[apex], b, ring[i]))) apex = i;
+    }
+    const first = corners.push(from, apex, to) - 3;
+    opposite.push(-1, -1, half);
+    if (half >= 0) opposite[half] = first + 2;
+    gaps.push({ from, to: apex, half: first }, { from: apex, to, half: first + 1 });
+  }
+  return { corners, opposite };
+}
+
+interface Box {
+  readonly left: number;
+  readonly bottom: number;
+  readonly size: number;
+}
+
+function boxOf(points: readonly Vec2[]): Box {
+  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    bottom = Math.min(bottom, point[1]);
+    right = Math.max(right, point[0]);
+    top = Math.max(top, point[1]);
+  }
+  return { left, bottom, size: Math.max(right - left, top - bottom) };
 }
 
 /**
- * The constrained Delaunay triangulation of a free space, with no added points: the sweep of Hertel and Mehlhorn (1983),
- * and then the flips of Lawson (1977). All tests are exact.
+ * Random rounds that grow fourfold, each along a Z curve (Amenta, Choi and Rote, 2003). Chance keeps the flips few, and
+ * the curve keeps the walks short.
  */
-export function triangulate(free: FreeSpace): Triangulation {
-  const triangulation = sweepTriangles(free);
-  flipToDelaunay(triangulation);
-  return triangulation;
+function insertionOrder(points: readonly Vec2[], { left, bottom, size }: Box): Int32Array {
+  const random = new Random(1);
+  const scale = (2 ** AXIS_BITS - 1) / size;
+  const keys = new Float64Array(points.length);
+  for (let id = 0; id < points.length; id++) {
+    const x = (points[id][0] - left) * scale;
+    const y = (points[id][1] - bottom) * scale;
+    let key = 15 - (Math.clz32(random.below(2 ** 31)) - 1 >> 1);
+    for (let bit = AXIS_BITS - 1; bit >= 0; bit--) key = (key << 2) | (((x >> bit) & 1) << 1) | ((y >> bit) & 1);
+    keys[id] = key * 2 ** ID_BITS + id;
+  }
+  return Int32Array.from(keys.sort(), (key) => key % 2 ** ID_BITS);
 }
 
-/** The sweep alone, whose triangles are often slivers. */
-export function sweepTriangles(free: FreeSpace): Triangulation {
-  const points: Vec2[] = [];
-  for (const ring of free.rings) for (const point of ring) points.push(point);
-  const mesh = new SweptMesh(points);
-  const { places, sides } = sidesOf(free, points);
-  sweep(places, sides, (ending, beginning, below) => mesh.visit(ending, beginning, below));
-  return { points, corners: Int32Array.from(mesh.corners), opposite: Int32Array.from(mesh.opposite) };
-}
-
-export function nextHalf(half: number): number {
-  return half % 3 === 2 ? half - 2 : half + 1;
-}
-
-function sidesOf({ rings }: FreeSpace, points: readonly Vec2[]): { places: Vec2[]; sides: Side[] } {
-  const places: Vec2[] = [];
-  const placeOf = new Int32Array(points.length);
-  for (const corner of points.map((_, i) => i).sort((a, b) => comparePoints(points[a], points[b]))) {
-    if (places.length === 0 || !isSame(places[places.length - 1], points[corner])) places.push(points[corner]);
-    placeOf[corner] = places.length - 1;
+/** `sides` holds the half-edge that leaves each corner along its ring. The free triangles are those in their wedges. */
+function freePart(whole: Delaunay, points: readonly Vec2[], sides: Int32Array): Triangulation {
+  const isSide = new Uint8Array(whole.tails.length);
+  for (const half of sides) isSide[half] = 1;
+  const cornerOf = new Int32Array(whole.tails.length).fill(-1);
+  for (let corner = 0; corner < sides.length; corner++) {
+    let half = sides[corner];
+    for (; !isSide[previousHalf(half)]; half = whole.opposite[previousHalf(half)]) cornerOf[half] = corner;
+    cornerOf[half] = corner;
   }
-  const sides: Side[] = [];
-  for (const { length } of rings) {
-    const offset = sides.length;
-    for (let i = 0; i < length; i++) {
-      const tail = offset + i;
-      const head = offset + ((i + 1) % length);
-      const isFloor = placeOf[tail] < placeOf[head];
-      const firstCorner = isFloor ? tail : head;
-      const lastCorner = isFloor ? head : tail;
-      const first = placeOf[firstCorner];
-      const last = placeOf[lastCorner];
-      sides.push({
-        first,
-        last,
-        from: places[first],
-        to: places[last],
-        firstCorner,
-        lastCorner,
-        isFloor,
-        front: undefined,
-      });
-    }
+  const renamed = new Int32Array(cornerOf.length);
+  let count = 0;
+  for (let half = 0; half < cornerOf.length; half++) if (cornerOf[half] >= 0) renamed[half] = count++;
+  const [corners, opposite] = [new Int32Array(count), new Int32Array(count)];
+  for (let half = 0; half < cornerOf.length; half++) {
+    if (cornerOf[half] < 0) continue;
+    corners[renamed[half]] = cornerOf[half];
+    opposite[renamed[half]] = isSide[half] ? -1 : renamed[whole.opposite[half]];
   }
-  return { places, sides };
-}
-
-class SweptMesh {
-  readonly corners: number[] = [];
-  readonly opposite: number[] = [];
-
-  constructor(private readonly points: readonly Vec2[]) {}
-
-  visit(ending: readonly Side[], beginning: readonly Side[], below: Side | undefined): void {
-    const lower = below?.front;
-    let upper: Front | undefined;
-    if (lower && ending.length === 0) {
-      upper = this.split(lower, beginning[0].firstCorner, beginning[beginning.length - 1].firstCorner);
-    } else if (lower) this.addAtTop(lower, ending[0].lastCorner);
-    for (const { front, lastCorner } of ending) {
-      if (front) this.addAtBottom(front, lastCorner);
-      upper = front;
-    }
-    for (let i = 0; i < beginning.length; i++) {
-      const side = beginning[i];
-      if (!side.isFloor) continue;
-      const knot = knotOf(side.firstCorner, undefined, undefined);
-      side.front = i === beginning.length - 1 ? upper : { bottom: knot, top: knot, latest: knot };
-    }
-    if (lower && upper && beginning.length === 0) {
-      const above = upper.bottom.up as Knot;
-      above.down = lower.top;
-      lower.top.up = above;
-      lower.top.edge = upper.bottom.edge;
-      lower.top = upper.top;
-    }
-  }
-
-  /** Joins a new point to the latest knot, which it sees. Returns the front above that edge. */
-  private split(front: Front, lowerCorner: number, upperCorner: number): Front {
-    const { latest } = front;
-    const twin = knotOf(latest.corner, latest.up, undefined);
-    twin.edge = latest.edge;
-    if (twin.up) twin.up.down = twin;
-    const upper = { bottom: twin, top: twin.up ? front.top : twin, latest: twin };
-    const edge = { half: -1 };
-    front.top = latest;
-    this.addAtTop(front, lowerCorner, edge);
-    this.addAtBottom(upper, upperCorner, edge);
-    return upper;
-  }
-
-  private addAtBottom(front: Front, corner: number, edge = { half: -1 }): void {
-    let near = front.bottom;
-    const knot = knotOf(corner, near, undefined);
-    knot.edge = edge;
-    for (let far = near.up; far && this.isConvex(knot, far, near); far = near.up) {
-      knot.edge = this.addTriangle(far, near, knot, near.edge, knot.edge);
-      near = far;
-    }
-    knot.up = near;
-    near.down = front.bottom = front.latest = knot;
-  }
-
-  private addAtTop(front: Front, corner: number, edge = { half: -1 }): void {
-    let near = front.top;
-    const knot = knotOf(corner, undefined, near);
-    near.edge = edge;
-    for (let far = near.down; far && this.isConvex(knot, near, far); far = near.down) {
-      far.edge = this.addTriangle(knot, near, far, near.edge, far.edge);
-      near = far;
-    }
-    knot.down = near;
-    near.up = front.top = front.latest = knot;
-  }
-
-  private isConvex(a: Knot, b: Knot, c: Knot): boolean {
-    return turn(this.points[a.corner], this.points[b.corner], this.points[c.corner]) > 0;
-  }
-
-  /** Given its edges from a to b and from b to c, it returns the third. */
-  private addTriangle(a: Knot, b: Knot, c: Knot, first: Knot["edge"], second: Knot["edge"]): Knot["edge"] {
-    const { corners, opposite } = this;
-    const half = corners.length;
-    corners.push(a.corner, b.corner, c.corner);
-    opposite.push(first.half, second.half, -1);
-    if (first.half >= 0) opposite[first.half] = half;
-    if (second.half >= 0) opposite[second.half] = half + 1;
-    first.half = half;
-    second.half = half + 1;
-    return { half: half + 2 };
-  }
-}
-
-function knotOf(corner: number, up: Knot | undefined, down: Knot | undefined): Knot {
-  return { corner, up, down, edge: { half: -1 } };
-}
-
-function flipToDelaunay({ points, corners, opposite }: Triangulation): void {
-  const pair = (one: number, other: number): void => {
-    opposite[one] = other;
-    if (other >= 0) opposite[other] = one;
-  };
-  const doubtful: number[] = [];
-  for (let half = 0; half < corners.length; half++) if (opposite[half] > half) doubtful.push(half);
-  for (let one = doubtful.pop(); one !== undefined; one = doubtful.pop()) {
-    const other = opposite[one];
-    if (other < 0) continue;
-    const beforeOne = nextHalf(nextHalf(one));
-    const beforeOther = nextHalf(nextHalf(other));
-    const a = points[corners[one]];
-    const b = points[corners[other]];
-    const c = points[corners[beforeOne]];
-    const d = points[corners[beforeOther]];
-    if (incircle(a[0], a[1], b[0], b[1], c[0], c[1], d[0], d[1]) <= 0) continue;
-    corners[one] = corners[beforeOther];
-    corners[other] = corners[beforeOne];
-    const outer = opposite[beforeOne];
-    pair(one, opposite[beforeOther]);
-    pair(other, outer);
-    pair(beforeOne, beforeOther);
-    doubtful.push(one, other, nextHalf(one), nextHalf(other));
-  }
+  return { points, corners, opposite };
 }
