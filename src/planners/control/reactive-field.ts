@@ -41,7 +41,7 @@ const LEAST_SPEED = 1 / 256;
 const TURN_GAIN = 3;
 /** It is stuck once it has stayed in one place for as long as it takes to drive this many times its radius and margin. */
 const PATIENCE = 8;
-/** The way is open where the field asks for this share of the speed that it would with no obstacle. */
+/** The way is open where the robot can move at this share of the speed that it would with no obstacle. */
 const OPEN = 0.5;
 
 type Motion = Omit<Command, "status">;
@@ -79,9 +79,10 @@ export function createReactiveField(options: ReactiveOptions): ReactiveControlle
       const velocity = sweep.blind ? undefined : velocityOf(sweep, goal, laws, settings);
       const unhindered = maxSpeed * Math.min(1, attract(laws.attraction, toGoal).slope / laws.pull);
       // A robot that dithers is stuck too, until the way opens.
-      const open = velocity && Math.hypot(...velocity) > OPEN * unhindered;
+      const slid = velocity ? slide(velocity, sweep, settings) : REST;
+      const open = Math.hypot(slid.speed, slid.lateralSpeed) > OPEN * unhindered;
       if (lingered > patience && !open) return { status: "stuck", ...REST };
-      return { status: "moving", ...(velocity ? (holonomic ? slide : steer)(velocity, sweep, settings) : REST) };
+      return { status: "moving", ...(velocity && !holonomic ? steer(velocity, sweep, settings) : slid) };
     },
   };
 }
@@ -91,12 +92,12 @@ function slide([x, y]: Vec2, sweep: Sweep, settings: Settings): Motion {
   return { speed: share * x, lateralSpeed: share * y, turnRate: 0 };
 }
 
-/** Where its arc is not free, it turns on the spot. */
+/** Where its arc is mostly blocked, it turns on the spot. */
 function steer([x, y]: Vec2, sweep: Sweep, settings: Settings): Motion {
   const { period, maxTurnRate } = settings;
   const turnRate = clamp(Math.min(TURN_GAIN, 1 / period) * Math.atan2(y, x), -maxTurnRate, maxTurnRate);
-  const free = x > 0 && freeShare(sweep.hits, sweep, x, turnRate / x, settings) === 1;
-  return { speed: free ? x : 0, lateralSpeed: 0, turnRate };
+  const share = x > 0 ? freeShare(sweep.hits, sweep, x, turnRate / x, settings) : 0;
+  return share < OPEN ? { ...REST, turnRate } : { speed: share * x, lateralSpeed: 0, turnRate: share * turnRate };
 }
 
 /** Of one period's motion along an arc. */
