@@ -72,11 +72,11 @@ export class Lattice {
     return this.highest[degree] - this.lowest[degree] + 1;
   }
 
-  /** Takes a step of -1, 0 or 1 along one degree. False, with no change, at a limit. */
+  /** Takes some steps along one degree, but fewer than a full turn. False, with no change, at a limit. */
   shift(node: Node, degree: number, by: number): boolean {
     const moved = node[degree] + by;
     if (moved >= this.lowest[degree] && moved <= this.highest[degree]) node[degree] = moved;
-    else if (this.wraps[degree]) node[degree] = by > 0 ? 0 : this.highest[degree];
+    else if (this.wraps[degree]) node[degree] = moved - Math.sign(by) * this.countOf(degree);
     else return false;
     return true;
   }

@@ -5,9 +5,9 @@ import type { Search, SearchContext } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
 import type { FieldProblem } from "./course.ts";
 import { gradientMotion } from "./gradient-motion.ts";
-import type { NodeList } from "./nodes.ts";
 import { type FieldOptions, fieldOptions, NUMERICAL } from "./options.ts";
 import { Pyramid } from "./pyramid.ts";
+import { randomMotion } from "./random-motion.ts";
 import type { Terrain } from "./terrain.ts";
 
 interface Options extends FieldOptions {
@@ -53,35 +53,9 @@ function* wander(
       continue;
     }
     trail.length = kept;
-    yield* randomMotion(terrain, trail, random, lowest - BETTER, budget);
+    yield* randomMotion(terrain, trail, random, lowest - BETTER);
   }
   return undefined;
-}
-
-/** Extends the trail by a random walk. It ends early if it gets below the height `below`. */
-function* randomMotion(
-  terrain: Terrain,
-  trail: NodeList,
-  random: Random,
-  below: number,
-  budget: number,
-): Generator<undefined, void, void> {
-  const { lattice, level } = terrain;
-  const [node, next, step] = [trail.readLast(lattice.newNode()), lattice.newNode(), lattice.newNode()];
-  // A walk of t steps strays by √t of them. That is drawn from an exponential law, with the workspace's width as its mean.
-  const across = (Math.max(...level.bitmap.size) * level.bitmap.side) / level.travel;
-  const duration = (across * Math.log(1 - random.next())) ** 2;
-  for (let time = 0; time < duration && terrain.tested < budget; ) {
-    for (let i = 0; i < step.length; i++) step[i] = 2 * random.below(2) - 1;
-    lattice.move(node, step, next);
-    const free = terrain.canMove(node, next);
-    if (terrain.tested % 64 === 0) yield;
-    time += free ? 1 : 0.1;
-    if (!free) continue;
-    node.set(next);
-    trail.push(node);
-    if (terrain.height(node) < below) return;
-  }
 }
 
 export const rpp = definePlanner(

@@ -1,15 +1,14 @@
 import type { Checker } from "../../../collision/checker.ts";
 import type { AxisSpace } from "../../../spaces/coordinate-space.ts";
-import type { Path, State } from "../../../spaces/space.ts";
+import { type Path, pathLength, type State } from "../../../spaces/space.ts";
 import type { Course } from "./course.ts";
-import type { Unit } from "./units.ts";
 
 type Work<Result> = Generator<undefined, Result, void>;
 type Test = (from: State, to: State) => boolean;
 
 const MOST_ROUNDS = 4;
-/** A round is worth another if it left no more than this share of the waypoints. */
-const WORTH_A_ROUND = 0.85;
+/** A round is worth another if it left no more than this share of the length. */
+const WORTH_A_ROUND = 0.95;
 
 /** A path of steps on a lattice as fewer and longer motions, each proven by the collision engine. */
 export function* finished({ problem, test, units }: Course, steps: Path): Work<Path | undefined> {
@@ -25,14 +24,14 @@ export function* finished({ problem, test, units }: Course, steps: Path): Work<P
   let path: Path = [steps[0]];
   for (let i = 1; i < steps.length; i++)
     if (i === steps.length - 1 || !inLine(path[path.length - 1], steps[i], steps[i + 1])) path.push(steps[i]);
-  for (
-    let round = 0, before = Infinity;
-    smooths && round < MOST_ROUNDS && path.length <= WORTH_A_ROUND * before;
-    round++
-  ) {
-    before = path.length;
+  // The members of a team make their detours one by one, and so do the joints of an arm.
+  const joints = scene.robot.rig.joints.map((_, i) => [space.dimension - 1 - i]);
+  const groups = problem.rigid && units.length > 1 ? units.map(({ degrees }) => degrees) : joints;
+  for (let round = 0; smooths && round < MOST_ROUNDS; round++) {
+    const before = pathLength(space, path);
     path = yield* skipped(path, isFree);
-    for (const unit of units.length > 1 ? units : []) yield* straighten(path, unit, 0, path.length - 1, isFree, space);
+    for (const group of groups) yield* straighten(path, group, 0, path.length - 1, isFree, space);
+    if (pathLength(space, path) > WORTH_A_ROUND * before) break;
   }
   if (yield* isProven(path, checker)) return path;
   // A motion that passes right at the margin may be proven in pieces, and not as a whole.
@@ -63,8 +62,15 @@ function* skipped(path: Path, isFree: Test): Work<Path> {
   return kept;
 }
 
-/** Moves one unit in a straight line from one waypoint to another while the others go their ways, or else tries halves. */
-function* straighten(path: Path, unit: Unit, first: number, last: number, isFree: Test, space: AxisSpace): Work<void> {
+/** Moves some coordinates in a straight line from one waypoint to another while the others go their ways, or else tries halves. */
+function* straighten(
+  path: Path,
+  coordinates: readonly number[],
+  first: number,
+  last: number,
+  isFree: Test,
+  space: AxisSpace,
+): Work<void> {
   if (last - first < 2) return;
   const marks = [0];
   for (let i = first; i < last; i++) marks.push(marks[i - first] + space.distance(path[i], path[i + 1]));
@@ -72,7 +78,7 @@ function* straighten(path: Path, unit: Unit, first: number, last: number, isFree
   for (let i = first + 1; i <= last; i++) {
     const state = path[i].slice();
     const share = marks[i - first] / marks[last - first] || 0;
-    for (const at of i < last ? unit.degrees : [])
+    for (const at of i < last ? coordinates : [])
       state[at] = path[first][at] + share * space.change(path[first], path[last], at);
     if (!isFree(changed[changed.length - 1], state)) break;
     changed.push(state);
@@ -83,6 +89,6 @@ function* straighten(path: Path, unit: Unit, first: number, last: number, isFree
     return;
   }
   const middle = (first + last) >> 1;
-  yield* straighten(path, unit, first, middle, isFree, space);
-  yield* straighten(path, unit, middle, last, isFree, space);
+  yield* straighten(path, coordinates, first, middle, isFree, space);
+  yield* straighten(path, coordinates, middle, last, isFree, space);
 }
