@@ -42,6 +42,7 @@ export function entranceOf(point: Vec2, setup: PlaneSetup, manner: PlaneManner):
   const { world, checker } = setup;
   const inCell = setup.inOwnCell(point);
   if (inCell) return inCell;
+  if (manner.touching && setup.isExact) return point;
   const rim = rimOf(world, checker.reach);
   const [least, most] = setup.bounds;
   const isWellInBounds = setup.toUser(point).every((value, i) => value > least[i] + rim && value < most[i] - rim);

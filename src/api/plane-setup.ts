@@ -51,6 +51,12 @@ export class PlaneSetup {
     return this.onCorners ? [point[0] + 0.5, point[1] + 0.5] : [point[0], point[1]];
   }
 
+  /** Whether the free space is the very one that the checker sees, with nothing grown or rounded. */
+  get isExact(): boolean {
+    const { polygons, circles } = this.world;
+    return this.onCorners && this.checker.reach === 0 && polygons.length + circles.length === 0;
+  }
+
   /** The least and the greatest corner, in the user's frame. */
   get bounds(): number[][] {
     const [least, , most] = outlineOfBounds(this.world);

@@ -20,7 +20,7 @@ import { triangulate } from "./plane/triangulation.ts";
 
 export type { Rings, Vec2 };
 
-interface Triangles {
+export interface Triangles {
   readonly points: readonly Vec2[];
   /** Three places in `points` for each, anticlockwise. */
   readonly triangles: ArrayLike<number>;
@@ -48,22 +48,35 @@ export function expectRing(value: unknown, what: string): Vec2[] {
 export function fillPolygon(rings: Rings, what: string): Mesh {
   const crossing = findCrossing(rings);
   if (crossing) throw new InputError(`${what} crosses itself at [${crossing.map((x) => brief(x, 12)).join(", ")}]`);
-  const corners = rings.flat();
-  const { points, triangles } = corners.length > FEW_CORNERS ? exactTriangles(rings) : earTriangles(rings);
-  let filled = 0;
-  for (let i = 0; i < triangles.length; i += 3)
-    filled += Math.abs(turn(points[triangles[i]], points[triangles[i + 1]], points[triangles[i + 2]])) / 2;
-  const area = rings.reduce((sum, ring, i) => sum + (i > 0 ? -1 : 1) * Math.abs(signedArea(ring)), 0);
-  if (filled === 0) throw new InputError(`${what} has no area`);
-  const rounding = 4 * grainOf(rings) * lengthOfLine(corners);
-  if (Math.abs(filled - area) > 1e-9 * filled + rounding)
-    throw new InputError(`${what} is not a simple polygon with separate holes inside it`);
+  const filling = trianglesOf(rings);
+  if (!filling) throw new InputError(`${what} is not a simple polygon with separate holes inside it`);
+  if (areaOf(filling) === 0) throw new InputError(`${what} has no area`);
   const vertices: number[] = [];
-  for (const [x, y] of points) vertices.push(x, y, 0);
-  return createMesh(vertices, triangles);
+  for (const [x, y] of filling.points) vertices.push(x, y, 0);
+  return createMesh(vertices, filling.triangles);
 }
 
-export function earTriangles(rings: Rings): Triangles {
+/** Nothing if they do not add up to the outline less the holes. */
+export function trianglesOf(rings: Rings): Triangles | undefined {
+  const corners = rings.flat();
+  const area = rings.reduce((sum, ring, i) => sum + (i > 0 ? -1 : 1) * Math.abs(signedArea(ring)), 0);
+  const rounding = 4 * grainOf(rings) * lengthOfLine(corners);
+  const fits = (filling: Triangles): boolean => Math.abs(areaOf(filling) - area) <= 1e-9 * area + rounding;
+  const ears = corners.length > FEW_CORNERS ? undefined : earTriangles(rings);
+  // Ear cutting can go wrong where rings touch but for rounding.
+  if (ears && fits(ears)) return ears;
+  const exact = exactTriangles(rings);
+  return fits(exact) ? exact : undefined;
+}
+
+function areaOf({ points, triangles }: Triangles): number {
+  let twice = 0;
+  for (let i = 0; i < triangles.length; i += 3)
+    twice += Math.abs(turn(points[triangles[i]], points[triangles[i + 1]], points[triangles[i + 2]]));
+  return twice / 2;
+}
+
+function earTriangles(rings: Rings): Triangles {
   const points = rings.flat();
   let count = 0;
   const holes = rings.slice(0, -1).map(({ length }) => {

@@ -87,3 +87,35 @@ export function shortestByBruteForce({ bounds: { min, max }, polygons, start, go
     }
   }
 }
+
+/** Between two places along x at which sides end or cross, the free height is linear, so its middle value is its mean. */
+export function freeAreaByBruteForce({ bounds: { min, max }, polygons }) {
+  const fence = { points: [min, [max[0], min[1]], max, [min[0], max[1]]], holes: [] };
+  const sides = [...polygons, fence].flatMap(sidesOf);
+  const places = new Set(sides.map(([[x]]) => x));
+  for (const [i, [a, b]] of sides.entries()) {
+    for (const [c, d] of sides.slice(i + 1)) {
+      const [before, after] = [cross(c, d, a), cross(c, d, b)];
+      if (before * after < 0 && cross(a, b, c) * cross(a, b, d) < 0)
+        places.add(a[0] + ((b[0] - a[0]) * before) / (before - after));
+    }
+  }
+  const outlines = polygons.map(sidesOf);
+  const freeHeightAt = (x) => {
+    const spans = outlines.flatMap((outline) => {
+      const heights = outline
+        .filter(([a, b]) => a[0] > x !== b[0] > x)
+        .map(([a, b]) => a[1] + ((b[1] - a[1]) * (x - a[0])) / (b[0] - a[0]))
+        .sort((a, b) => a - b);
+      return heights.flatMap((low, i) => (i % 2 ? [] : [[low, heights[i + 1]]]));
+    });
+    let [free, reached] = [0, min[1]];
+    for (const [low, high] of [...spans, [max[1], Infinity]].sort((a, b) => a[0] - b[0])) {
+      free += Math.max(0, low - reached);
+      reached = Math.max(reached, high);
+    }
+    return free;
+  };
+  const cuts = [...places].filter((x) => x >= min[0] && x <= max[0]).sort((a, b) => a - b);
+  return cuts.slice(1).reduce((area, x, i) => area + (x - cuts[i]) * freeHeightAt((x + cuts[i]) / 2), 0);
+}

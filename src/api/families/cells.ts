@@ -24,7 +24,7 @@ import { testEnds } from "../tested-ends.ts";
 
 export const CELLS: Family<AnyProblem> = {
   rows: [
-    ...planeRows([TRAPEZOID], { touching: false }),
+    ...planeRows([TRAPEZOID], { onCorners: true }),
     ...rowsOf([SWEEP_PLANE], prepareSweepPlane),
     ...rowsOf([QUADTREE], prepareQuadtree),
   ],

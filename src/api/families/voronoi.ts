@@ -8,6 +8,7 @@ import type { Family } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Solution } from "../../planning/result.ts";
+import { Recent } from "../../structures/recent.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { planeQuery } from "../plane-query.ts";
 import { PlaneSetup } from "../plane-setup.ts";
@@ -26,10 +27,8 @@ export const VORONOI: Family<AnyProblem> = {
   ],
 };
 
-/** A world keeps its diagrams for this many radii. */
-const KEPT = 4;
-
-const widened = new WeakMap<FlatWorld, Map<number, FlatWorld>>();
+/** A world keeps its diagrams for the last few radii. */
+const widened = new WeakMap<FlatWorld, Recent<number, FlatWorld>>();
 
 function prepare(
   problem: AnyProblem,
@@ -61,9 +60,8 @@ function spaceOf({ world, checker: { reach } }: PlaneSetup): FreeSpace {
   if (reach === 0) return freeSpaceOf(world, 0);
   const [[left, bottom], , [right, top]] = outlineOfBounds(world);
   const bounds = { min: [left - reach, bottom - reach], max: [right + reach, top + reach] };
-  const byReach = widened.get(world) ?? new Map<number, FlatWorld>();
-  const wider = byReach.get(reach) ?? { ...world, bounds, padding: 0 };
-  widened.set(world, byReach.set(reach, wider));
-  if (byReach.size > KEPT) byReach.delete(byReach.keys().next().value as number);
+  const byReach = widened.get(world) ?? new Recent<number, FlatWorld>();
+  widened.set(world, byReach);
+  const wider = byReach.get(reach, () => ({ ...world, bounds, padding: 0 }));
   return freeSpaceOf(wider, 0);
 }

@@ -5,6 +5,7 @@ import { convolve, discExcess, discPolygon } from "../../geometry/plane/minkowsk
 import { distanceBetween } from "../../geometry/plane/predicates.ts";
 import { orientRings, reverseRings, slitRegion, woundRegion } from "../../geometry/plane/regions.ts";
 import type { Rings, Vec2 } from "../../geometry/polygon.ts";
+import { Recent } from "../../structures/recent.ts";
 import { type FlatWorld, outlineOfBounds } from "../flat-world.ts";
 
 /** A world keeps the free spaces of this many radii. */
@@ -13,19 +14,16 @@ const KEPT = 8;
 const FEWEST_SIDES = 16;
 
 const grains = new WeakMap<FlatWorld, number>();
-const known = new WeakMap<FlatWorld, Map<number, FreeSpace>>();
+const known = new WeakMap<FlatWorld, Recent<number, FreeSpace>>();
 
 /**
  * Where the centre of a disc may be: the bounds, less the obstacles grown by the radius and the world's padding.
  * It is the same value for the same world and radius, so it can key a cache. Precondition: the world has bounds.
  */
 export function freeSpaceOf(world: FlatWorld, radius: number): FreeSpace {
-  const byRadius = known.get(world) ?? new Map<number, FreeSpace>();
-  const free = byRadius.get(radius) ?? build(world, radius + world.padding);
-  byRadius.delete(radius);
-  known.set(world, byRadius.set(radius, free));
-  if (byRadius.size > KEPT) byRadius.delete(byRadius.keys().next().value as number);
-  return free;
+  const byRadius = known.get(world) ?? new Recent<number, FreeSpace>(KEPT);
+  known.set(world, byRadius);
+  return byRadius.get(radius, () => build(world, radius + world.padding));
 }
 
 function grainOfWorld(world: FlatWorld): number {

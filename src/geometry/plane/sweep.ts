@@ -1,3 +1,4 @@
+import { firstFailing } from "../../structures/bisect.ts";
 import { comparePoints, turn, type Vec2 } from "./predicates.ts";
 import type { Segment } from "./segment-index.ts";
 
@@ -48,16 +49,4 @@ export function sweep<Edge extends SweptEdge>(
     visit(block.splice(at, endCounts[id], ...beginning), beginning, at > 0 ? block[at - 1] : undefined);
     if (block.length > 2 * BLOCK) blocks.splice(place + 1, 0, block.splice(BLOCK));
   }
-}
-
-/** By bisection. It holds for all before the answer. */
-function firstFailing(start: number, end: number, holds: (i: number) => boolean): number {
-  let low = start;
-  let high = end;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,6 +1,7 @@
 import { Random } from "../../math/random.ts";
 import type { FreeSpace } from "../free-space.ts";
 import { Delaunay, type Fill, nextHalf, previousHalf } from "./delaunay.ts";
+import { type Extent, extentOf } from "./extent.ts";
 import { isInCircle, type Rings, turn, type Vec2 } from "./predicates.ts";
 
 export { nextHalf };
@@ -36,8 +37,8 @@ function constrained(rings: Rings, fill: Fill): Triangulation {
     for (const point of ring) following.push(points.push(point));
     following[points.length - 1] = first;
   }
-  const box = boxOf(points);
-  const [x, y, far] = [box.left, box.bottom, FAR * box.size];
+  const box = extentOf(rings);
+  const [[x, y], far] = [box.min, FAR * box.size];
   const whole = new Delaunay([...points, [x - far, y - far], [x + far, y - far], [x, y + far]]);
   const order = insertionOrder(points, box);
   const ids = new Int32Array(points.length);
@@ -72,35 +73,18 @@ function giftWrap(ring: readonly Vec2[]): ReturnType<Fill> {
   return { corners, opposite };
 }
 
-interface Box {
-  readonly left: number;
-  readonly bottom: number;
-  readonly size: number;
-}
-
-function boxOf(points: readonly Vec2[]): Box {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const point of points) {
-    left = Math.min(left, point[0]);
-    bottom = Math.min(bottom, point[1]);
-    right = Math.max(right, point[0]);
-    top = Math.max(top, point[1]);
-  }
-  return { left, bottom, size: Math.max(right - left, top - bottom) };
-}
-
 /**
  * Random rounds that grow fourfold, each along a Z curve (Amenta, Choi and Rote, 2003). Chance keeps the flips few, and
  * the curve keeps the walks short.
  */
-function insertionOrder(points: readonly Vec2[], { left, bottom, size }: Box): Int32Array {
+function insertionOrder(points: readonly Vec2[], { min: [left, bottom], size }: Extent): Int32Array {
   const random = new Random(1);
   const scale = (2 ** AXIS_BITS - 1) / size;
   const keys = new Float64Array(points.length);
   for (let id = 0; id < points.length; id++) {
     const x = (points[id][0] - left) * scale;
     const y = (points[id][1] - bottom) * scale;
-    let key = 15 - (Math.clz32(random.below(2 ** 31)) - 1 >> 1);
+    let key = 15 - ((Math.clz32(random.below(2 ** 31)) - 1) >> 1);
     for (let bit = AXIS_BITS - 1; bit >= 0; bit--) key = (key << 2) | (((x >> bit) & 1) << 1) | ((y >> bit) & 1);
     keys[id] = key * 2 ** ID_BITS + id;
   }

@@ -103,8 +103,8 @@ describe.each(["navmesh", "visibility-graph"])("%s", (planner) => {
     const world = createWorld([], { grid: new Grid([4, 4], cells, undefined, undefined) });
     const between = (start, goal) => solve({ robot: point, world, start, goal });
     expect(between([2, 2], [4, 4])).toMatchObject({ waypoints: pointsOf("2,2 4,4"), onCorners: true });
-    expect(between([2, 2], [1, 1]).length).toBe(5);
-    expect(between([1, 1], [2, 2]).length).toBe(5);
+    expect(between([2, 2], [1, 1]).length).toBe(4);
+    expect(between([1, 1], [2, 2]).length).toBe(4);
     const shortcut = { waypoints: pointsOf("2,2 1,1"), touching: true, onCorners: true };
     expect(checkPath({ robot: point, world, start: [2, 2], goal: [1, 1] }, shortcut).reason).toMatch(/seam/);
   });
@@ -199,6 +199,20 @@ test("a polygon that crosses itself is refused with the place, however many corn
   expect(() => polygon({ points: [...points, [999, -1], [0, -1]] })).not.toThrow();
   expect(() => polygon({ points: [...points, [999, -1], [0, -1]], holes: [rectangle(0, 5, 1, 6)] })).toThrow(/holes/);
   expect(() => polygon({ points: [...points, [999, -1], [0.5, -1], [0.5, 3]] })).toThrow("at [0.5, 0.5]");
+});
+
+test.each([0, 1e9])("holes may touch each other and the outline, in a turned polygon near %d", (shift) => {
+  for (let seed = 0; seed < 100; seed++) {
+    const [cos, sin] = [Math.cos(seed), Math.sin(seed)];
+    const place = ([x, y]) => [shift + cos * x - sin * y, shift + sin * x + cos * y];
+    const rings = ["0,0 2,0 4,0 4,1 4,4 0,4", "1,1 2,1 2,2 1,2", "2,2 3,2 4,3"].map((ring) =>
+      pointsOf(ring).map(place),
+    );
+    const { vertices, triangles } = polygon({ points: rings[0], holes: rings.slice(1) }).shape.mesh;
+    const corners = Array.from(triangles, (at) => [vertices[3 * at], vertices[3 * at + 1]]);
+    const areas = corners.flatMap((_, i) => (i % 3 ? [] : Math.abs(areaOf([corners.slice(i, i + 3)]))));
+    expect(areas.reduce((a, b) => a + b)).toBeCloseTo(16 - 1 - 0.5, 4);
+  }
 });
 
 describeWithData("the any-angle benchmark", () => {

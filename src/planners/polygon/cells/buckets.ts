@@ -1,3 +1,5 @@
+import { firstFailing } from "../../../structures/bisect.ts";
+
 /** The numbers from 0 sorted into buckets, in their order within each. */
 export class Buckets {
   /** Bucket i is `members` from `starts[i]` up to before `starts[i + 1]`. */
@@ -17,13 +19,8 @@ export class Buckets {
   /** The last member of a bucket that passes a test, or -1. Precondition: those that pass come first. */
   lastOf(bucket: number, passes: (member: number) => boolean): number {
     const { starts, members } = this;
-    let [low, high] = [starts[bucket], starts[bucket + 1]];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (passes(members[middle])) low = middle + 1;
-      else high = middle;
-    }
-    return low > starts[bucket] ? members[low - 1] : -1;
+    const after = firstFailing(starts[bucket], starts[bucket + 1], (i) => passes(members[i]));
+    return after > starts[bucket] ? members[after - 1] : -1;
   }
 }
 

@@ -8,9 +8,9 @@ import { createGrid, loadMap } from "../../../../src/node/index.ts";
 import { lengthOf, placeOn } from "../../../../src/planners/polygon/voronoi/arc.ts";
 import { Diagrams } from "../../../../src/planners/polygon/voronoi/diagrams.ts";
 import { clearanceAlong, isInside } from "../../../support/oracle-plane.ts";
-import { latticeWorld, problemOf, scatteredWorld } from "../../../support/plane-worlds.ts";
+import { latticeWorld, problemOf, rectangle, scatteredWorld } from "../../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../../support/shared-data.ts";
-import { box, judge } from "./support.ts";
+import { judge } from "./support.ts";
 
 const spaceOf = (world, radius = 0) => freeSpaceOf(flatten(problemOf(world).world), radius);
 const lattice = (seed, size) => spaceOf(latticeWorld(seed, size));
@@ -76,14 +76,14 @@ test.each([
 });
 
 test("a rectangle has its spine and an arc to each corner", () => {
-  const lengths = exactArcs({ rings: [box(0, 0, 10, 4)] }).map(lengthOf);
+  const lengths = exactArcs({ rings: [rectangle(0, 0, 10, 4)] }).map(lengthOf);
   expect(lengths.sort((a, b) => a - b)).toEqual(
     [...Array(4).fill(2 * Math.SQRT2), 6].map((x) => expect.closeTo(x, 12)),
   );
 });
 
 test("a square pillar in a square room has eight parabolas of the known length", () => {
-  const arcs = exactArcs({ rings: [box(0, 0, 6, 6), box(2, 2, 4, 4).reverse()] });
+  const arcs = exactArcs({ rings: [rectangle(0, 0, 6, 6), rectangle(2, 2, 4, 4).reverse()] });
   // From the apex of y = 1 + x² / 4 to where it meets the room's diagonal.
   const slope = Math.SQRT2 - 1;
   const length = slope * Math.hypot(1, slope) + Math.asinh(slope);

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { Random } from "../../../../src/math/random.ts";
 import { checkPath, circle, createGrid, createRobot, createWorld, loadMap, plan } from "../../../../src/node/index.ts";
 import { clearanceAlong } from "../../../support/oracle-plane.ts";
-import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../../support/plane-worlds.ts";
+import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../../support/shared-data.ts";
-import { box, roomAt } from "./support.ts";
+import { roomAt } from "./support.ts";
 
 const POINT = createRobot({ type: "point" });
 const disc = (radius) => createRobot({ type: "disc", radius });
@@ -17,7 +17,7 @@ const navmesh = (problem) => plan(problem, { planner: "navmesh" });
 function doors(heights, start = [5, 3], goal = [15, 3]) {
   const ends = [0, ...heights, 12];
   const polygons = ends.flatMap((y, i) =>
-    i % 2 || y === ends[i + 1] ? [] : [{ points: box(9.5, y, 10.5, ends[i + 1]), holes: [] }],
+    i % 2 || y === ends[i + 1] ? [] : [{ points: rectangle(9.5, y, 10.5, ends[i + 1]), holes: [] }],
   );
   return { bounds: { min: [0, 0], max: [20, 12] }, polygons, start, goal };
 }
@@ -85,7 +85,7 @@ test("a disc that barely fits between a corner and a wall is led round the parab
     [10, 2.0001],
     [12, 12],
   ];
-  const polygons = [spike, box(0, 0, 20, 1)].map((points) => ({ points, holes: [] }));
+  const polygons = [spike, rectangle(0, 0, 20, 1)].map((points) => ({ points, holes: [] }));
   const problem = problemOf({ ...doors([]), polygons }, disc(0.5));
   const result = voronoi(problem);
   expect(clearanceAlong(result.waypoints, polygons)).toBeCloseTo(0.50005, 12);
@@ -94,7 +94,7 @@ test("a disc that barely fits between a corner and a wall is led round the parab
 
 test("a point passes a hairline gap, but not a pinch", () => {
   const through = (gap) => {
-    const polygons = [box(9, 0, 10, 6), box(10 + gap, 6, 11, 12)].map((points) => ({ points, holes: [] }));
+    const polygons = [rectangle(9, 0, 10, 6), rectangle(10 + gap, 6, 11, 12)].map((points) => ({ points, holes: [] }));
     return voronoi(problemOf({ ...doors([]), polygons }, POINT)).status;
   };
   expect([through(1e-10), through(0)]).toEqual(["solved", "no-path"]);

@@ -1,24 +1,21 @@
 import { clearanceAt } from "../../../support/oracle-plane.ts";
 
-export function box(left, bottom, right, top) {
-  return [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
-}
-
-/** The nearest point of each side, as an offset from `point`. */
-function offsetsTo([x, y], rings) {
-  return rings.flatMap((ring) =>
-    ring.map(([ax, ay], i) => {
-      const [bx, by] = ring[(i + 1) % ring.length];
-      const [dx, dy] = [bx - ax, by - ay];
-      const share = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy)));
-      return [ax - x + share * dx, ay - y + share * dy];
-    }),
-  );
+/** The nearest point of each side that comes within `reach`, as an offset from `point`. */
+function offsetsTo([x, y], rings, reach) {
+  const near = [];
+  for (const ring of rings) {
+    for (let i = 0; i < ring.length; i++) {
+      const a = ring[i];
+      const b = ring[(i + 1) % ring.length];
+      const dx = b[0] - a[0];
+      const dy = b[1] - a[1];
+      const share = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy)));
+      const offset = [a[0] - x + share * dx, a[1] - y + share * dy];
+      const distance = Math.sqrt(offset[0] ** 2 + offset[1] ** 2);
+      if (distance < reach) near.push({ offset, distance });
+    }
+  }
+  return near;
 }
 
 /**
@@ -26,10 +23,7 @@ function offsetsTo([x, y], rings) {
  * distance between two places at which its disc touches.
  */
 export function judge(point, clearance, rings, slack) {
-  const near = offsetsTo(point, rings)
-    .map((offset) => ({ offset, distance: Math.sqrt(offset[0] ** 2 + offset[1] ** 2) }))
-    .filter(({ distance }) => distance < clearance + slack)
-    .sort((a, b) => a.distance - b.distance);
+  const near = offsetsTo(point, rings, clearance + slack).sort((a, b) => a.distance - b.distance);
   if (near.length < 2) return { miss: Infinity, apart: 0 };
   const [x, y] = near[0].offset;
   const apart = Math.max(...near.map(({ offset }) => Math.hypot(offset[0] - x, offset[1] - y)));
