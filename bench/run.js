@@ -1,6 +1,9 @@
 // npm run bench [-- SUITE [CASE...]]. See docs/benchmarks.md.
 import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
+import { benchCoverage } from "./coverage.js";
+import { benchNavmesh } from "./navmesh.js";
+import { benchPolygonScaling } from "./polygon-scaling.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
@@ -12,6 +15,9 @@ const SUITES = {
   roadmap: benchRoadmap,
   samplers: benchSamplers,
   memory: benchTreeMemory,
+  navmesh: benchNavmesh,
+  polygons: benchPolygonScaling,
+  coverage: benchCoverage,
 };
 
 const [suite, ...cases] = process.argv.slice(2);
