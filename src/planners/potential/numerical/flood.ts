@@ -16,7 +16,8 @@ export interface Order {
 
 /** Bounds the memory of one flood to some hundreds of megabytes. */
 const MOST_NUMBERS = 2e7;
-const NODES_PER_PAUSE = 64;
+/** It pauses about as often as it ranks this many neighbours, whatever the number of degrees. */
+const STEPS_PER_PAUSE = 256;
 /** In place of a parent: the node is not waiting, and has not been reached. */
 const ADRIFT = -1;
 
@@ -45,9 +46,10 @@ export class Flood {
     const { lattice } = terrain;
     const [node, other] = [lattice.newNode(), lattice.newNode()];
     const waiting = new Heap<number>();
+    const turnsPerPause = Math.ceil(STEPS_PER_PAUSE / order.steps.length);
     waiting.push(0, 0);
     for (let turn = 1; waiting.size > 0 && !this.overflowed; turn++) {
-      if (turn % NODES_PER_PAUSE === 0) yield;
+      if (turn % turnsPerPause === 0) yield;
       const index = waiting.pop();
       nodes.read(index, node);
       if (index > 0 && !this.enter(node, index, other, order.steps)) continue;

@@ -1,4 +1,5 @@
 import { turnBy } from "../../../math/quaternion.ts";
+import type { Random } from "../../../math/random.ts";
 import { TURN, wrapAngle } from "../../../math/scalar.ts";
 import type { Leverage } from "../../../robots/levers.ts";
 import type { Rig } from "../../../robots/rig.ts";
@@ -70,6 +71,11 @@ export class Lattice {
   /** How many values a degree takes. */
   countOf(degree: number): number {
     return this.highest[degree] - this.lowest[degree] + 1;
+  }
+
+  /** This many steps along a degree, one way or the other, but no more than a quarter of its range. */
+  randomStride(degree: number, steps: number, random: Random): number {
+    return (2 * random.below(2) - 1) * Math.min(steps, Math.ceil(this.countOf(degree) / 4));
   }
 
   /** Takes some steps along one degree, but fewer than a full turn. False, with no change, at a limit. */

@@ -14,10 +14,14 @@ interface Options extends FieldOptions {
   readonly walks: number;
 }
 
-/** The steps that a level may try in the first round, for each degree of freedom. Each round doubles them. */
-const FIRST_BUDGET = 2000;
-/** A new minimum counts as better if it is lower by this many cells. */
-const BETTER = 0.25;
+/** The steps that a level may try without headway in the first round, for each degree of freedom. Each round doubles them. */
+const FIRST_BUDGET = 1000;
+/** How far a walk strays on average in the first round, as a share of the workspace. */
+const FIRST_SPREAD = 0.1;
+/** A new minimum counts as better if it is lower by this many cells, and as headway if it is the lowest by so many. */
+const [BETTER, HEADWAY] = [0.25, 2];
+/** Many joints move at once, and their steps add up. Longer strides are taken where there is room. */
+const CELLS_PER_STEP = 0.5;
 
 /**
  * The randomized path planner, RPP (Barraquand and Latombe, 1991): follows the potential down, and escapes from local
@@ -25,9 +29,9 @@ const BETTER = 0.25;
  * at its resolution.
  */
 function* search(problem: FieldProblem, context: SearchContext, options: Options): Search {
-  const pyramid = new Pyramid(problem, context, options);
-  for (let budget = FIRST_BUDGET * problem.space.degrees; ; budget *= 2) {
-    const path = yield* pyramid.climb((terrain) => wander(terrain, context.random, options.walks, budget));
+  const pyramid = new Pyramid(problem, context, options, CELLS_PER_STEP);
+  for (let effort = 1; ; effort *= 2) {
+    const path = yield* pyramid.climb((terrain) => wander(terrain, context.random, options.walks, effort));
     if (path) return path;
   }
 }
@@ -36,16 +40,20 @@ function* wander(
   terrain: Terrain,
   random: Random,
   walks: number,
-  budget: number,
+  effort: number,
 ): Generator<undefined, Path | undefined, void> {
   const trail = terrain.newTrail();
   const node = terrain.lattice.newNode();
+  const budget = effort * FIRST_BUDGET * terrain.lattice.degrees;
+  // The time of a walk grows with the square of its spread.
+  const spread = Math.min(1, FIRST_SPREAD * Math.sqrt(effort));
   // The lowest minimum since the last backtrack, and how much of the trail leads to it.
   let [lowest, kept] = [Infinity, 1];
-  for (let failures = 0; terrain.tested < budget; ) {
+  for (let failures = 0, record = Infinity, until = budget; terrain.tested < until; ) {
     const height = yield* gradientMotion(terrain, trail, random);
     const end = terrain.finish(trail.readLast(node), true);
     if (end) return terrain.pathOf(trail, end);
+    if (height < record - HEADWAY) [record, until] = [height, terrain.tested + budget];
     if (height < lowest - BETTER) [lowest, kept, failures] = [height, trail.length, 0];
     else if (++failures === walks) {
       trail.length = 1 + random.below(trail.length);
@@ -53,7 +61,7 @@ function* wander(
       continue;
     }
     trail.length = kept;
-    yield* randomMotion(terrain, trail, random, lowest - BETTER);
+    yield* randomMotion(terrain, trail, random, spread, lowest - BETTER);
   }
   return undefined;
 }
@@ -67,7 +75,7 @@ export const rpp = definePlanner(
     completeness: "probabilistic",
   },
   {
-    ...fieldOptions("improved", "max"),
+    ...fieldOptions("simple", "min-max"),
     walks: countOption(10, "How many random walks may fail to get out of a local minimum before it backtracks."),
   },
   search,

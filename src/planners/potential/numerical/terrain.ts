@@ -17,9 +17,9 @@ export interface Level {
   readonly last: boolean;
 }
 
-/** A goal is tried from where the control points are within this many steps of it. */
-const NEAR = 2;
-const NEAR_A_MINIMUM = 4;
+/** A goal is tried from where the control points are within this many cells of it. */
+const NEAR = 4;
+const NEAR_A_MINIMUM = 8;
 
 /** What a planner sees at one level: a lattice of states, a potential over it, and which steps are free. */
 export class Terrain {
@@ -97,7 +97,7 @@ export class Terrain {
     const { course } = this;
     const state = this.lattice.stateOf(node, this.from);
     const anyway = atMinimum && course.problem.goals.length > 0;
-    const near = anyway || course.isNear(state, (atMinimum ? NEAR_A_MINIMUM : NEAR) * this.level.travel);
+    const near = anyway || course.isNear(state, (atMinimum ? NEAR_A_MINIMUM : NEAR) * this.level.bitmap.side);
     return near ? course.goalFrom(state) : undefined;
   }
 

@@ -1,0 +1,44 @@
+// The experiments of Barraquand, Langlois and Latombe (1992), each with the planner that its file names.
+import { join } from "node:path";
+import { loadProblem } from "../dist/node/index.js";
+import { cfree, printTable, ROOT, solvedOf, timeAt } from "./support.js";
+
+const SEEDS = 20;
+/** The median to reach, in milliseconds. */
+const TARGETS = {
+  "bar-maze": 50,
+  "bar-clutter": 250,
+  "arm-8": 1000,
+  "arm-10": 2000,
+  "arm-31": 10_000,
+  triangle: 1000,
+  "corridor-4": 1000,
+  "rooms-10": 2000,
+};
+/** In seconds. It keeps the suite short where RRT-Connect has no chance. */
+const RRT_TIMEOUT = 1;
+
+export async function benchPotential(cases) {
+  const rows = [];
+  for (const name of cases.length > 0 ? cases : Object.keys(TARGETS)) {
+    if (!Object.hasOwn(TARGETS, name)) throw new Error(`The cases are: ${Object.keys(TARGETS).join(", ")}`);
+    const file = join(ROOT, "examples", `${name}.yaml`);
+    const { results, peakMb } = cfree("batch", file, "--runs", SEEDS);
+    const { goal } = await loadProblem(file);
+    const sampled = goal.points
+      ? undefined
+      : cfree("batch", file, "--runs", SEEDS, "--planner", "rrt-connect", "--timeout", RRT_TIMEOUT).results;
+    rows.push({
+      Problem: name,
+      Planner: results[0].planner,
+      Solved: `${solvedOf(results).length} / ${SEEDS}`,
+      "Median ms": timeAt(results, 0.5),
+      "Target ms": TARGETS[name],
+      "Slowest ms": timeAt(results, 0.99),
+      "Peak MB": peakMb,
+      "rrt-connect solved": sampled && `${solvedOf(sampled).length} / ${SEEDS}`,
+      "rrt-connect median ms": sampled && timeAt(sampled, 0.5),
+    });
+  }
+  printTable(`Numerical potential fields, ${SEEDS} seeds. RRT-Connect has ${RRT_TIMEOUT} s for each`, rows);
+}
