@@ -7,22 +7,24 @@ import { lengthOf } from "./support.js";
 
 const [map, finder, stride] = process.argv.slice(2);
 const grid = await loadGrid(map);
-const rows = Array.from({ length: grid.height }, (_, y) =>
-  Array.from({ length: grid.width }, (_, x) => Number(grid.stateOf([x, y]) !== "free")),
-);
+const rows = () =>
+  Array.from({ length: grid.height }, (_, y) =>
+    Array.from({ length: grid.width }, (_, x) => Number(grid.stateOf([x, y]) !== "free")),
+  );
 const ours =
   ({ start, goal }) =>
   () =>
-    plan({ grid, start, goal }, { planner: finder }).waypoints;
-const prepare = (await GRID_PEERS[finder]?.(rows)) ?? ours;
+    plan({ grid, start, goal }, { planner: finder });
+const prepare = (await GRID_PEERS[finder]?.(rows())) ?? ours;
 
 const lines = [];
 for (const [row, query] of readScenarios(readFileSync(`${map}.scen`, "utf8"), map).entries()) {
   if (row % stride !== Math.floor(stride / 2)) continue;
   const search = prepare(query);
   const began = performance.now();
-  const path = search();
+  const found = search();
   const ms = performance.now() - began;
-  lines.push(JSON.stringify({ row, ms, excess: query.length === 0 ? 0 : lengthOf(path) / query.length - 1 }));
+  const excess = query.length === 0 ? 0 : lengthOf(found.waypoints ?? found) / query.length - 1;
+  lines.push(JSON.stringify({ row, ms, setupMs: found.stats?.setupMs ?? 0, excess }));
 }
 console.log(lines.join("\n"));

@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
 import { benchCoverage } from "./coverage.js";
+import { benchGrids } from "./grids.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchPolygonScaling } from "./polygon-scaling.js";
 import { benchRigid } from "./rigid.js";
@@ -18,6 +19,7 @@ const SUITES = {
   navmesh: benchNavmesh,
   polygons: benchPolygonScaling,
   coverage: benchCoverage,
+  grids: benchGrids,
 };
 
 const [suite, ...cases] = process.argv.slice(2);

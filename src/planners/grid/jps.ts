@@ -7,8 +7,6 @@ import { prospectsOf } from "./prospects.ts";
 import type { Spread } from "./search.ts";
 
 const EAST = 0;
-const NORTH = 1;
-const WEST = 2;
 const ALONG_ROW = 0b0101;
 const ALONG_COLUMN = 0b1010;
 
@@ -17,8 +15,9 @@ const ALONG_COLUMN = 0b1010;
  * diagonal moves first, and so needs a node only where such a path can turn round the end of a wall.
  */
 export class JumpPointSearch implements Spread {
-  private readonly rows: JumpLines;
-  private readonly columns: JumpLines;
+  private readonly lines: JumpLines;
+  /** The target's bit for each straight move. */
+  private readonly aims: number[];
   private readonly parents: Int32Array;
   private readonly prospects: Uint8Array;
   private readonly row: number;
@@ -33,12 +32,13 @@ export class JumpPointSearch implements Spread {
   ) {
     const { lattice } = moves;
     const { row } = lattice;
-    ({ rows: this.rows, columns: this.columns } = jumpLinesOf(lattice));
+    this.lines = jumpLinesOf(lattice);
     this.parents = labels.parents;
     this.prospects = prospectsOf(lattice);
     this.row = row;
     this.aimX = target % row;
     this.aimY = (target / row) | 0;
+    this.aims = [0, 1, 2, 3].map((move) => this.lines.bitOf(this.aimX, this.aimY, move));
     for (const source of sources) {
       labels.addSource(source);
       this.parents[source] = source;
@@ -118,13 +118,16 @@ export class JumpPointSearch implements Spread {
 
   /** A jump point with only one way on is passed at once, and one with none is dropped. Neither joins the frontier. */
   private jumpStraight(from: number, costThere: number, fromX: number, fromY: number, first: number): void {
-    const { row, parents, target } = this;
-    const { allowed } = this.moves;
+    const { row, parents, target, lines, aims } = this;
+    const { allowed, dx, dy } = this.moves;
     const { costs, marks, stamp, frontier } = this.labels;
     for (let parent = from, cost = costThere, x = fromX, y = fromY, move = first; ; ) {
-      const length = this.lengthOfJump(x, y, move);
-      if (move & 1) y += move === NORTH ? length : -length;
-      else x += move === EAST ? length : -length;
+      const bit = lines.bitOf(x, y, move);
+      let length = lines.lengthFrom(bit, move);
+      // As an unsigned number, the way to a target that lies behind is longer than any jump.
+      if ((aims[move] - bit) >>> 0 < length) length = aims[move] - bit;
+      x += Math.imul(length, dx[move]);
+      y += Math.imul(length, dy[move]);
       cost += length;
       const node = y * row + x;
       const onward = ONWARD[(move << 8) | allowed[node]] & this.worthAt(node, x, y);
@@ -141,17 +144,6 @@ export class JumpPointSearch implements Spread {
       parent = node;
       move = lowestBit(onward);
     }
-  }
-
-  /** To the next jump point, wall or target. */
-  private lengthOfJump(x: number, y: number, move: number): number {
-    const lines = move & 1 ? this.columns : this.rows;
-    const line = move & 1 ? x : y;
-    const place = move & 1 ? y : x;
-    const length = move < WEST ? lines.after(line, place) - place : place - lines.before(line, place);
-    if (line !== (move & 1 ? this.aimX : this.aimY)) return length;
-    const toTarget = ((move & 1 ? this.aimY : this.aimX) - place) * (move < WEST ? 1 : -1);
-    return toTarget >= 0 && toTarget < length ? toTarget : length;
   }
 }
 
