@@ -8,19 +8,20 @@ import { forNearPairs } from "./plane/near-pairs.ts";
 import {
   crossingOf,
   distanceBetween,
+  distanceToSegment,
   lengthOfLine,
   type Rings,
   signedArea,
   turn,
   type Vec2,
 } from "./plane/predicates.ts";
-import { orientRings, woundRegion } from "./plane/regions.ts";
+import { orientRings, reverseRings, woundRegion } from "./plane/regions.ts";
 import { type Segment, sidesOfRing } from "./plane/segment-index.ts";
 import { triangulate } from "./plane/triangulation.ts";
 
 export type { Rings, Vec2 };
 
-export interface Triangles {
+interface Triangles {
   readonly points: readonly Vec2[];
   /** Three places in `points` for each, anticlockwise. */
   readonly triangles: ArrayLike<number>;
@@ -46,27 +47,32 @@ export function expectRing(value: unknown, what: string): Vec2[] {
 
 /** The polygon's area as triangles in the plane z = 0. Refuses one whose inside is not well defined. */
 export function fillPolygon(rings: Rings, what: string): Mesh {
-  const crossing = findCrossing(rings);
-  if (crossing) throw new InputError(`${what} crosses itself at [${crossing.map((x) => brief(x, 12)).join(", ")}]`);
-  const filling = trianglesOf(rings);
-  if (!filling) throw new InputError(`${what} is not a simple polygon with separate holes inside it`);
-  if (areaOf(filling) === 0) throw new InputError(`${what} has no area`);
+  const { points, triangles } = trianglesOf(rings, what);
   const vertices: number[] = [];
-  for (const [x, y] of filling.points) vertices.push(x, y, 0);
-  return createMesh(vertices, filling.triangles);
+  for (const [x, y] of points) vertices.push(x, y, 0);
+  return createMesh(vertices, triangles);
 }
 
-/** Nothing if they do not add up to the outline less the holes. */
-export function trianglesOf(rings: Rings): Triangles | undefined {
+export function trianglesOf(rings: Rings, what: string): Triangles {
+  const { crossing, touches } = contactsOf(rings);
+  if (crossing) throw new InputError(`${what} crosses itself at ${named(crossing)}`);
   const corners = rings.flat();
+  // Ear cutting can go wrong where rings touch.
+  const filling = touches || corners.length > FEW_CORNERS ? exactTriangles(rings) : earTriangles(rings);
+  const filled = areaOf(filling);
   const area = rings.reduce((sum, ring, i) => sum + (i > 0 ? -1 : 1) * Math.abs(signedArea(ring)), 0);
-  const rounding = 4 * grainOf(rings) * lengthOfLine(corners);
-  const fits = (filling: Triangles): boolean => Math.abs(areaOf(filling) - area) <= 1e-9 * area + rounding;
-  const ears = corners.length > FEW_CORNERS ? undefined : earTriangles(rings);
-  // Ear cutting can go wrong where rings touch but for rounding.
-  if (ears && fits(ears)) return ears;
-  const exact = exactTriangles(rings);
-  return fits(exact) ? exact : undefined;
+  const rounding = 1e-9 * filled + 4 * grainOf(rings) * lengthOfLine(corners);
+  const misfits = Math.abs(filled - area) > rounding;
+  // Where rings touch, they may cross at a corner, and then wrong areas can cancel.
+  const wrong = misfits || touches ? miswound(rings) : [];
+  if (misfits || wrong.reduce((sum, ring) => sum + signedArea(ring), 0) > rounding) {
+    const flaw = rings.length > 1 ? "is not a simple polygon with separate holes inside it," : "crosses itself";
+    const inside = new Set(filling.points.map(String));
+    const place = wrong.flat().find((corner) => inside.has(String(corner))) ?? wrong[0]?.[0] ?? corners[0];
+    throw new InputError(`${what} ${flaw} at ${named(place)}`);
+  }
+  if (filled === 0) throw new InputError(`${what} has no area`);
+  return filling;
 }
 
 function areaOf({ points, triangles }: Triangles): number {
@@ -108,8 +114,8 @@ export function extrude({ vertices, triangles }: Mesh, height: number): Mesh {
   return faceOutward(createMesh(lifted, faces));
 }
 
-/** A place where two sides cross by more than rounding accounts for. */
-function findCrossing(rings: Rings): Vec2 | undefined {
+/** A place where two sides cross by more than rounding accounts for, and whether a corner is on a side not its own. */
+function contactsOf(rings: Rings): { crossing: Vec2 | undefined; touches: boolean } {
   const sides = rings.flatMap(sidesOfRing);
   const grain = grainOf(rings);
   const straddles = (line: Segment, { from, to }: Segment): boolean => {
@@ -117,10 +123,24 @@ function findCrossing(rings: Rings): Vec2 | undefined {
     const [before, after] = [turn(line.from, line.to, from), turn(line.from, line.to, to)];
     return Math.min(before, after) < -doubt && Math.max(before, after) > doubt;
   };
+  const beginsOn = ({ from }: Segment, side: Segment): boolean =>
+    from !== side.to && distanceToSegment(from, side.from, side.to) <= 4 * grain;
   let crossing: Vec2 | undefined;
+  let touches = false;
   forNearPairs(sides, { grain }, (i, j) => {
     const [one, other] = [sides[i], sides[j]];
     if (straddles(one, other) && straddles(other, one)) crossing ??= crossingOf(one.from, one.to, other.from, other.to);
+    touches ||= beginsOn(one, other) || beginsOn(other, one);
   });
-  return crossing;
+  return { crossing, touches };
+}
+
+/** The outline of what the rings wind round backwards or twice. */
+function miswound(rings: Rings): Rings {
+  const oriented = orientRings(rings);
+  return [...woundRegion(reverseRings(oriented)).rings, ...woundRegion(oriented, 2).rings];
+}
+
+function named(place: Vec2): string {
+  return `[${place.map((x) => brief(x, 12)).join(", ")}]`;
 }

@@ -8,7 +8,7 @@ const ITERATIONS = 40_000;
 
 const load = (name) => loadProblem(join(ROOT, "examples", `${name}.yaml`));
 
-test.each(["two-link-arm", "bug-trap", "sofa", "hole-in-wall", "ten-joint-arm"])(
+test.each(["two-link-arm", "bug-trap", "floor-plan", "sofa", "hole-in-wall", "ten-joint-arm"])(
   "%s needs a search, and the default planner solves it",
   async (name) => {
     const problem = await load(name);

@@ -1,6 +1,6 @@
 import { TURN, wrapAngle } from "../../math/scalar.ts";
 import type { FreeSpace } from "../free-space.ts";
-import { type Rings, type Triangles, trianglesOf, type Vec2 } from "../polygon.ts";
+import { type Rings, trianglesOf, type Vec2 } from "../polygon.ts";
 import { signedArea, turn } from "./predicates.ts";
 import { orientRings, reverseRings, woundRegion } from "./regions.ts";
 
@@ -89,13 +89,12 @@ export function dilate(region: FreeSpace, radius: number): FreeSpace {
   return radius === 0 ? region : woundRegion(convolve(region.rings, discPolygon(radius)));
 }
 
-/** Precondition: `fillPolygon` accepts the shape. */
 function convexPieces(shape: Rings): Rings {
   const [outline] = orientRings(shape);
   const bendsLeft = (point: Vec2, i: number): boolean =>
     turn(outline[(i + outline.length - 1) % outline.length], point, outline[(i + 1) % outline.length]) > 0;
   if (shape.length === 1 && outline.every(bendsLeft)) return [outline];
-  const { points, triangles } = trianglesOf(shape) as Triangles;
+  const { points, triangles } = trianglesOf(shape, "the shape");
   const pieces: Vec2[][] = [];
   for (let i = 0; i < triangles.length; i += 3) pieces.push([0, 1, 2].map((j) => points[triangles[i + j]]));
   return pieces.filter((piece) => signedArea(piece) !== 0).flatMap((piece) => orientRings([piece]));

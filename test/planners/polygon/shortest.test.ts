@@ -5,7 +5,7 @@ import { Grid } from "../../../src/geometry/grid/grid.ts";
 import { toDegrees, toMetres } from "../../../src/geometry/projection.ts";
 import { Random } from "../../../src/math/random.ts";
 import { box, checkPath, circle, createRobot, createWorld, loadGrid, plan, polygon } from "../../../src/node/index.ts";
-import { areaOf } from "../../geometry/plane/support.ts";
+import { areaOf, scribble, windingAt } from "../../geometry/plane/support.ts";
 import { clearanceAlong } from "../../support/oracle-plane.ts";
 import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../support/shared-data.ts";
@@ -195,6 +195,8 @@ test("the reduced graph keeps the sides and tangents of the full one", () => {
 
 test("a polygon that crosses itself is refused with the place, however many corners it has", () => {
   expect(() => polygon({ points: pointsOf("0,0 2,2 2,0 0,2") })).toThrow("crosses itself at [1, 1]");
+  for (const throughCorner of ["0,0 2,2 2,0 1,1 0,2", "0,0 1,1 3,3 3,-1 1,1 0,2"])
+    expect(() => polygon({ points: pointsOf(throughCorner) })).toThrow("crosses itself at [1, 1]");
   const points = Array.from({ length: 1000 }, (_, i) => [i, i % 2]);
   expect(() => polygon({ points: [...points, [999, -1], [0, -1]] })).not.toThrow();
   expect(() => polygon({ points: [...points, [999, -1], [0, -1]], holes: [rectangle(0, 5, 1, 6)] })).toThrow(/holes/);
@@ -213,6 +215,27 @@ test.each([0, 1e9])("holes may touch each other and the outline, in a turned pol
     const areas = corners.flatMap((_, i) => (i % 3 ? [] : Math.abs(areaOf([corners.slice(i, i + 3)]))));
     expect(areas.reduce((a, b) => a + b)).toBeCloseTo(16 - 1 - 0.5, 4);
   }
+});
+
+test("a scribble on a small lattice is accepted only if it winds round nothing backwards or twice", () => {
+  const probes = Array.from({ length: 196 }, (_, i) => [0.0131 + 0.21 * (i % 14), 0.0473 + 0.23 * Math.floor(i / 14)]);
+  let accepted = 0;
+  for (let seed = 0; seed < 3000; seed++) {
+    const [points] = scribble(seed, 4);
+    try {
+      polygon({ points });
+    } catch (error) {
+      expect(error.message).toMatch(/crosses itself at \[|has no area|three distinct corners/);
+      continue;
+    }
+    accepted++;
+    const windings = probes.map((probe) => Math.sign(areaOf([points])) * windingAt(probe, [points]));
+    expect(
+      windings.filter((winding) => winding < 0 || winding > 1),
+      `seed ${seed}`,
+    ).toEqual([]);
+  }
+  expect(accepted).toBeGreaterThan(1000);
 });
 
 describeWithData("the any-angle benchmark", () => {
