@@ -17,6 +17,7 @@ export class BitmapTest {
   private readonly squares: Uint32Array;
   /** From the centre of a cell to its corners. */
   private readonly slack: number;
+  private readonly perCell: number;
   private readonly pose = identity();
   /** The least room found so far. */
   private least = 0;
@@ -27,6 +28,7 @@ export class BitmapTest {
     private readonly keep: number,
   ) {
     this.squares = squaredClearances(grid);
+    this.perCell = 1 / grid.resolution;
     this.slack = (grid.resolution * Math.sqrt(grid.dimension)) / 2;
   }
 
@@ -39,31 +41,29 @@ export class BitmapTest {
 
   private measure({ solid: { shape }, hull }: Part, p: Transform): void {
     if (shape.type === "mesh" && shape.rings) {
-      for (const ring of shape.rings) {
-        for (let i = 0, j = ring.length - 1; i < ring.length; j = i++) {
-          const x = (ring[i][0] + ring[j][0]) / 2;
-          const y = (ring[i][1] + ring[j][1]) / 2;
-          const dx = ring[i][0] - x;
-          const dy = ring[i][1] - y;
-          const half = Math.sqrt(dx * dx + dy * dy);
-          this.segment(
-            p[0] * x + p[1] * y + p[9],
-            p[3] * x + p[4] * y + p[10],
-            p[0] * dx + p[1] * dy,
-            p[3] * dx + p[4] * dy,
-            half,
-          );
-        }
-      }
+      for (const ring of shape.rings)
+        for (let i = 0, j = ring.length - 1; i < ring.length && this.least > 0; j = i++) this.side(ring[j], ring[i], p);
     } else if (hull instanceof Patch) this.patch(hull, p);
     else this.least = Math.min(this.least, Math.max(0, this.roomAt(p[9], p[10], p[11]) - hull.ball[3]));
   }
 
-  /** From its middle, by (dx, dy) to each end. */
-  private segment(x: number, y: number, dx: number, dy: number, half: number): void {
-    if (this.settles(this.roomAt(x, y, 0), half)) return;
-    this.segment(x - dx / 2, y - dy / 2, dx / 2, dy / 2, half / 2);
-    this.segment(x + dx / 2, y + dy / 2, dx / 2, dy / 2, half / 2);
+  /** Visits the halves of halves in order. The piece in hand is number `piece` of `pieces` equal ones. */
+  private side(from: readonly number[], to: readonly number[], p: Transform): void {
+    const x = p[0] * from[0] + p[1] * from[1] + p[9];
+    const y = p[3] * from[0] + p[4] * from[1] + p[10];
+    const dx = p[0] * to[0] + p[1] * to[1] + p[9] - x;
+    const dy = p[3] * to[0] + p[4] * to[1] + p[10] - y;
+    const length = Math.sqrt(dx * dx + dy * dy);
+    for (let piece = 0, pieces = 1; piece < pieces && this.least > 0; ) {
+      const half = 0.5 / pieces;
+      const share = (2 * piece + 1) * half;
+      if (this.settles(this.roomAt(x + share * dx, y + share * dy, 0), half * length))
+        for (piece++; (piece & 1) === 0; piece >>= 1) pieces >>= 1;
+      else {
+        piece *= 2;
+        pieces *= 2;
+      }
+    }
   }
 
   private patch(patch: Patch, pose: Transform): void {
@@ -98,15 +98,12 @@ export class BitmapTest {
   /** Never more than the truth. There is none outside the grid. */
   private roomAt(x: number, y: number, z: number): number {
     const { width, height, depth, dimension, resolution } = this.grid;
-    const i = Math.floor(x / resolution);
-    const j = Math.floor(y / resolution);
-    const k = dimension === 3 ? Math.floor(z / resolution) : 0;
-    if (!(i >= 0 && i < width && j >= 0 && j < height && k >= 0 && k < depth)) return 0;
-    const offCentre = length3(
-      x - (i + 0.5) * resolution,
-      y - (j + 0.5) * resolution,
-      dimension === 3 ? z - (k + 0.5) * resolution : 0,
-    );
-    return (Math.sqrt(this.squares[(k * height + j) * width + i]) * resolution) / 2 - offCentre - this.keep;
+    const u = x * this.perCell;
+    const v = y * this.perCell;
+    const w = dimension === 3 ? z * this.perCell : 0.5;
+    if (!(u >= 0 && u < width && v >= 0 && v < height && w >= 0 && w < depth)) return 0;
+    const offCentre = length3(u - (u | 0) - 0.5, v - (v | 0) - 0.5, w - (w | 0) - 0.5);
+    const square = this.squares[((w | 0) * height + (v | 0)) * width + (u | 0)];
+    return (Math.sqrt(square) / 2 - offCentre) * resolution - this.keep;
   }
 }

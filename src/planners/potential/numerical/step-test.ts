@@ -55,8 +55,8 @@ export class StepTest {
     }
   }
 
-  /** Of a straight motion. Precondition: `from` is free. */
-  judge(from: State, to: State): Verdict {
+  /** Of a straight motion. Precondition: `from` is free. `roomy` says that it counts as clear of the world too. */
+  judge(from: State, to: State, roomy = false): Verdict {
     let verdict: Verdict = "free";
     for (const rover of this.rovers) {
       const travel = this.travelOf(rover, from, to);
@@ -66,7 +66,7 @@ export class StepTest {
         if (rover.isBall && next.isBall) return "blocked";
         verdict = "unsure";
       }
-      if (!this.isClear(rover, from, to, travel)) return this.hasRoom(rover, from) ? "cramped" : "unsure";
+      if (!this.isClear(rover, from, to, travel)) return roomy || this.hasRoom(rover, from) ? "cramped" : "unsure";
     }
     return verdict;
   }

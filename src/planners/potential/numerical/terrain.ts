@@ -32,6 +32,8 @@ export class Terrain {
   private readonly to: State;
   /** For each control point, the stamp of its frame when its potential was read. */
   private readonly stamps: Float64Array;
+  /** No step needs to ask whether it begins with room: all do if the start has it, and the last level does not care. */
+  private readonly roomy: boolean;
 
   constructor(
     readonly course: Course,
@@ -42,6 +44,7 @@ export class Terrain {
     this.lattice = new Lattice(scene.robot.rig, start, course.bounds, level.travel);
     this.values = new Float64Array(course.leads.length);
     this.stamps = new Float64Array(course.leads.length).fill(-1);
+    this.roomy = level.last || course.test?.isRoomy(start) === true;
     [this.from, this.to] = [space.newState(), space.newState()];
   }
 
@@ -86,7 +89,7 @@ export class Terrain {
     this.tested++;
     const from = lattice.stateOf(one, this.from);
     const to = lattice.stateOf(other, this.to);
-    const verdict = course.test?.judge(from, to) ?? "unsure";
+    const verdict = course.test?.judge(from, to, this.roomy) ?? "unsure";
     if (verdict === "free") return true;
     if (verdict === "blocked" || (verdict === "cramped" && !this.level.last)) return false;
     return course.problem.checker.certify(from, to);
