@@ -1,10 +1,12 @@
 // npm run bench [-- SUITE [CASE...]]. See docs/benchmarks.md.
 import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
+import { benchControllers } from "./controllers.js";
 import { benchCoverage } from "./coverage.js";
 import { benchGrids } from "./grids.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchPolygonScaling } from "./polygon-scaling.js";
+import { benchPotential } from "./potential.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
@@ -20,6 +22,8 @@ const SUITES = {
   polygons: benchPolygonScaling,
   coverage: benchCoverage,
   grids: benchGrids,
+  potential: benchPotential,
+  controllers: benchControllers,
 };
 
 const [suite, ...cases] = process.argv.slice(2);
