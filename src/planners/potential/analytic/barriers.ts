@@ -5,7 +5,7 @@ import { compose, identity, relative, transformPoint } from "../../../math/trans
 import { distance, type Vec3 } from "../../../math/vec3.ts";
 import type { State } from "../../../spaces/space.ts";
 import type { Linkage } from "./linkage.ts";
-import { type Repeller, repellerOf } from "./repellers.ts";
+import { coverOf, type Repeller, repellerOf } from "./repellers.ts";
 
 /** A control point within range of a convex piece. `key` is the same for these two in every state. */
 type Encounter = (key: number, gap: number, pair: Pair, at: Vec3, away: Vec3) => void;
@@ -18,7 +18,8 @@ const LEAST_RANGE = 1 / 32;
  * A link's control points are the spheres that cover it, and they share its repulsion.
  */
 export class Barriers {
-  private readonly sources: { readonly pair: Pair; readonly repeller: Repeller }[];
+  /** A pair feels nothing while the centres of its balls are farther apart than `reach`. */
+  private readonly sources: { readonly pair: Pair; readonly repeller: Repeller; readonly reach: number }[];
   private readonly controlPoints: number;
   /** The gaps that are within range at the goal. */
   private readonly goalGaps = new Map<number, number>();
@@ -36,7 +37,7 @@ export class Barriers {
     const repellers = new Map([...bodies].map((body) => [body, repellerOf(body, law.range)]));
     this.sources = scene.pairs.flatMap((pair) => {
       const repeller = repellers.get(pair.fixed);
-      return repeller ? [{ pair, repeller }] : [];
+      return repeller ? [{ pair, repeller, reach: reachOf(pair) + law.range }] : [];
     });
     this.controlPoints = this.sources.reduce((sum, { pair }) => sum + pair.moving.spheres.length, 0);
     if (!goal) return;
@@ -64,11 +65,12 @@ export class Barriers {
     const { linkage, placed: p, seen, controlPoints } = this;
     const { poses } = linkage.robot.motion;
     let count = 0;
-    for (const { pair, repeller } of this.sources) {
+    for (const { pair, repeller, reach } of this.sources) {
       const { fixed, moving, padding } = pair;
       const first = count;
       count += moving.spheres.length;
-      if (this.isFar(pair)) continue;
+      const middle = linkage.locate(moving.frame, moving.ball.centre);
+      if (distance(linkage.locate(fixed.frame, fixed.ball.centre), middle) > reach) continue;
       relative(compose(poses[fixed.frame], repeller.pose, p), poses[moving.frame], seen);
       for (const [i, { centre, radius }] of moving.spheres.entries()) {
         const grown = radius + padding;
@@ -83,13 +85,11 @@ export class Barriers {
       }
     }
   }
+}
 
-  /** A link's spheres have their centres in its ball, so they lie within twice its radius. */
-  private isFar({ fixed, moving, padding }: Pair): boolean {
-    const { shape } = fixed.parts[0].solid;
-    // One piece of a polygon answers for the whole.
-    if (shape.type === "mesh" && shape.rings) return false;
-    const [a, b] = [fixed, moving].map(({ frame, ball }) => this.linkage.locate(frame, ball.centre));
-    return distance(a, b) > 2 * (fixed.ball.radius + moving.ball.radius) + padding + this.law.range;
-  }
+function reachOf({ fixed, moving, padding }: Pair): number {
+  const { shape } = fixed.parts[0].solid;
+  // One piece of a polygon answers for the whole.
+  if (shape.type === "mesh" && shape.rings && !("spheres" in fixed)) return Infinity;
+  return coverOf(fixed).radius + coverOf(moving).radius + padding;
 }

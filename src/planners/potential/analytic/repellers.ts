@@ -4,7 +4,7 @@ import { ConvexGap } from "../../../geometry/convex-gap.ts";
 import { type Hull, Primitive } from "../../../geometry/hull.ts";
 import { Patch } from "../../../geometry/mesh-tree.ts";
 import { identity, type Transform } from "../../../math/transform.ts";
-import { length3, type Vec3 } from "../../../math/vec3.ts";
+import { distance, length3, type Vec3 } from "../../../math/vec3.ts";
 import { ConvexPieces, type PieceVisitor } from "./convex-pieces.ts";
 
 /** Something that repels, as convex pieces. */
@@ -21,7 +21,7 @@ const DOT = new Primitive(0, 0, 0, 0, 0);
 
 /** Nothing for a body that another one answers for. */
 export function repellerOf(body: Body | LinkBody, range: number): Repeller | undefined {
-  if ("spheres" in body) return ballsOf(body.spheres);
+  if ("spheres" in body) return ballsOf(body.spheres, coverOf(body));
   const [part] = body.parts;
   const { solid, hull, pose } = part;
   if (solid.shape.type !== "mesh" || !solid.shape.rings) return hullsOf(part, SMALL_PATCH * range);
@@ -30,10 +30,18 @@ export function repellerOf(body: Body | LinkBody, range: number): Repeller | und
   return { pose, near: (point, reach, visit) => pieces.near(point[0], point[1], reach, visit) };
 }
 
-function ballsOf(balls: readonly Ball[]): Repeller {
+/** A ball around all that repels of a body, or is repelled. A link's spheres stick out of its own ball. */
+export function coverOf(body: Body | LinkBody): Ball {
+  if (!("spheres" in body)) return body.ball;
+  const { centre } = body.ball;
+  return { centre, radius: Math.max(...body.spheres.map((ball) => distance(ball.centre, centre) + ball.radius)) };
+}
+
+function ballsOf(balls: readonly Ball[], cover: Ball): Repeller {
   return {
     pose: identity(),
     near(point, reach, visit) {
+      if (distance(point, cover.centre) - cover.radius >= reach) return;
       for (let piece = 0; piece < balls.length; piece++) {
         const { centre, radius } = balls[piece];
         const x = point[0] - centre[0];
