@@ -1,4 +1,4 @@
-import type { Rings, Vec2 } from "../polygon.ts";
+import type { Rings, Vec2 } from "./predicates.ts";
 
 /** The box around some points. */
 export interface Extent {

@@ -1,10 +1,8 @@
 import { Random } from "../../math/random.ts";
 import type { FreeSpace } from "../free-space.ts";
-import { Delaunay, type Fill, nextHalf, previousHalf } from "./delaunay.ts";
+import { Delaunay, type Fill, previousHalf } from "./delaunay.ts";
 import { type Extent, extentOf } from "./extent.ts";
 import { isInCircle, type Rings, turn, type Vec2 } from "./predicates.ts";
-
-export { nextHalf };
 
 /** Triangle t has the half-edges 3t, 3t + 1 and 3t + 2, anticlockwise. */
 export interface Triangulation {

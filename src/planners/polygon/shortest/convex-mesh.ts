@@ -1,7 +1,8 @@
 import Flatbush from "flatbush";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
+import { nextHalf } from "../../../geometry/plane/delaunay.ts";
 import { distanceBetween, turn } from "../../../geometry/plane/predicates.ts";
-import { nextHalf, triangulate } from "../../../geometry/plane/triangulation.ts";
+import { triangulate } from "../../../geometry/plane/triangulation.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import { UnionFind } from "../../../structures/union-find.ts";
 

@@ -1,4 +1,5 @@
-import { nextHalf, type Triangulation } from "../../../geometry/plane/triangulation.ts";
+import { nextHalf } from "../../../geometry/plane/delaunay.ts";
+import type { Triangulation } from "../../../geometry/plane/triangulation.ts";
 import { Random } from "../../../math/random.ts";
 import { circumdisc, type Disc, progress, tangentDisc } from "./discs.ts";
 import { cornerSite, isWall, numberOf, type Site, type Sites, wallSite } from "./sites.ts";

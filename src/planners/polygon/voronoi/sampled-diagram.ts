@@ -1,8 +1,9 @@
 import Flatbush from "flatbush";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
+import { nextHalf } from "../../../geometry/plane/delaunay.ts";
 import { between, distanceBetween, distanceToSegment, turn } from "../../../geometry/plane/predicates.ts";
 import { sidesOfRing } from "../../../geometry/plane/segment-index.ts";
-import { nextHalf, triangulate } from "../../../geometry/plane/triangulation.ts";
+import { triangulate } from "../../../geometry/plane/triangulation.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import { UnionFind } from "../../../structures/union-find.ts";
 import { STRAIGHT } from "./arc.ts";
