@@ -63,7 +63,11 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
 
   private defaultFor(problem: Problem, given: PlanOptions): string {
     const asked = { ...problem.options?.plannerOptions, ...given?.plannerOptions };
-    return this.families.reduce((name, family) => family.suggest?.(problem, asked) ?? name, this.planners[0].name);
+    const smooth = (given?.smooth ?? problem.options?.smooth) === true;
+    return this.families.reduce(
+      (name, family) => family.suggest?.(problem, asked, smooth) ?? name,
+      this.planners[0].name,
+    );
   }
 
   private rowFor(name: string, kind: ProblemKind): Row<Problem> {

@@ -42,7 +42,7 @@ function widened(family: Family<AnyProblem>, onGrids?: Family<GridProblem>): Fam
   });
   return {
     rows: family.rows.map(widen),
-    suggest: (given, options) =>
-      isGridProblem(given) ? onGrids?.suggest?.(given, options) : family.suggest?.(given, options),
+    suggest: (given, ...asked) =>
+      isGridProblem(given) ? onGrids?.suggest?.(given, ...asked) : family.suggest?.(given, ...asked),
   };
 }

@@ -12,7 +12,7 @@ export interface Row<Problem> {
 export interface Family<Problem> {
   readonly rows: readonly Row<Problem>[];
   /** The name of its planner that is the default for this problem, if one is. The problem has not been checked yet. */
-  suggest?(problem: Problem, plannerOptions: Readonly<Record<string, unknown>>): string | undefined;
+  suggest?(problem: Problem, plannerOptions: Readonly<Record<string, unknown>>, smooth: boolean): string | undefined;
 }
 
 /** `prepare` turns a user's problem into what these planners see, and their routes into solutions. */

@@ -16,7 +16,10 @@ test.concurrent.each([
   ["open", "solved", 0],
   ["shut", "timeout", 1],
 ])("plan --out draws the %s problem with its tree, and prints no trace", async (name, outcome, code) => {
-  const { status, stdout, stderr } = await node([MAIN, "plan", `${name}.yaml`, "--json", "--out", `${name}.SVG`], cwd);
+  const { status, stdout, stderr } = await node(
+    [MAIN, "plan", `${name}.yaml`, "--planner", "rrt-connect", "--json", "--out", `${name}.SVG`],
+    cwd,
+  );
   expect([status, stderr]).toEqual([code, ""]);
   expect(JSON.parse(stdout).status).toBe(outcome);
   expect(JSON.parse(stdout)).not.toHaveProperty("trace");

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { MAIN, node } from "../support/command.ts";
 
-const EXPORTS = `InputError box buildRoadmap capsule checkPath circle createChecker createRobot createWorld cylinder
-  halfSpace loadMesh loadProblem loadRequest loadRoadmap loadRobot loadScene mesh plan planAsync planners polygon
-  sphere`.split(/\s+/);
+const names = (text) => text.split(/\s+/);
+
+const EXPORTS = names(`InputError box buildRoadmap capsule checkPath circle createChecker createField createGrid
+  createReplanner createRobot createWorld cylinder distanceTransform halfSpace loadGrid loadMap loadMesh loadProblem
+  loadRequest loadRoadmap loadRobot loadScene mesh plan planAsync planners polygon rasterize sphere`);
 
 const ANALYSIS = [
   "discrepancy",
@@ -22,10 +24,16 @@ test.concurrent.each([
   ["cfree", EXPORTS],
   ["./dist/api/browser.js", EXPORTS],
   ["cfree/analysis", ANALYSIS],
+  ["cfree/grid", names("InputError createField createGrid createReplanner distanceTransform plan planAsync planners")],
+  ["cfree/polygons", names("cObstacles growPolygons minkowskiSum sampleCSpace traceGrid")],
+  [
+    "cfree/control",
+    names("createDynamicWindow createNavigationFunction createPotentialField createRangeFinder createReactiveField"),
+  ],
   ["cfree/svg", ["renderSvg"]],
-])("%s exports exactly the promised names", async (entry, names) => {
+])("%s exports exactly the promised names", async (entry, promised) => {
   const script = `console.log(JSON.stringify(Object.keys(await import("${entry}"))))`;
-  expect(JSON.parse((await node(["--input-type=module", "--eval", script])).stdout)).toEqual(names);
+  expect(JSON.parse((await node(["--input-type=module", "--eval", script])).stdout)).toEqual(promised);
 });
 
 test.concurrent("the example script runs", async () => {

@@ -30,7 +30,7 @@ test.each([true, false])(
   "corners get rounder, and the path stays free and within its limits (shorten: %s)",
   (shorten) => {
     for (let seed = 1; seed <= 10; seed++) {
-      const plain = plan(slalom, { seed, shorten });
+      const plain = plan(slalom, { planner: "rrt-connect", seed, shorten });
       const { waypoints, length, certified } = plan(slalom, { seed, shorten, smooth: true });
       expect([waypoints[0], waypoints.at(-1), certified]).toEqual([slalom.start, slalom.goal, true]);
       expect(sharpest(legsOf(waypoints)), `seed ${seed}`).toBeLessThan(

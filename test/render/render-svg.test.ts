@@ -16,7 +16,7 @@ function pointProblem(scale = 1, offset = 0, name = "wall") {
 }
 
 function draw(problem, options) {
-  const result = plan(problem, { trace: true, ...options });
+  const result = plan(problem, { planner: "rrt-connect", trace: true, ...options });
   return { result, ...readPicture(renderSvg(problem, result)) };
 }
 

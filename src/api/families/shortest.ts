@@ -12,7 +12,9 @@ import type { Problem } from "../problem.ts";
 
 export const SHORTEST: Family<AnyProblem> = {
   rows: planeRows([NAVMESH, VISIBILITY_GRAPH], { touching: true, onCorners: true }),
-  suggest(problem, plannerOptions) {
+  suggest(problem, plannerOptions, smooth) {
+    // The shortest path grazes its corners, which leaves no room to round them.
+    if (smooth) return undefined;
     const { robot, world, goal, weights, metric } = problem as Problem;
     const isPlain =
       Object.keys(plannerOptions).length === 0 && !weights && !metric && !isRegion(goal) && !isPointGoal(goal);
