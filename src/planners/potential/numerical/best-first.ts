@@ -9,6 +9,10 @@ import { Pyramid } from "./pyramid.ts";
 
 /** With more degrees than this, a step changes two of them at most. */
 const FEW_DEGREES = 4;
+/** The steps that a level may test in the first pass, */
+const FIRST_BUDGET = 6000;
+/** which leaves out bitmaps with more cells than this, since their potentials cost more than those steps. */
+const FIRST_CELLS = 2 ** 17;
 
 /**
  * Best-first motion (Barraquand, Langlois and Latombe, 1992): follows the potential down a lattice of configurations,
@@ -18,13 +22,22 @@ function* search(problem: FieldProblem, context: SearchContext, options: FieldOp
   const { degrees } = problem.space;
   const steps = neighbourhood(degrees, degrees <= FEW_DEGREES ? degrees : 2);
   let [travel, overflowed] = [0, false];
-  const path = yield* new Pyramid(problem, context, options).climb(function* (terrain) {
-    const trail = terrain.newTrail();
-    const flood = new Flood(terrain, trail, context);
-    const end = yield* flood.run({ steps, rank: (node) => terrain.height(node) });
-    [travel, overflowed] = [terrain.level.travel, flood.overflowed];
-    return end && terrain.pathOf(trail, end);
-  });
+  const pyramid = new Pyramid(problem, context, options);
+  // The levels that have been searched to the end, by the length of their steps.
+  const flooded = new Set<number>();
+  const climb = (budget: number, mostCells: number) =>
+    pyramid.climb(function* (terrain) {
+      [travel, overflowed] = [terrain.level.travel, false];
+      if (flooded.has(travel)) return undefined;
+      const trail = terrain.newTrail();
+      const flood = new Flood(terrain, trail, context);
+      const end = yield* flood.run({ steps, rank: (node) => terrain.height(node) }, budget);
+      overflowed = flood.overflowed;
+      if (terrain.tested < budget) flooded.add(travel);
+      return end && terrain.pathOf(trail, end);
+    }, mostCells);
+  // A deep well often has a way out that shows only at a finer level, so each gets a short try before any well is filled.
+  const path = (yield* climb(FIRST_BUDGET, FIRST_CELLS)) ?? (yield* climb(Infinity, Infinity));
   if (path) return path;
   if (overflowed)
     return { status: "stuck", reason: "a local minimum is too large to fill; rpp needs no memory for that" };

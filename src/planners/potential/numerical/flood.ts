@@ -40,15 +40,15 @@ export class Flood {
     this.nodes.add(trail.readLast(terrain.lattice.newNode()));
   }
 
-  /** Extends the trail to a node from which a goal is reached, and returns that goal. */
-  *run(order: Order): Generator<undefined, State | undefined, void> {
+  /** Extends the trail to a node from which a goal is reached, and returns that goal. `budget` counts tested steps. */
+  *run(order: Order, budget = Infinity): Generator<undefined, State | undefined, void> {
     const { terrain, nodes, parents, reached } = this;
     const { lattice } = terrain;
     const [node, other] = [lattice.newNode(), lattice.newNode()];
     const waiting = new Heap<number>();
     const turnsPerPause = Math.ceil(STEPS_PER_PAUSE / order.steps.length);
     waiting.push(0, 0);
-    for (let turn = 1; waiting.size > 0 && !this.overflowed; turn++) {
+    for (let turn = 1; waiting.size > 0 && !this.overflowed && terrain.tested < budget; turn++) {
       if (turn % turnsPerPause === 0) yield;
       const index = waiting.pop();
       nodes.read(index, node);

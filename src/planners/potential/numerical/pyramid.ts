@@ -26,9 +26,13 @@ export class Pyramid {
     this.show(problem.workspace.levels.at(-1) as Bitmap);
   }
 
-  /** Runs `search` on each level until it finds a path, which is then proven. Levels with no way through are left out. */
+  /**
+   * Runs `search` on each level until it finds a path, which is then proven. Levels with no way through are left out, and
+   * so are those with more than `mostCells`.
+   */
   *climb(
     search: (terrain: Terrain) => Generator<undefined, Path | undefined, void>,
+    mostCells = Infinity,
   ): Generator<undefined, Path | undefined, void> {
     const { start, goals, region, workspace, space } = this.problem;
     if (region?.contains(start)) return [start, start];
@@ -39,6 +43,7 @@ export class Pyramid {
     // A corridor of a map may be one cell wide.
     if (workspace.mapped && this.cellsPerStep > 1) stages.push({ bitmap: finest, travel: finest.side });
     for (const [index, { bitmap, travel }] of stages.entries()) {
+      if (bitmap.blocked.length > mostCells) break;
       if (!(yield* this.isOpen(bitmap)) && bitmap !== finest) continue;
       const potentials: WorkspacePotential[] = [];
       for (const lead of this.course.leads.keys()) {
