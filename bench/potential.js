@@ -1,7 +1,7 @@
 // The experiments of Barraquand, Langlois and Latombe (1992), each with the planner that its file names.
 import { join } from "node:path";
 import { loadProblem } from "../dist/node/index.js";
-import { cfree, printTable, ROOT, solvedOf, timeAt } from "./support.js";
+import { cfree, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
 
 const SEEDS = 20;
 /** The median to reach, in milliseconds. */
@@ -34,6 +34,7 @@ export async function benchPotential(cases) {
       Solved: `${solvedOf(results).length} / ${SEEDS}`,
       "Median ms": timeAt(results, 0.5),
       "Target ms": TARGETS[name],
+      "First run ms": totalMs(results[0]),
       "Slowest ms": timeAt(results, 0.99),
       "Peak MB": peakMb,
       "rrt-connect solved": sampled && `${solvedOf(sampled).length} / ${SEEDS}`,
