@@ -83,6 +83,14 @@ export class Course {
     });
   }
 
+  /** To the nearest goal state, in the space's metric. */
+  distanceToGoal(state: State): number {
+    const { goals, space } = this.problem;
+    let least = Infinity;
+    for (const goal of goals) least = Math.min(least, space.distance(state, goal));
+    return least;
+  }
+
   /** A goal state that one proven motion leads to. */
   goalFrom(state: State): State | undefined {
     const { goals, region, checker } = this.problem;

@@ -20,6 +20,8 @@ export interface Level {
 /** A goal is tried from where the control points are within this many cells of it. */
 const NEAR = 4;
 const NEAR_A_MINIMUM = 8;
+/** The weight of the pull of a goal configuration on the joints. Control points cannot tell an arm's postures apart. */
+const POSTURE = 1;
 
 /** What a planner sees at one level: a lattice of states, a potential over it, and which steps are free. */
 export class Terrain {
@@ -34,16 +36,23 @@ export class Terrain {
   private readonly stamps: Float64Array;
   /** No step needs to ask whether it begins with room: all do if the start has it, and the last level does not care. */
   private readonly roomy: boolean;
+  /** In cells, for a unit of distance from a goal configuration. */
+  private readonly posture: number;
 
   constructor(
     readonly course: Course,
     readonly level: Level,
     private readonly arbitrate: Arbitration,
   ) {
-    const { scene, start, space } = course.problem;
+    const { scene, start, goals, space, rigid } = course.problem;
     this.lattice = new Lattice(scene.robot.rig, start, course.bounds, level.travel);
     this.values = new Float64Array(course.leads.length);
     this.stamps = new Float64Array(course.leads.length).fill(-1);
+    const lever = course.bounds.reduce((sum, bound) => sum + bound) / course.bounds.length;
+    // A robot that moves about would be pulled straight at the walls.
+    const { base, arena } = scene.robot.rig.layout;
+    const stands = !rigid && !base && !arena;
+    this.posture = stands && goals.length > 0 ? (POSTURE * lever) / level.bitmap.side : 0;
     this.roomy = level.last || course.test?.isRoomy(start) === true;
     [this.from, this.to] = [space.newState(), space.newState()];
   }
@@ -65,7 +74,7 @@ export class Terrain {
         p[6] * point[0] + p[7] * point[1] + p[8] * point[2] + p[11],
       );
     }
-    return this.arbitrate(values);
+    return this.arbitrate(values) + (this.posture > 0 ? this.posture * course.distanceToGoal(this.to) : 0);
   }
 
   /** It begins at the start by default. */

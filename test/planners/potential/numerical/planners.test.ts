@@ -1,6 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { createRobot, createWorld, plan, polygon } from "../../../../src/node/index.ts";
+import {
+  checkPath,
+  createRobot,
+  createWorld,
+  loadRequest,
+  loadRobot,
+  plan,
+  polygon,
+} from "../../../../src/node/index.ts";
 import { FlatOracle } from "../../../support/oracle-flat.ts";
+import { DATA, describeWithData } from "../../../support/shared-data.ts";
 import { replay } from "../../../support/specimens.ts";
 import { rectangle } from "../../../support/toy-problems.ts";
 
@@ -66,4 +75,15 @@ test.each([
   ["constrained-motion", { driveOnRight: true, potential: "improved" }, /needs the simple potential/],
 ])("%s refuses %j", (planner, plannerOptions, message) => {
   expect(() => plan(doorway(1).problem, { planner, plannerOptions })).toThrow(message);
+});
+
+describeWithData("a Panda", () => {
+  test.each(["best-first", "rpp"])("%s reaches into a shelf, in the posture of the goal", async (planner) => {
+    const robot = await loadRobot(`${DATA}/arms/panda/panda.urdf`, { srdf: `${DATA}/arms/panda/panda.srdf` });
+    const folder = `${DATA}/arms/panda/problems/bookshelf_tall_panda`;
+    const problem = await loadRequest(robot, `${folder}/request0001.yaml`, { scene: `${folder}/scene0001.yaml` });
+    const result = plan(problem, { planner, maxIterations: 1000, timeout: 50 });
+    expect(result.status).toBe("solved");
+    expect(checkPath(problem, result).valid).toBe(true);
+  });
 });
