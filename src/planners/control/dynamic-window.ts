@@ -27,7 +27,7 @@ export interface DynamicWindowOptions extends ControllerOptions {
 }
 
 /** Give a `goal` or a `path`. */
-export interface DynamicWindowInput extends Observation {
+interface DynamicWindowInput extends Observation {
   /** As measured. By default the last command, and at first rest. */
   readonly velocity?: Velocity;
   /** x, y. */

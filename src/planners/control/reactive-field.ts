@@ -22,7 +22,7 @@ export interface ReactiveOptions extends ControllerOptions, FieldOptions {
   readonly drive?: "unicycle" | "holonomic";
 }
 
-export interface ReactiveInput extends Observation {
+interface ReactiveInput extends Observation {
   /** x, y. */
   readonly goal: ArrayLike<number>;
 }

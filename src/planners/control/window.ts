@@ -15,7 +15,7 @@ export interface Limits extends Settings {
 }
 
 /** What a velocity is chosen by, in the robot's frame. */
-export interface Situation {
+interface Situation {
   /** x and y of each. */
   readonly points: readonly number[];
   /** Where to head. */

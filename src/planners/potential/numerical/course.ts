@@ -27,7 +27,7 @@ export interface FieldProblem extends SearchProblem {
 }
 
 /** A control point in a query. Places are in the frame of the bitmaps. */
-export interface Lead extends ControlPoint {
+interface Lead extends ControlPoint {
   readonly start: Vec3;
   /** One for each goal. */
   readonly goals: readonly Vec3[];

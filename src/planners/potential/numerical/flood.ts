@@ -6,7 +6,7 @@ import { type NodeList, NodeSet } from "./nodes.ts";
 import type { Terrain } from "./terrain.ts";
 
 /** How a flood orders the nodes, which it numbers from 0 as it meets them. */
-export interface Order {
+interface Order {
   readonly steps: readonly Node[];
   /** The least goes first. */
   rank(node: Node, parent: number): number;
