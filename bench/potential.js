@@ -1,7 +1,7 @@
 // The experiments of Barraquand, Langlois and Latombe (1992), each with the planner that its file names.
 import { join } from "node:path";
 import { loadProblem } from "../dist/node/index.js";
-import { cfree, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
+import { cfree, printTable, ROOT, solvedOf, timeAt } from "./support.js";
 
 const SEEDS = 20;
 /** The median to reach, in milliseconds. */
@@ -23,7 +23,8 @@ export async function benchPotential(cases) {
   for (const name of cases.length > 0 ? cases : Object.keys(TARGETS)) {
     if (!Object.hasOwn(TARGETS, name)) throw new Error(`The cases are: ${Object.keys(TARGETS).join(", ")}`);
     const file = join(ROOT, "examples", `${name}.yaml`);
-    const { results, peakMb } = cfree("batch", file, "--runs", SEEDS);
+    const runs = Array.from({ length: SEEDS }, (_, i) => cfree("plan", file, "--json", "--seed", i + 1));
+    const results = runs.flatMap((run) => run.results);
     const { goal } = await loadProblem(file);
     const sampled = goal.points
       ? undefined
@@ -34,11 +35,11 @@ export async function benchPotential(cases) {
       Solved: `${solvedOf(results).length} / ${SEEDS}`,
       "Median ms": timeAt(results, 0.5),
       "Target ms": TARGETS[name],
-      "First run ms": totalMs(results[0]),
       "Slowest ms": timeAt(results, 0.99),
-      "Peak MB": peakMb,
+      "Peak MB": Math.max(...runs.map(({ peakMb }) => peakMb)),
+      "Warm median ms": timeAt(cfree("batch", file, "--runs", SEEDS).results, 0.5),
       "rrt-connect solved": sampled && `${solvedOf(sampled).length} / ${SEEDS}`,
-      "rrt-connect median ms": sampled && timeAt(sampled, 0.5),
+      "rrt-connect warm median ms": sampled && timeAt(sampled, 0.5),
     });
   }
   printTable(`Numerical potential fields, ${SEEDS} seeds. RRT-Connect has ${RRT_TIMEOUT} s for each`, rows);

@@ -31,7 +31,10 @@ export function parseLines(text) {
 /** Runs a script in a fresh Node process. Returns its lines of JSON, its time from start to exit, and its peak memory. */
 export function node(script, ...words) {
   const began = performance.now();
-  const { stdout, stderr } = run(process.execPath, ["--import", PRINT_PEAK, join(ROOT, script), ...words.map(String)]);
+  const command = ["--import", PRINT_PEAK, join(ROOT, script), ...words.map(String)];
+  // A query that was not solved ends with 1, and so does a crash, which prints no result.
+  const { status, stdout, stderr } = run(process.execPath, command, { allowed: [0, 1] });
+  if (status === 1 && stdout === "") throw new Error(`${script} failed: ${stderr}`);
   const wallMs = performance.now() - began;
   return { results: parseLines(stdout), wallMs, peakMb: Number(stderr.trim().split("\n").at(-1)) / 1024 };
 }

@@ -39,6 +39,14 @@ test("the README's program prints a path", async () => {
   expect(stdout).toMatch(/^\[\s+\[\s+0,/);
 });
 
+// A sample that is marked as JavaScript is a whole program.
+const PROGRAMS = PAGES.flatMap((page) => samples(page, "js").map((program, i) => [i + 1, page, program]));
+
+test.concurrent.each(PROGRAMS)("program %i of %s runs", async (_, __, program) => {
+  const { status, stderr } = await node(["--input-type=module", "--eval", program]);
+  expect([status, stderr]).toEqual([0, ""]);
+});
+
 test.each(samples("docs/problem-file.md", "yaml"))("problem file %# of the manual is solved", async (text) => {
   const robot = ["heron/heron.urdf", "heron/heron.srdf"].map((file) => [file, read(`examples/${file}`)]);
   const problem = await loadProblem("problem.yaml", { files: { "problem.yaml": text, ...Object.fromEntries(robot) } });
