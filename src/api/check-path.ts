@@ -4,6 +4,8 @@ import { unknownName } from "../errors/unknown-name.ts";
 import type { StoredPath } from "../formats/result-file.ts";
 import { expectState } from "../robots/configuration.ts";
 import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
+import { arcsFault } from "./car/arcs-fault.ts";
+import { CarStage } from "./car/car-stage.ts";
 import { worldOf } from "./coordinates.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "./degrees.ts";
 import { lengthOf } from "./grids/cell-path.ts";
@@ -22,6 +24,7 @@ export type Verdict =
  * Judges a path from any planner: it runs from the problem's start to a goal, keeps within the limits, and is proven
  * free along its whole length. Motions are straight lines through the values as written, with no wrapping.
  * In a problem of your own they are those of its space, and are tested at its resolution.
+ * A car drives one arc between two waypoints, within its turning radius and its gears.
  * A path that says `touching` may touch obstacles, but not cross them.
  */
 export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
@@ -72,6 +75,8 @@ function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdic
     if (onTheWay) return { valid: false, reason: `between waypoints ${index} and ${index + 1}: ${onTheWay}` };
     length += stage.writtenLength(previous, state);
   }
+  const reason = stage instanceof CarStage && path.arcs !== undefined && arcsFault(stage, states, path.arcs);
+  if (reason) return { valid: false, reason };
   return { valid: true, certified: stage.certified, length };
 }
 

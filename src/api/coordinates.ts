@@ -61,7 +61,7 @@ export function mobileBaseOf(setup: Setup): MobileBase | undefined {
   return {
     lower: bounds.min.slice(0, axes),
     upper: bounds.max.slice(0, axes),
-    turns: jointed || type.startsWith("rigid"),
+    turns: jointed || type === "car" || type.startsWith("rigid"),
   };
 }
 
@@ -69,6 +69,8 @@ export function coordinatesOf(setup: Setup, base: MobileBase | undefined, joints
   const { robot } = setup;
   const names = [...baseNames(base, robot.compiled.model.joints.length > 0), ...joints];
   if (names.length === 0) throw new InputError(`the robot "${robot.name}" has no joint that moves`);
+  const idle = robot.type === "car" && (["weights", "metric"] as const).find((key) => setup[key] !== undefined);
+  if (idle) throw new InputError(`${idle} is not for a car, whose distances are the lengths of its curves`);
   const { members } = robot.compiled.model;
   const planar = members
     ? staysFlat(members[0].type)

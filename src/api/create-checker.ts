@@ -2,9 +2,11 @@ import { isList } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { State } from "../spaces/space.ts";
+import { CarStage } from "./car/car-stage.ts";
 import { readFreedom } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
+import { isCar } from "./stages.ts";
 
 /** Collision queries for one robot in one world. A configuration beyond a joint limit is not free. */
 export interface CollisionChecker {
@@ -17,7 +19,10 @@ export interface CollisionChecker {
   contact(configuration: Configuration): readonly [string, string] | undefined;
   /** The least distance between two things that must not touch, less the padding. 0 in contact. */
   clearance(configuration: Configuration): number;
-  /** Proves the straight motion free, ends included. The values are taken as written, with no wrapping. */
+  /**
+   * Proves the straight motion free, ends included. The values are taken as written, with no wrapping.
+   * A car takes its shortest curve.
+   */
   isMotionFree(from: Configuration, to: Configuration): boolean;
 }
 
@@ -26,7 +31,7 @@ export function createChecker(setup: Setup | Problem): CollisionChecker {
   const { coordinates, held } = readFreedom(setup);
   const { robot, group } = setup;
   const { names } = coordinates;
-  const stage = new RobotStage(setup, coordinates, held);
+  const stage = isCar(setup) ? new CarStage(setup, coordinates) : new RobotStage(setup, coordinates, held);
   const ofBase = names.slice(0, names.length - coordinates.joints.length);
 
   const read = (configuration: Configuration): State => {
@@ -41,7 +46,8 @@ export function createChecker(setup: Setup | Problem): CollisionChecker {
       what,
     );
   };
-  const isFree = (state: State): boolean => !stage.limitFault(state) && stage.checker.isFree(state);
+  const tests = stage instanceof CarStage ? carTests(stage) : robotTests(stage);
+  const isFree = (state: State): boolean => !stage.limitFault(state) && tests.isFree(state);
   return {
     names: [...names],
     isFree: (configuration) => isFree(read(configuration)),
@@ -49,11 +55,40 @@ export function createChecker(setup: Setup | Problem): CollisionChecker {
       const state = read(configuration);
       return stage.limitFault(state) ?? stage.contactFault(state);
     },
-    contact: (configuration) => stage.checker.contact(read(configuration))?.between,
-    clearance: (configuration) => stage.checker.clearance(read(configuration)),
+    contact: (configuration) => tests.contact(read(configuration)),
+    clearance: (configuration) => tests.clearance(read(configuration)),
     isMotionFree(from, to) {
       const [a, b] = [read(from), read(to)];
-      return isFree(a) && isFree(b) && stage.blockedLeg(a, b) === undefined;
+      return isFree(a) && isFree(b) && tests.isMotionFree(a, b);
     },
+  };
+}
+
+interface Tests {
+  isFree(state: State): boolean;
+  contact(state: State): readonly [string, string] | undefined;
+  clearance(state: State): number;
+  isMotionFree(from: State, to: State): boolean;
+}
+
+function robotTests(stage: RobotStage): Tests {
+  const { checker } = stage;
+  return {
+    isFree: (state) => checker.isFree(state),
+    contact: (state) => checker.contact(state)?.between,
+    clearance: (state) => checker.clearance(state),
+    isMotionFree: (from, to) => stage.blockedLeg(from, to) === undefined,
+  };
+}
+
+function carTests(stage: CarStage): Tests {
+  return {
+    isFree: (state) => stage.contact(state) === undefined,
+    contact(state) {
+      const name = stage.contact(state);
+      return name === undefined ? undefined : ["robot", name];
+    },
+    clearance: (state) => stage.clearance(state),
+    isMotionFree: (from, to) => stage.faultAlong(from, stage.arcsOf([from, to])) === undefined,
   };
 }

@@ -22,6 +22,7 @@ export interface Freedom {
 /** A problem's coordinates, start and goals as numbers. */
 export interface Ends extends Freedom {
   readonly start: State;
+  /** One of a car has no heading if any will do. */
   readonly goals: readonly State[];
   /** Of a goal of points. */
   readonly placings?: readonly Placing[];
@@ -80,14 +81,18 @@ export function readEnds(problem: Problem): Ends {
 
   const goals = givenGoals.map((goal, index) => {
     const what = goalLabel(index, givenGoals.length);
-    if (isList(goal)) return readCoordinates(goal, coordinates, what);
+    const isPlace = robot.type === "car" && (isList(goal) ? goal.length === 2 : !goal.has("heading"));
+    const given = isPlace ? { ...coordinates, names: names.slice(0, 2) } : coordinates;
+    if (isList(goal)) return readCoordinates(goal, given, what);
     robot.names.expectHeld(goal, names, held, what);
     return readCoordinates(
-      names.map((name, i) => goal.get(name) ?? start[i]),
-      coordinates,
+      given.names.map((name, i) => goal.get(name) ?? start[i]),
+      given,
       what,
     );
   });
+  if (robot.type === "car" && isPointGoal(problem.goal))
+    throw new InputError("goal: a car takes no points; give [x, y] to leave its heading free");
   const placings = isPointGoal(problem.goal) ? readPlacings(problem.goal, robot) : undefined;
   return { coordinates, held, start, goals, placings };
 }

@@ -6,6 +6,7 @@ import { GRID_FILE_KEYS, type GridFileOptions, readGrid } from "../formats/maps/
 import { MAP_KEYS, type MapOptions, readMap } from "../formats/maps/read-map.ts";
 import { readMesh } from "../formats/meshes/read-mesh.ts";
 import { readBytes } from "../formats/text.ts";
+import { isTpcapFile } from "../formats/tpcap.ts";
 import type { Grid } from "../geometry/grid/grid.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Pose } from "../math/pose.ts";
@@ -50,7 +51,7 @@ export interface Loaders {
     file: Address,
     options?: MapOptions & Pick<LoadOptions, "files">,
   ): Promise<Pick<LoadedScene, "world" | "warnings">>;
-  /** Reads a problem file, with the robot and the meshes that it names. */
+  /** Reads a problem file, with the robot and the meshes that it names, or a TPCAP parking case (`.csv`). */
   loadProblem(file: Address, options?: LoadOptions & Pick<RobotOptions, "engine">): Promise<Problem>;
   /** Reads a MoveIt planning scene. */
   loadScene(robot: Robot, scene: Address, options?: LoadOptions): Promise<LoadedScene>;
@@ -92,7 +93,8 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
     },
     async loadProblem(file, options = {}) {
       const loader = loaderFor(options, ["packages", "engine"]);
-      return loader.problem(await loader.yaml(addressOf(file, "the problem")));
+      const address = addressOf(file, "the problem");
+      return isTpcapFile(address) ? loader.parking(address) : loader.problem(await loader.yaml(address));
     },
     async loadScene(robot, file, options = {}) {
       const scene = await loaderFor(options, ["packages"]).scene(expectRobot(robot), addressOf(file, "the scene"));

@@ -13,6 +13,8 @@ import {
 } from "../formats/problem/read-robot.ts";
 import type { Packages } from "../formats/robot/mesh-address.ts";
 import { readRobot } from "../formats/robot/read-robot.ts";
+import { readText } from "../formats/text.ts";
+import { readTpcap, TPCAP_CAR } from "../formats/tpcap.ts";
 import type { Field } from "../formats/yaml.ts";
 import { inMetres } from "./degrees.ts";
 import { readEnds } from "./ends.ts";
@@ -44,6 +46,11 @@ export class Loader {
 
   yaml(address: string): Promise<Field> {
     return readYaml(this.files, address);
+  }
+
+  async parking(file: string): Promise<Problem> {
+    const parking = readTpcap(await readText(this.files, file), file);
+    return { robot: createRobot(TPCAP_CAR), ...parking, warnings: [] };
   }
 
   async problem(root: Field): Promise<Problem> {
@@ -120,7 +127,12 @@ function partAtFault(robot: Field, message: string): Field {
   const links = robot.get("links") ?? robot.get("members");
   const link = /\b(?:link|member) (\d+)/.exec(message);
   if (links) return (link && links.items()[Number(link[1]) - 1]) ?? links;
-  return robot.get("radius") ?? robot.get("polygon") ?? robot.get("mesh") ?? robot;
+  return (
+    (message.startsWith("turningRadius") ? robot.get("turningRadius") : robot.get("radius")) ??
+    robot.get("polygon") ??
+    robot.get("mesh") ??
+    robot
+  );
 }
 
 /** Finds a mistake in joints, start or goal now, while its line is still known. */

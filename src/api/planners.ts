@@ -3,6 +3,7 @@ import type { PlannerInfo } from "../planning/planner.ts";
 import { type AnyProblem, type GivenProblem, kindOf, withRobot } from "./any-problem.ts";
 import { inDegrees, inMetres } from "./degrees.ts";
 import { ANALYTIC_FIELDS } from "./families/analytic-fields.ts";
+import { CARS } from "./families/cars.ts";
 import { CELLS } from "./families/cells.ts";
 import { COVERAGE } from "./families/coverage.ts";
 import { GRID } from "./families/grid.ts";
@@ -19,7 +20,7 @@ export const TABLE = new PlannerTable<GivenProblem>(
   [
     widened(SAMPLING),
     widened(GRID, ON_GRIDS),
-    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS].map((family) => widened(family)),
+    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS, CARS].map((family) => widened(family)),
   ],
   kindOf,
 );

@@ -99,7 +99,7 @@ export class Robot {
   }
 }
 
-/** Compiles a robot that needs no URDF: a point, a disc, a sphere, a rigid body, a planar chain, or a team of robots. */
+/** Compiles a robot that needs no URDF: a point, a disc, a sphere, a rigid body, a car, a planar chain, or a team. */
 export function createRobot(
   description: RobotDescription | TeamDescription,
   options: { readonly engine?: Engine } = {},
@@ -107,7 +107,9 @@ export function createRobot(
   expectKeys(options, ["engine"], "the options");
   if (description?.type === "team") return createTeam(description, expectEngine(options.engine));
   const tree = describedTree(description);
-  return Robot.compile(description.type, tree, [], expectEngine(options.engine));
+  const engine = expectEngine(options.engine);
+  // A car has a proof of its own, and no use for the kernel.
+  return Robot.compile(description.type, tree, [], tree.car ? "plain" : engine);
 }
 
 function createTeam(description: TeamDescription, engine: Engine): Robot {
@@ -125,6 +127,7 @@ function createTeam(description: TeamDescription, engine: Engine): Robot {
       throw new InputError(`${what} needs a name with no slash in it, got ${show(name)}`);
     if (base !== undefined) expectKeys(base, POSE_KEYS, `${what}: base`);
     const robot = memberRobot(member.robot, what);
+    if (robot.type === "car") throw new InputError(`${what}: a car cannot be a member of a team`);
     const placed = base && toTransform(expectPose(base, `${what}: base`));
     const recruit = { name, type: robot.type, model: robot.compiled.model, base: placed };
     for (const { links, reason } of robot.exemptions)

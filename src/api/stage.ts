@@ -23,6 +23,7 @@ export interface Stage {
   motionFault(from: State, to: State): string | undefined;
   /** How a state differs from another by more than the tolerance, if it does. */
   mismatch(state: State, expected: State): string | undefined;
+  /** A planner's path as the user gets it. */
   toWaypoints(path: Path): number[][];
   /** Of a planner's path. */
   lengthOf(path: Path): number;

@@ -3,6 +3,7 @@ import { InputError } from "../errors/input-error.ts";
 import type { GoalRegion } from "../planning/search.ts";
 import type { State } from "../spaces/space.ts";
 import type { AnyProblem } from "./any-problem.ts";
+import { CarStage } from "./car/car-stage.ts";
 import { type CustomProblem, type CustomSetup, isCustom } from "./custom-problem.ts";
 import { isRegion, regionOf } from "./custom-region.ts";
 import { CustomStage } from "./custom-stage.ts";
@@ -21,7 +22,9 @@ export interface StagedProblem {
 }
 
 export function stageProblem(problem: AnyProblem, interrupt?: Interrupt): StagedProblem {
-  const staged = isCustom(problem) ? stageCustom(problem, interrupt) : stageRobot(problem, interrupt);
+  const staged = isCustom(problem)
+    ? stageCustom(problem, interrupt)
+    : (isCar(problem) ? stageCar : stageRobot)(problem, interrupt);
   return isRegion(problem.goal) ? { ...staged, region: regionOf(problem.goal, staged.stage) } : staged;
 }
 
@@ -29,10 +32,20 @@ export function stageProblem(problem: AnyProblem, interrupt?: Interrupt): Staged
 export function stageSetup(setup: Setup | CustomSetup | AnyProblem, interrupt?: Interrupt): Stage {
   if (isCustom(setup)) return new CustomStage(setup, interrupt);
   const { coordinates, held } = readFreedom(setup);
-  return new RobotStage(setup, coordinates, held, interrupt);
+  return isCar(setup) ? new CarStage(setup, coordinates) : new RobotStage(setup, coordinates, held, interrupt);
 }
 
-function stageRobot(problem: Problem, interrupt?: Interrupt): StagedProblem {
+export function isCar(setup: Setup | CustomSetup | AnyProblem): boolean {
+  return (setup as Partial<Setup>).robot?.type === "car";
+}
+
+function stageCar(problem: Problem): StagedProblem {
+  const { coordinates, start, goals } = readEnds(problem);
+  return { stage: new CarStage(problem, coordinates, [start, ...goals]), start, goals };
+}
+
+/** It takes a car for a rigid body. */
+export function stageRobot(problem: Problem, interrupt?: Interrupt): StagedProblem {
   const { coordinates, held, start, goals, placings } = readEnds(problem);
   const stage = new RobotStage(problem, coordinates, held, interrupt);
   return { stage, start, goals, region: placings && pointRegion(placings, problem.robot, stage) };

@@ -1,5 +1,5 @@
 import { InputError } from "../errors/input-error.ts";
-import type { Solved } from "../planning/result.ts";
+import type { PathArc, Solved } from "../planning/result.ts";
 import { parseNumber } from "./text.ts";
 import { type Field, parseYaml } from "./yaml.ts";
 
@@ -8,6 +8,8 @@ export interface StoredPath {
   /** The joint of each column. By default, the problem's planned joints in order. */
   readonly names?: readonly string[];
   readonly waypoints: readonly ArrayLike<number>[];
+  /** Of a car. They must agree with the waypoints. */
+  readonly arcs?: readonly PathArc[];
   /** Of a point or a disc in the plane: it may touch obstacles. */
   readonly touching?: boolean;
   /** With that, on a grid that counts cells: whole numbers are the cells' corners. */
@@ -39,9 +41,17 @@ export function readPath(text: string, file: string): StoredPath {
       ?.items()
       .map((name) => name.text()),
     waypoints: readRows(root.require("waypoints")),
+    arcs: root.get("arcs")?.items().map(readArc),
     touching: root.get("touching")?.boolean(),
     onCorners: root.get("onCorners")?.boolean(),
   };
+}
+
+function readArc(field: Field): PathArc {
+  const [waypoint, heading, length, curvature] = ["waypoint", "heading", "length", "curvature"].map((key) =>
+    field.require(key).number(),
+  );
+  return { waypoint, heading, length, curvature };
 }
 
 function readRows(field: Field): number[][] {

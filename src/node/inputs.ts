@@ -3,6 +3,7 @@ import { Loader } from "../api/loader.ts";
 import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
 import { InputError } from "../errors/input-error.ts";
+import { isTpcapFile } from "../formats/tpcap.ts";
 import { disk } from "./disk.ts";
 import { MapInput, type MapSource } from "./map-input.ts";
 import { RoadmapInput, type RoadmapSource } from "./roadmap-input.ts";
@@ -55,6 +56,7 @@ export class Inputs {
       throw new InputError("this is a map; give it as --map FILE", { file });
     };
     if (/\.(map|png|pgm|bmp|geojson|wkt)$/i.test(file)) isMap();
+    if (isTpcapFile(file)) return loader.parking(file);
     const root = await loader.yaml(file);
     if (root.get("image") ?? root.get("features")) isMap();
     if (root.get("robot") && sources.scene !== undefined)

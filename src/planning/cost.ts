@@ -4,7 +4,7 @@ import type { State } from "../spaces/space.ts";
 import { choiceOption, type Option } from "./planner-options.ts";
 import type { Domain } from "./search.ts";
 
-/** What an optimal planner minimises: the sum over a path's motions. The same in both directions. */
+/** What an optimal planner minimises: the sum over a path's motions. */
 export interface Cost {
   of(from: State, to: State): number;
   /** No path costs less than this times its length. */

@@ -18,7 +18,7 @@ export interface Family<Problem> {
 /** `prepare` turns a user's problem into what these planners see, and their routes into solutions. */
 export function rowsOf<Problem, Input, Route>(
   planners: readonly Planner<Input, Route>[],
-  prepare: (problem: Problem, planner: Configured<Input, Route>, context: QueryContext) => Query<Route>,
+  prepare: (problem: Problem, planner: Configured<Input, Route>, context: QueryContext) => Query,
 ): Row<Problem>[] {
   return planners.map(({ info, configure }) => ({
     info,

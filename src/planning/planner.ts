@@ -13,6 +13,7 @@ export const EVERY_KIND: readonly ProblemKind[] = [
   "disc",
   "sphere",
   "rigid2d",
+  "car",
   "rigid3d",
   "chain",
   "team",

@@ -40,10 +40,24 @@ export interface Coverage {
   readonly reachableArea: number;
 }
 
+/** A piece of a path that is driven with the wheel held still. The heading changes by `length` times `curvature`. */
+export interface PathArc {
+  /** The place in `waypoints`, from 0, of the one at which it begins. It ends where the next arc begins. */
+  readonly waypoint: number;
+  /** At that waypoint. */
+  readonly heading: number;
+  /** Negative in reverse. */
+  readonly length: number;
+  /** Positive with the wheel to the left, and 0 on a straight line. */
+  readonly curvature: number;
+}
+
 /** A path as the user gets it. */
 export interface Solution {
   /** From the start to a goal. The motion between two of them is a straight line. */
   readonly waypoints: number[][];
+  /** Of a path with a least turning radius: the exact curve on which the waypoints lie. */
+  readonly arcs?: PathArc[];
   readonly length: number;
   /** The whole path is proven free of collision. */
   readonly certified: boolean;

@@ -1,7 +1,7 @@
 import { brief } from "../math/scalar.ts";
 import type { Result, Solved } from "../planning/result.ts";
 import type { Block } from "./panel.ts";
-import { COLOURS, element, PAINTS, type Paint, RAMP, REGION_FILLS, text } from "./svg.ts";
+import { COLOURS, element, PAINTS, type Paint, PENS, RAMP, REGION_FILLS, text } from "./svg.ts";
 
 const MARGIN = 20;
 const LINE_HEIGHT = 19;
@@ -48,6 +48,8 @@ export function drawCaption(result: Result, drawn: number, width: number): Block
   ];
   const keys = [swatch("start", PAINTS.start), swatch("goal", PAINTS.goal), swatch("obstacle", PAINTS.obstacle)];
   if (result.status === "solved") keys.push(stroke("path", COLOURS.path, 2.2));
+  if (result.status === "solved" && result.arcs?.some(({ length }) => length < 0))
+    keys.push(stroke("in reverse", PENS[1], 2.2));
   if (edges > 0) keys.push(stroke("search", COLOURS.tree, 1));
 
   const { field, regions, curves } = result.trace ?? {};

@@ -3,7 +3,7 @@ import { worldOf } from "../api/coordinates.ts";
 import type { Problem } from "../api/problem.ts";
 import { RobotStage } from "../api/robot-stage.ts";
 import type { Stage } from "../api/stage.ts";
-import { stageProblem } from "../api/stages.ts";
+import { isCar, stageProblem, stageRobot } from "../api/stages.ts";
 import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Result } from "../planning/result.ts";
@@ -15,7 +15,7 @@ import { Puppet } from "./puppet.ts";
 import { type Story, storyOf } from "./story.ts";
 import { COLOURS, element, title } from "./svg.ts";
 import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE } from "./workspace.ts";
-import { inWorldFrame } from "./world-frame.ts";
+import { inWorldFrame, withHeadings } from "./world-frame.ts";
 
 /** The longer side of a panel in pixels, alone and beside another. */
 const [ALONE, PAIRED] = [640, 460];
@@ -30,7 +30,7 @@ export function renderSvg(given: GivenProblem | OpenProblem, outcome: Result): s
   if (typeof outcome?.status !== "string" || !Array.isArray(outcome.names))
     throw new InputError(`the result must come from plan(), got ${show(outcome)}`);
   const { problem, result } = inWorldFrame(withRobot(given as GivenProblem), outcome);
-  const staged = stageProblem(problem);
+  const staged = isCar(problem) ? stageRobot(withHeadings(problem as Problem, result)) : stageProblem(problem);
   const { stage } = staged;
   const story = storyOf(staged, result);
   const panels = stage instanceof RobotStage ? robotPanels(problem as Problem, stage, story) : [ownPanel(stage, story)];

@@ -1,7 +1,7 @@
 import type { StagedProblem } from "../api/stages.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Vec3 } from "../math/vec3.ts";
-import type { Result } from "../planning/result.ts";
+import type { PathArc, Result } from "../planning/result.ts";
 import type { Edge } from "../planning/search.ts";
 import type { Sketch } from "../planning/trace.ts";
 import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
@@ -21,6 +21,13 @@ export interface Story {
   readonly targets: readonly Vec3[];
   /** The width of a tool that covers the ground along the path. */
   readonly swath: number | undefined;
+  /** A car's path, cut where it changes gear. Empty for other robots. */
+  readonly runs: readonly Run[];
+}
+
+interface Run {
+  readonly path: Path;
+  readonly reverse: boolean;
 }
 
 /** Keeps a file to a few megabytes. */
@@ -49,7 +56,16 @@ export function storyOf({ stage, start, goals, region }: StagedProblem, result: 
     rest: result.status !== "solved" && result.place ? stage.readState(result.place, "place") : undefined,
     targets: region?.points?.targets.map(({ position }) => position) ?? [],
     swath: result.status === "solved" ? result.coverage?.width : undefined,
+    runs: result.status === "solved" && !result.coverage ? runsOf(path, result.arcs ?? []) : [],
   };
+}
+
+function runsOf(path: Path, arcs: readonly PathArc[]): Run[] {
+  const firsts = arcs.filter(({ length }, i) => i === 0 || length * arcs[i - 1].length < 0);
+  return firsts.map(({ waypoint, length }, i) => ({
+    path: path.slice(waypoint, (firsts[i + 1]?.waypoint ?? path.length) + 1),
+    reverse: length < 0,
+  }));
 }
 
 export function motionsOf(path: Path): Edge[] {

@@ -6,6 +6,7 @@ import { compose, fromAxes, identity, type Transform, transformPoint } from "../
 import type { Edge } from "../planning/search.ts";
 import type { Region } from "../planning/trace.ts";
 import type { State } from "../spaces/space.ts";
+import { footprintsLayer, footprintsOf, reverseLayer } from "./car-layers.ts";
 import { fieldLayer } from "./field-layer.ts";
 import { knownCorners, mapLayer } from "./map-layer.ts";
 import { dot, endsLayer, type Line, pathLayer, solid, treeLayer } from "./marks.ts";
@@ -46,7 +47,7 @@ interface Posture {
 
 /** The robot in its world. The longer side of the window has `side` pixels. */
 export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: View, side: number): Block {
-  const { space, start, goals, path, edges, sketch, rest, swath } = story;
+  const { space, start, goals, path, edges, sketch, rest, swath, runs } = story;
   const seen = ([px, py, pz = 0]: readonly number[]): Vec2 => {
     const [x, y] = transformPoint(view.turn, [px, py, pz]);
     return [x, y];
@@ -73,9 +74,10 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
 
   const tree = curves(edges, pens[0]);
   const routes = pens.map((penAt) => curves(motionsOf(path), penAt));
+  const footprints = footprintsOf(story, puppet);
   const targets = story.targets.map((target) => seen(puppet.inWorld(target)));
   const postures = [
-    ...stopsAlong(space, path, swath ? 0 : pens.length > 1 ? TEAM_STOPS : STOPS).map((state) =>
+    ...stopsAlong(space, path, swath || runs.length > 0 ? 0 : pens.length > 1 ? TEAM_STOPS : STOPS).map((state) =>
       posture("passing", state),
     ),
     ...(rest ? [posture("stuck", rest)] : []),
@@ -92,7 +94,7 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
   const action = [
     ...pens.map((penAt) => penAt(start)),
     ...targets,
-    ...[...tree, ...routes.flat()].flat(),
+    ...[...tree, ...routes.flat(), ...footprints].flat(),
     ...postures.flatMap(({ links }) => links.flat().flatMap(extremesOf)),
   ];
   const scenery =
@@ -124,16 +126,18 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
       ...things,
       curvesLayer(panel, sketch.curves ?? [], seen),
       treeLayer(panel, tree, puppet.fixed || opacity ? 0.4 : 0.85),
+      footprintsLayer(panel, footprints),
       ...postures.map((one) => postureLayer(panel, one, opacity ? 0.25 : 0.45)),
       ...pens.map((penAt, i) =>
         pathLayer(
           panel,
           routes[i],
-          swath ? [] : path.map(penAt),
+          swath || runs.length > 0 ? [] : path.map(penAt),
           PENS[i % PENS.length],
           swath || pens.length > 1 ? 1.1 : 2.2,
         ),
       ),
+      reverseLayer(panel, story),
       rest ? dot(panel, pens[0](rest), 4, PAINTS.stuck.edge, COLOURS.paper) : "",
       ...pens.map((penAt) => endsLayer(panel, penAt(start), targets.length > 0 ? targets : goals.map(penAt))),
     ],

@@ -1,5 +1,6 @@
 import type { AnyProblem } from "../api/any-problem.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "../api/degrees.ts";
+import { readEnds } from "../api/ends.ts";
 import { withEndsOf } from "../api/open-ends.ts";
 import type { Problem } from "../api/problem.ts";
 import type { Result } from "../planning/result.ts";
@@ -20,4 +21,12 @@ export function inWorldFrame(given: AnyProblem, result: Result): { problem: AnyP
     problem: result.onCorners ? { ...problem, start, goal } : withEndsOf(problem, waypoints),
     result: { ...result, waypoints },
   };
+}
+
+/** A car's goal that leaves the heading free is drawn as the car arrives, or else as it set out. */
+export function withHeadings(problem: Problem, result: Result): Problem {
+  const { start, goals } = readEnds(problem);
+  if (goals.length === 0) return problem;
+  const heading = result.status === "solved" ? result.waypoints[result.waypoints.length - 1][2] : start[2];
+  return { ...problem, goal: goals.map((goal) => [goal[0], goal[1], goal[2] ?? heading]) };
 }

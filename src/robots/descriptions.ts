@@ -5,7 +5,7 @@ import { createMesh, faceOutward } from "../geometry/mesh.ts";
 import { expectRing, fillPolygon } from "../geometry/polygon.ts";
 import type { PlacedShape, Shape } from "../geometry/shape.ts";
 import { compose, frameAlong, identity, rotation, translation } from "../math/transform.ts";
-import type { JointModel, LinkModel, Tree } from "./model.ts";
+import type { CarModel, JointModel, LinkModel, RobotModel, Tree } from "./model.ts";
 
 type Corners = readonly ArrayLike<number>[];
 
@@ -34,6 +34,15 @@ export type RobotDescription =
   | { readonly type: "disc" | "sphere"; readonly radius: number }
   | { readonly type: "rigid2d"; readonly polygon: Corners; readonly holes?: readonly Corners[] }
   | {
+      readonly type: "car";
+      /** With x ahead and the origin in the middle of the rear axle. */
+      readonly polygon: Corners;
+      /** The least, of the origin's path. */
+      readonly turningRadius: number;
+      /** Whether it can drive backward. True by default. */
+      readonly reverse?: boolean;
+    }
+  | {
       readonly type: "rigid3d";
       readonly mesh: { readonly vertices: ArrayLike<number>; readonly triangles: ArrayLike<number> };
     }
@@ -45,13 +54,14 @@ export const DESCRIPTION_KEYS: Readonly<Record<RobotDescription["type"], readonl
   disc: ["radius"],
   sphere: ["radius"],
   rigid2d: ["polygon", "holes"],
+  car: ["polygon", "turningRadius", "reverse"],
   rigid3d: ["mesh"],
   chain: ["links", "origin"],
 };
 
 export const LINK_KEYS = ["name", "parent", "length", "radius", "polygon", "joint", "limits", "angle"];
 
-export function describedTree(description: RobotDescription): Tree {
+export function describedTree(description: RobotDescription): RobotModel {
   const type = description?.type;
   if (!Object.hasOwn(DESCRIPTION_KEYS, type)) {
     throw new InputError(unknownName("type of robot", String(type), [...Object.keys(DESCRIPTION_KEYS), "team"]));
@@ -62,6 +72,16 @@ export function describedTree(description: RobotDescription): Tree {
     name: type,
     links: [{ name: "robot", shapes: [{ shape: shapeOf(description), pose: identity() }] }],
     joints: [],
+    ...(description.type === "car" && { car: carOf(description) }),
+  };
+}
+
+function carOf({ polygon, turningRadius, reverse = true }: Extract<RobotDescription, { type: "car" }>): CarModel {
+  if (typeof reverse !== "boolean") throw new InputError(`reverse must be true or false, got ${show(reverse)}`);
+  return {
+    outline: expectRing(polygon, "the robot's polygon"),
+    turningRadius: expectPositive(expectNumber(turningRadius, "turningRadius"), "turningRadius"),
+    reverse,
   };
 }
 
@@ -71,6 +91,8 @@ function shapeOf(description: Exclude<RobotDescription, { type: "chain" }>): Sha
       return { type: "sphere", radius: 0 };
     case "rigid2d":
       return flatShape([description.polygon, ...(description.holes ?? [])], "the robot's polygon");
+    case "car":
+      return flatShape([description.polygon], "the robot's polygon");
     case "rigid3d":
       return { type: "mesh", mesh: faceOutward(createMesh(description.mesh?.vertices, description.mesh?.triangles)) };
     default:

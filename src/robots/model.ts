@@ -1,3 +1,4 @@
+import type { Vec2 } from "../geometry/polygon.ts";
 import type { PlacedShape } from "../geometry/shape.ts";
 import type { Transform } from "../math/transform.ts";
 import type { Vec3 } from "../math/vec3.ts";
@@ -62,7 +63,7 @@ export interface Semantics {
   readonly virtualJoint?: { readonly name: string; readonly parentFrame: string };
 }
 
-export type RobotType = "urdf" | "point" | "disc" | "sphere" | "rigid2d" | "rigid3d" | "chain" | "team";
+export type RobotType = "urdf" | "point" | "disc" | "sphere" | "rigid2d" | "rigid3d" | "chain" | "team" | "car";
 
 /** Whether a kind of robot is an arm, and not one body that moves about. */
 export function isJointed(type: RobotType): boolean {
@@ -80,11 +81,20 @@ export interface Member {
   readonly end: number;
 }
 
+/** How a car moves. Its origin is the point that never slides sideways, and it faces along x. */
+export interface CarModel {
+  readonly outline: readonly Vec2[];
+  /** Of the tightest circle that the origin can follow. */
+  readonly turningRadius: number;
+  readonly reverse: boolean;
+}
+
 /** A robot as its files describe it. Plain data. */
 export interface RobotModel extends Tree {
   readonly semantics?: Semantics;
   /** Of a team. */
   readonly members?: readonly Member[];
+  readonly car?: CarModel;
 }
 
 /** An active joint has a value of its own: it is neither fixed nor a mimic. */

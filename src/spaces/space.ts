@@ -18,6 +18,11 @@ export interface Space {
   readonly degrees: number;
   /** The greatest distance between two states. */
   readonly extent: number;
+  /**
+   * Where the way back is another motion, `distance` is not symmetric. This is then the same space with time reversed,
+   * in which a tree grows towards its root.
+   */
+  readonly backward?: Space | undefined;
   newState(): State;
   /** Uniform over the space. */
   sample(random: Random, out: State): void;

@@ -9,22 +9,25 @@ import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { stageProblem } from "../stages.ts";
+import { sampledCarQuery } from "../car/sampled-car.ts";
+import type { Problem } from "../problem.ts";
+import { isCar, stageProblem } from "../stages.ts";
 import { testEnds } from "../tested-ends.ts";
 
 export const SAMPLING: Family<AnyProblem> = {
   rows: rowsOf([...TREE_PLANNERS, ...ROADMAP_PLANNERS], prepare),
 };
 
-function prepare(given: AnyProblem, planner: Configured, context: QueryContext): Query<Path> {
-  const { problem, ...tested } = testEnds(stageProblem(given, context.interrupt));
-  if ("status" in problem) return { ...tested, search: problem };
+function prepare(given: AnyProblem, planner: Configured, context: QueryContext): Query {
   // Shortening would spoil a path that is best by another cost.
   const shortens = context.shorten && (planner.options.cost ?? lengthCost) === lengthCost;
+  if (isCar(given)) return sampledCarQuery(given as Problem, planner, context, shortens);
+  const { problem, ...tested } = testEnds(stageProblem(given, context.interrupt));
+  if ("status" in problem) return { ...tested, search: problem };
   return {
     ...tested,
     search: searchTowardsGoal(planner, problem, context),
-    *refine(path) {
+    *refine(path: Path) {
       if (shortens) yield* shorten(problem, path, context.random);
       if (context.smooth) yield* smooth(problem, path);
     },

@@ -64,6 +64,13 @@ export async function readDescription(robot: Field, files: Files, packages: Pack
       return { type };
     case "rigid2d":
       return { type, polygon: readRing(robot.require("polygon")), holes: robot.get("holes")?.items().map(readRing) };
+    case "car":
+      return {
+        type,
+        polygon: readRing(robot.require("polygon")),
+        turningRadius: robot.require("turningRadius").number(),
+        reverse: robot.get("reverse")?.boolean(),
+      };
     case "rigid3d":
       return {
         type,

@@ -31,7 +31,7 @@ export class Tree extends Forest {
     roots: readonly State[],
     readonly travel: Travel = "outward",
   ) {
-    super(domain.space);
+    super((travel === "inward" && domain.space.backward) || domain.space);
     this.region = travel === "outward" ? domain.region : undefined;
     this.near = domain.space.newState();
     this.next = domain.space.newState();

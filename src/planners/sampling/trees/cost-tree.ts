@@ -42,19 +42,19 @@ export class CostTree {
   /** One step towards `target` at a random cost that leaves room for a better path. Returns the new node, if any. */
   extend(target: State): number {
     const { tree, near, next } = this;
-    const { cost, range, random, limit } = this.bounds;
+    const { range, random, limit } = this.bounds;
     let parent = this.nearestWithin(target, random.between(this.leastBehind(target), limit - this.leastAhead(target)));
     if (parent === NO_NODE) return NO_NODE;
     const distance = tree.space.distance(tree.state(parent, near), target);
     tree.space.interpolate(near, target, Math.min(1, range / distance), next);
     if (!tree.admits(near, next)) return NO_NODE;
-    let total = this.costOf(parent) + cost.of(near, next);
+    let total = this.costOf(parent) + this.motionCost(near, next);
 
     // The same state at a lower cost may find a better parent.
     for (let tries = 0; tries < RESAMPLINGS; tries++) {
       const rival = this.nearestWithin(next, random.between(this.leastBehind(next), total));
       if (rival === NO_NODE || rival === parent || !tree.admits(tree.state(rival, near), next)) break;
-      const through = this.costOf(rival) + cost.of(near, next);
+      const through = this.costOf(rival) + this.motionCost(near, next);
       if (through >= total) break;
       [parent, total] = [rival, through];
     }
@@ -70,7 +70,7 @@ export class CostTree {
     const met = tree.connect(target, this.bounds.range, from);
     for (let node = first; node < tree.size; node++) {
       const parent = tree.parent(node);
-      this.record(node, this.costOf(parent) + this.bounds.cost.of(tree.state(parent, near), tree.state(node, next)));
+      this.record(node, this.costOf(parent) + this.motionCost(tree.state(parent, near), tree.state(node, next)));
     }
     return met !== NO_NODE && this.costOf(met) < budget ? met : NO_NODE;
   }
@@ -93,6 +93,10 @@ export class CostTree {
       }
       if (nearest !== NO_NODE || candidates.length < count) return nearest;
     }
+  }
+
+  private motionCost(parent: State, child: State): number {
+    return this.tree.travel === "outward" ? this.bounds.cost.of(parent, child) : this.bounds.cost.of(child, parent);
   }
 
   private add(state: State, parent: number, total: number): number {

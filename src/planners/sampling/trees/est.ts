@@ -30,7 +30,7 @@ function* searchEst(problem: SearchProblem, context: SearchContext, options: Est
   const trees = new TreePair(problem, context);
   const pickerOf = (tree: Tree, otherEnds: readonly State[]): { pick(): number } => {
     const grid = new DensityGrid(tree, space, range, random);
-    return options.weighting === "density" ? grid : new AStarWeighting(tree, grid, space, otherEnds, random);
+    return options.weighting === "density" ? grid : new AStarWeighting(tree, grid, tree.space, otherEnds, random);
   };
   const atStart = pickerOf(trees.fromStart, problem.goals);
   const atGoals = pickerOf(trees.toGoals, [problem.start]);

@@ -90,7 +90,8 @@ function insert({ space, checker }: Domain, cost: Cost, tree: RewiredTree, state
 
   // No ancestor of the new node costs more than it does, so no rewiring closes a loop.
   for (const { node, least } of neighbours) {
-    if (total + least >= costs[node] || !checker.looksFree(state, tree.state(node, other))) continue;
+    const leastOnward = space.backward ? cost.leastRate * space.distance(state, tree.state(node, other)) : least;
+    if (total + leastOnward >= costs[node] || !checker.looksFree(state, tree.state(node, other))) continue;
     const motion = cost.of(state, other);
     if (total + motion < costs[node] && checker.certify(state, other)) tree.rewire(node, added, motion);
   }

@@ -36,7 +36,7 @@ function* searchSbl(problem: SearchProblem, context: SearchContext, options: { r
       if (!checker.isFree(next)) continue;
       const added = tree.add(next, parent);
       const partner = other.nearest(next);
-      if (space.distance(next, other.state(partner, from)) > REACH * range) break;
+      if (tree.space.distance(next, other.state(partner, from)) > REACH * range) break;
       const meeting = trees.bridge(tree, added, partner);
       if (meeting && holds(trees, meeting)) return trees.pathThrough(meeting);
       break;

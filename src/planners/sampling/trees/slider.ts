@@ -26,7 +26,7 @@ export class Slider {
 
   /** `share` is that of the blocked steps that slide. */
   constructor(
-    private readonly space: Space,
+    space: Space,
     private readonly random: Random,
     private readonly range: number,
     private readonly share: number,
@@ -39,12 +39,13 @@ export class Slider {
   /** Call when the tree has failed to extend towards `target`. Returns the last node that it added, if any. */
   slide(tree: Tree, target: State): number {
     if (++this.blocked < PATIENCE || this.random.next() >= this.share) return NO_NODE;
-    const { space, here, next } = this;
+    const { here, next } = this;
+    const { space } = tree;
     let node = tree.extendedFrom;
     let left = space.distance(tree.state(node, here), target);
     let length = this.range;
     for (let tries = 0, failures = 0; tries < MOST_TRIES && failures < MOST_FAILURES_IN_A_ROW; tries++) {
-      if (!this.drawNearer(target, left, length) || !tree.admits(here, next)) {
+      if (!this.drawNearer(space, target, left, length) || !tree.admits(here, next)) {
         failures++;
         length *= SHRINK;
         continue;
@@ -59,8 +60,8 @@ export class Slider {
   }
 
   /** Sets `next` to a state about `length` from `here`, and less than `left` from the target. */
-  private drawNearer(target: State, left: number, length: number): boolean {
-    const { space, random, here, next, step } = this;
+  private drawNearer(space: Space, target: State, left: number, length: number): boolean {
+    const { random, here, next, step } = this;
     for (let draw = 0; draw < DRAWS_PER_TRY; draw++) {
       let squared = 0;
       for (let i = 0; i < step.length; i++) {

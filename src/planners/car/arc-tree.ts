@@ -1,0 +1,206 @@
+import type { Road } from "../../planning/car-problem.ts";
+import type { Edge } from "../../planning/search.ts";
+import { type Arc, drive } from "../../spaces/arcs.ts";
+import type { State } from "../../spaces/space.ts";
+import { Heap } from "../../structures/heap.ts";
+import { KdTree } from "../../structures/kd-tree.ts";
+import { Lattice, LEVELS } from "./lattice.ts";
+
+export const NO_NODE = -1;
+
+/** Radians. */
+const MOST_TURN = 0.5;
+/** A step that meets an obstacle stops at this share of the way to it. */
+const SHORT_OF = 0.97;
+/** For each level that a step is finer than its surroundings call for, it waits as if it cost this many steps more. */
+const WAIT = 4;
+/** Of so many expansions, one goes to the finer levels, in turn. */
+const FINE_TURN = 3;
+
+/** The numbers of a step that waits: `side` is its turn from -1 to 1, and `depth` the finest level that it calls for. */
+const [PARENT, LENGTH, SIDE, COST, PRIORITY, DEPTH, STEP] = [0, 1, 2, 3, 4, 5, 6];
+
+/**
+ * The search of Hybrid A* from one end: a tree of proven arcs, with one node in each cell of a lattice. A step that ends
+ * in a cell that is taken is not dropped, but waits at the next finer level, and each level has a queue. The tighter the
+ * space around a step, the finer the levels at which it is due.
+ */
+export class ArcTree {
+  /** Of each node, from the root. */
+  readonly costs: number[] = [];
+  /** How many steps have ever been queued. */
+  steps = 0;
+  /** How many of those that wait are due at their level. */
+  due = 0;
+  private readonly poses: KdTree;
+  /** The step that made each node. */
+  private readonly births: number[] = [];
+  private readonly queues = Array.from({ length: LEVELS }, () => new Heap<number>());
+  private readonly lattice: Lattice;
+  private readonly turn: number;
+  private rows = new Float32Array(1024 * STEP);
+  private turns = 0;
+  private readonly here = new Float64Array(3);
+  private readonly there = new Float64Array(3);
+  private readonly frees = new Float64Array(6);
+
+  /** `time` is 1 from the start, and -1 from the goals, where the car drives each arc towards the root. */
+  constructor(
+    private readonly road: Road,
+    private readonly roots: readonly State[],
+    readonly time: 1 | -1,
+    private readonly step: number,
+    private readonly estimate: (pose: State) => number,
+  ) {
+    const { radius } = road.steering;
+    this.turn = Math.min(step / radius, MOST_TURN);
+    this.lattice = new Lattice(step, this.turn);
+    this.poses = new KdTree([1, 1, radius].map((weight, i) => ({ weight, wraps: i === 2 })));
+    for (const [i, root] of roots.entries()) this.offer(root, NO_NODE - i, 0, 0, 0, LEVELS);
+  }
+
+  get size(): number {
+    return this.costs.length;
+  }
+
+  poseOf(node: number, out: State = new Float64Array(3)): State {
+    this.poses.read(node, out);
+    return out;
+  }
+
+  /** Negative for a root. */
+  parentOf(node: number): number {
+    return this.rows[this.births[node] * STEP + PARENT];
+  }
+
+  /** The gear in which the car drives between a node and its parent, or 0 at a root. */
+  gearOf(node: number): number {
+    return this.time * Math.sign(this.rows[this.births[node] * STEP + LENGTH]);
+  }
+
+  nearest(pose: State): number {
+    return this.poses.nearest(pose);
+  }
+
+  /** The arcs from a root to a node, and the root's place in the list of them. */
+  branch(node: number): { arcs: Arc[]; root: number } {
+    const arcs: Arc[] = [];
+    let at = node;
+    for (; this.parentOf(at) >= 0; at = this.parentOf(at)) {
+      const row = this.births[at] * STEP;
+      arcs.push({ length: this.rows[row + LENGTH], curvature: this.rows[row + SIDE] / this.road.steering.radius });
+    }
+    return { arcs: arcs.reverse(), root: NO_NODE - this.parentOf(at) };
+  }
+
+  *edges(): Generator<Edge> {
+    for (let node = 0; node < this.size; node++) {
+      if (this.parentOf(node) < 0) continue;
+      const [parent, child] = [this.poseOf(this.parentOf(node)), this.poseOf(node)];
+      yield this.time > 0 ? [parent, child] : [child, parent];
+    }
+  }
+
+  /** Makes a node of the most promising step, and queues the steps from it. Returns the node, if any step was left. */
+  grow(): number {
+    const { here, lattice } = this;
+    for (let level = this.nextLevel(); level >= 0; ) {
+      const step = this.queues[level].pop();
+      const row = step * STEP;
+      const { rows } = this;
+      if (level <= rows[row + DEPTH]) this.due--;
+      const parent = rows[row + PARENT];
+      if (parent < 0) here.set(this.roots[NO_NODE - parent]);
+      else drive(this.poseOf(parent, here), rows[row + SIDE] / this.road.steering.radius, rows[row + LENGTH], here);
+      const fresh = lattice.firstNew(here, level);
+      if (fresh === level) {
+        lattice.visit(here, level);
+        this.births.push(step);
+        this.costs.push(rows[row + COST]);
+        this.expand(this.poses.add(here), level);
+        return this.size - 1;
+      }
+      this.enqueue(step, fresh);
+      if (this.queues[level].size === 0) level = this.nextLevel();
+    }
+    return NO_NODE;
+  }
+
+  /** Mostly the coarsest that has a step. Negative if none has. */
+  private nextLevel(): number {
+    const { queues } = this;
+    const turn = ++this.turns;
+    const first = turn % FINE_TURN === 0 ? 1 + ((turn / FINE_TURN) % (LEVELS - 1)) : 0;
+    for (let i = 0; i < LEVELS; i++) if (queues[(first + i) % LEVELS].size > 0) return (first + i) % LEVELS;
+    return -1;
+  }
+
+  /** Tries a left turn, a straight line and a right turn in each gear. The node's pose is `here`. */
+  private expand(node: number, level: number): void {
+    const { here, frees, step, time } = this;
+    const { checker, steering } = this.road;
+    const count = steering.reverse ? 6 : 3;
+    const wholeOf = (side: number): number => Math.fround(side === 0 ? step : this.turn * steering.radius);
+    checker.look(here, wholeOf(0), this.turn);
+    let room = 0;
+    for (let i = 0; i < count; i++) {
+      const side = (i % 3) - 1;
+      frees[i] = checker.freeAhead(side / steering.radius, (i < 3 ? time : -time) * wholeOf(side));
+      room += frees[i] / wholeOf(side) / count;
+    }
+    const depth = room > 0.999 ? 0 : Math.ceil(1 - 1.5 * Math.log2(room));
+    for (let i = 0; i < count; i++) {
+      const side = (i % 3) - 1;
+      const gear = i < 3 ? time : -time;
+      const blocked = frees[i] < wholeOf(side);
+      const length = blocked ? SHORT_OF * frees[i] : frees[i];
+      this.offerStep(node, side, gear * length, depth);
+      if (blocked || level > 0)
+        this.offerStep(node, side, gear * Math.min(length / 2, wholeOf(side) / 2 ** level), depth);
+    }
+  }
+
+  private offerStep(node: number, side: number, wanted: number, depth: number): void {
+    const { steering, tariff } = this.road;
+    const length = Math.fround(wanted);
+    if (Math.abs(length) * 2 ** LEVELS < this.turn * steering.radius) return;
+    const gear = this.time * Math.sign(length);
+    const fare =
+      Math.abs(length) * (gear < 0 ? tariff.reverse : 1) + (gear * this.gearOf(node) < 0 ? tariff.gearChange : 0);
+    this.offer(
+      drive(this.here, side / steering.radius, length, this.there),
+      node,
+      length,
+      side,
+      this.costs[node] + fare,
+      depth,
+    );
+  }
+
+  private offer(end: State, parent: number, length: number, side: number, cost: number, depth: number): void {
+    const level = this.lattice.firstNew(end, 0);
+    const priority = level < LEVELS ? cost + this.estimate(end) : Infinity;
+    if (priority === Infinity) return;
+    const row = this.steps * STEP;
+    if (row === this.rows.length) {
+      const longer = new Float32Array(2 * row);
+      longer.set(this.rows);
+      this.rows = longer;
+    }
+    const { rows } = this;
+    rows[row + PARENT] = parent;
+    rows[row + LENGTH] = length;
+    rows[row + SIDE] = side;
+    rows[row + COST] = cost;
+    rows[row + PRIORITY] = priority;
+    rows[row + DEPTH] = depth;
+    this.enqueue(this.steps++, level);
+  }
+
+  private enqueue(step: number, level: number): void {
+    if (level === LEVELS) return;
+    const early = level - this.rows[step * STEP + DEPTH];
+    if (early <= 0) this.due++;
+    this.queues[level].push(step, this.rows[step * STEP + PRIORITY] + Math.max(early, 0) * WAIT * this.step);
+  }
+}
