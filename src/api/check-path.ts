@@ -6,7 +6,7 @@ import { expectState } from "../robots/configuration.ts";
 import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
 import { arcsFault } from "./car/arcs-fault.ts";
 import { CarStage } from "./car/car-stage.ts";
-import { worldOf } from "./coordinates.ts";
+import { anyWorldOf } from "./coordinates.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "./degrees.ts";
 import { lengthOf } from "./grids/cell-path.ts";
 import { voxelPathFault } from "./grids/check-voxels.ts";
@@ -15,16 +15,16 @@ import { withEndsOf } from "./open-ends.ts";
 import { touchingPathFault } from "./plane-query.ts";
 import type { Problem } from "./problem.ts";
 import { stageProblem } from "./stages.ts";
-
-export type Verdict =
-  | { readonly valid: true; readonly certified: boolean; readonly length: number; readonly touching?: true }
-  | { readonly valid: false; readonly reason: string };
+import { TimedSetup } from "./timed-setup.ts";
+import { checkControls } from "./vehicles/check-controls.ts";
+import type { Verdict } from "./verdict.ts";
 
 /**
  * Judges a path from any planner: it runs from the problem's start to a goal, keeps within the limits, and is proven
  * free along its whole length. Motions are straight lines through the values as written, with no wrapping.
  * In a problem of your own they are those of its space, and are tested at its resolution.
  * A car drives one arc between two waypoints, within its turning radius and its gears.
+ * A vehicle's controls are replayed. Among moving obstacles a path needs times, and must keep to the speed limit.
  * A path that says `touching` may touch obstacles, but not cross them.
  */
 export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
@@ -38,16 +38,32 @@ export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): 
     return reason ? { valid: false, reason } : { valid: true, certified: true, length: lengthOf(points) };
   }
   const problem = withRobot(given as GivenProblem);
-  const isRound = (kind === "point" || kind === "disc") && worldOf(problem as Problem).bounds?.min.length !== 3;
+  if (kind === "vehicle" || (kind === "car" && path.controls !== undefined))
+    return checkControls(inMetres(problem) as Problem, path, (names) => rowsInMetres(problem, path, names));
+  const isRound = (kind === "point" || kind === "disc") && anyWorldOf(problem as Problem).bounds?.min.length !== 3;
   const isOpen = problem.start === undefined || problem.goal === undefined;
   const ends = isOpen ? withEndsOf(problem, readRows(path, path.names ?? ["x", "y"])) : problem;
-  return judge(inMetres(ends), path, isRound && path.touching === true);
+  const [measured, touching] = [inMetres(ends), isRound && path.touching === true];
+  const { world, maxSpeed } = measured as Problem;
+  const isTimed = world?.moves || (maxSpeed !== undefined && path.times !== undefined);
+  return isTimed ? judgeInTime(measured as Problem, path, touching) : judge(measured, path, touching);
+}
+
+function judgeInTime(problem: Problem, path: StoredPath, touching: boolean): Verdict {
+  const setup = new TimedSetup(problem);
+  const verdict = judge(setup.still, path, touching);
+  if (!verdict.valid) return verdict;
+  const rows = rowsInMetres(problem, path, stageProblem(setup.still).stage.names);
+  const reason = setup.pathFault(
+    rows.map((row) => Float64Array.from(row)),
+    path.times,
+  );
+  return reason ? { valid: false, reason } : verdict;
 }
 
 function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdict {
   const { stage, start, goals, region } = stageProblem(problem);
-  const origin = geoOriginOf(problem);
-  const rows = readRows(path, stage.names).map((row) => (origin ? rowInMetres(origin, row) : row));
+  const rows = rowsInMetres(problem, path, stage.names);
   const states = rows.map((row, index) => stage.readState(row, `waypoint ${index + 1}`));
   const end = states[states.length - 1];
 
@@ -78,6 +94,11 @@ function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdic
   const reason = stage instanceof CarStage && path.arcs !== undefined && arcsFault(stage, states, path.arcs);
   if (reason) return { valid: false, reason };
   return { valid: true, certified: stage.certified, length };
+}
+
+function rowsInMetres(problem: AnyProblem, path: StoredPath, names: readonly string[]): number[][] {
+  const origin = geoOriginOf(problem);
+  return readRows(path, names).map((row) => (origin ? rowInMetres(origin, row) : row));
 }
 
 /** With the columns in the order of `planned`. */

@@ -1,4 +1,4 @@
-import { createWorld, World } from "../collision/world.ts";
+import { createWorld, expectStill, World } from "../collision/world.ts";
 import { expectPositive, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
@@ -24,7 +24,12 @@ export interface Coordinates {
 const METRICS = ["weighted", "displacement", "embedding"] as const;
 const EMPTY_WORLD = createWorld();
 
-export function worldOf({ world = EMPTY_WORLD }: Setup): World {
+export function worldOf(setup: Setup): World {
+  return expectStill(anyWorldOf(setup));
+}
+
+/** Its obstacles may move. */
+export function anyWorldOf({ world = EMPTY_WORLD }: Setup): World {
   if (!(world instanceof World)) throw new InputError(`world must come from createWorld(), got ${show(world)}`);
   return world;
 }
@@ -36,6 +41,8 @@ export function mobileBaseOf(setup: Setup): MobileBase | undefined {
   if (mobile !== undefined && mobile !== "planar" && mobile !== "floating") {
     throw new InputError(`mobile must be "planar" or "floating", got ${show(mobile)}`);
   }
+  if (type === "vehicle")
+    throw new InputError("a vehicle moves only by its controls, so it is for plan() and checkPath() alone");
   if (type === "team") {
     if (mobile !== undefined) throw new InputError("mobile is for one robot with joints, not for a team");
     if (setup.base !== undefined) throw new InputError("base is for one robot; in a team, each arm has its own");
@@ -94,7 +101,7 @@ function arenaOf(setup: Setup, planar: boolean): Layout["arena"] {
   throw new InputError(`"${rover.name}" needs the world's bounds, with ${axes} numbers in each corner`);
 }
 
-function readWeights(given: unknown, names: readonly string[]): number[] {
+export function readWeights(given: unknown, names: readonly string[]): number[] {
   return Array.from(expectState(given, names, "weights"), (weight, i) =>
     expectPositive(weight, `weights: ${names[i]}`),
   );

@@ -1,5 +1,6 @@
 import { createWorld, type World } from "../collision/world.ts";
 import { at, InputError } from "../errors/input-error.ts";
+import { isDynobench, readDynobench } from "../formats/dynobench.ts";
 import type { Files } from "../formats/files.ts";
 import { readRequest } from "../formats/moveit/read-request.ts";
 import { readScene, type Scene } from "../formats/moveit/read-scene.ts";
@@ -22,6 +23,8 @@ import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 import type { Problem } from "./problem.ts";
 import { createRobot, type Engine, Robot, type TeamDescription } from "./robot.ts";
+import { TimedSetup } from "./timed-setup.ts";
+import { VehicleStage } from "./vehicles/vehicle-stage.ts";
 
 /** Turns files into robots, worlds and problems. It compiles each robot once, however many problems name it. */
 export class Loader {
@@ -54,6 +57,10 @@ export class Loader {
   }
 
   async problem(root: Field): Promise<Problem> {
+    if (isDynobench(root)) {
+      const { vehicle, ...rest } = await readDynobench(root, this.files);
+      return { robot: createRobot(vehicle), ...rest, warnings: [] };
+    }
     checkOutline(root);
     const field = root.require("robot");
     const robotFiles = typeOf(field) === "urdf" ? readRobotFiles(field, this.files, this.packages) : undefined;
@@ -124,6 +131,10 @@ function withOptions(problem: Problem, field: Field | undefined): Problem {
 
 /** The link, the member or the shape that a complaint about a robot's description is about. */
 function partAtFault(robot: Field, message: string): Field {
+  if (typeOf(robot) === "vehicle") {
+    const [, key = "", inner = ""] = /^(\w+)(?:: (\w+))?/.exec(message) ?? [];
+    return (key === "limits" ? robot.get(key)?.get(inner) : undefined) ?? robot.get(key) ?? robot;
+  }
   const links = robot.get("links") ?? robot.get("members");
   const link = /\b(?:link|member) (\d+)/.exec(message);
   if (links) return (link && links.items()[Number(link[1]) - 1]) ?? links;
@@ -138,13 +149,16 @@ function partAtFault(robot: Field, message: string): Field {
 /** Finds a mistake in joints, start or goal now, while its line is still known. */
 function checkEnds(problem: Problem, root: Field): void {
   try {
-    readEnds(inMetres(problem) as Problem);
+    const measured = inMetres(problem) as Problem;
+    if (problem.robot.type === "vehicle") new VehicleStage(measured);
+    else readEnds(problem.world?.moves ? new TimedSetup(measured).still : measured);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const robot = root.require("robot");
     const subject =
-      /^(?:unknown |a chain .*, so )?(start|goal|hold|weights|metric|mobile|base)\b/.exec(error.message)?.[1] ??
-      (/bounds/.test(error.message) ? "world" : "group");
+      /^(?:unknown |a chain .*, so )?(start|goal|hold|weights|metric|mobile|base|tolerance|maxSpeed|maxTurnRate)\b/.exec(
+        error.message,
+      )?.[1] ?? (/bounds|moving/.test(error.message) ? "world" : "group");
     throw new InputError(error.message, (root.get(subject) ?? robot.get(subject) ?? robot).place);
   }
 }

@@ -6,10 +6,12 @@ import { ANALYTIC_FIELDS } from "./families/analytic-fields.ts";
 import { CARS } from "./families/cars.ts";
 import { CELLS } from "./families/cells.ts";
 import { COVERAGE } from "./families/coverage.ts";
+import { DYNAMICS } from "./families/dynamics.ts";
 import { GRID } from "./families/grid.ts";
 import { NUMERICAL_FIELDS } from "./families/numerical-fields.ts";
 import { SAMPLING } from "./families/sampling.ts";
 import { SHORTEST } from "./families/shortest.ts";
+import { SPACE_TIME } from "./families/space-time.ts";
 import { VORONOI } from "./families/voronoi.ts";
 import { ON_GRIDS } from "./grids/grid-family.ts";
 import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
@@ -20,7 +22,9 @@ export const TABLE = new PlannerTable<GivenProblem>(
   [
     widened(SAMPLING),
     widened(GRID, ON_GRIDS),
-    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS, CARS].map((family) => widened(family)),
+    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS, CARS, DYNAMICS, SPACE_TIME].map(
+      (family) => widened(family),
+    ),
   ],
   kindOf,
 );

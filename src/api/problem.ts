@@ -36,6 +36,12 @@ export interface Problem extends Setup {
    * does not name ends where it started.
    */
   readonly goal: Configuration | readonly Configuration[] | GoalRegion | PointGoal;
+  /** For a planner of controls: how far from the goal each coordinate may end, as one number or by name. 0.01 by default. */
+  readonly tolerance?: number | Readonly<Record<string, number>>;
+  /** Among moving obstacles: the speed limit of the robot's origin. */
+  readonly maxSpeed?: number;
+  /** With that, for a rigid2d robot. By default, the rate at which its farthest corner has that speed. */
+  readonly maxTurnRate?: number;
   /** Options that came with the problem. Those given to `plan` override them. */
   readonly options?: PlanOptions;
   /** What the problem's files hold that was passed over, or that looks like a mistake. */
@@ -53,6 +59,9 @@ export const PROBLEM_KEYS = [
   "metric",
   "start",
   "goal",
+  "tolerance",
+  "maxSpeed",
+  "maxTurnRate",
   "options",
   "warnings",
 ];

@@ -1,6 +1,6 @@
 import { flatten } from "../collision/flat-world.ts";
 import { rasterizeFlat } from "../collision/rasterize.ts";
-import { World } from "../collision/world.ts";
+import { expectStill, World } from "../collision/world.ts";
 import { expectKeys, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { expectResolution } from "../geometry/grid/create-grid.ts";
@@ -13,7 +13,7 @@ import type { Grid } from "../geometry/grid/grid.ts";
 export function rasterize(world: World, options: { readonly resolution?: number } = {}): Grid {
   expectKeys(options, ["resolution"], "the options");
   if (!(world instanceof World)) throw new InputError(`world must come from createWorld(), got ${show(world)}`);
-  const flat = flatten(world);
+  const flat = flatten(expectStill(world));
   if (!flat)
     throw new InputError("only a flat world can be cut into cells: polygons and circles, within bounds in x and y");
   const { resolution } = options;

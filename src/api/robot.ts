@@ -99,7 +99,7 @@ export class Robot {
   }
 }
 
-/** Compiles a robot that needs no URDF: a point, a disc, a sphere, a rigid body, a car, a planar chain, or a team. */
+/** Compiles a robot that needs no URDF: a point, a disc, a sphere, a rigid body, a car, a vehicle, a planar chain, or a team. */
 export function createRobot(
   description: RobotDescription | TeamDescription,
   options: { readonly engine?: Engine } = {},
@@ -108,8 +108,8 @@ export function createRobot(
   if (description?.type === "team") return createTeam(description, expectEngine(options.engine));
   const tree = describedTree(description);
   const engine = expectEngine(options.engine);
-  // A car has a proof of its own, and no use for the kernel.
-  return Robot.compile(description.type, tree, [], tree.car ? "plain" : engine);
+  // A car or a vehicle has a proof of its own, and no use for the kernel.
+  return Robot.compile(description.type, tree, [], tree.car || tree.vehicle ? "plain" : engine);
 }
 
 function createTeam(description: TeamDescription, engine: Engine): Robot {
@@ -127,7 +127,8 @@ function createTeam(description: TeamDescription, engine: Engine): Robot {
       throw new InputError(`${what} needs a name with no slash in it, got ${show(name)}`);
     if (base !== undefined) expectKeys(base, POSE_KEYS, `${what}: base`);
     const robot = memberRobot(member.robot, what);
-    if (robot.type === "car") throw new InputError(`${what}: a car cannot be a member of a team`);
+    if (robot.type === "car" || robot.type === "vehicle")
+      throw new InputError(`${what}: a ${robot.type} cannot be a member of a team`);
     const placed = base && toTransform(expectPose(base, `${what}: base`));
     const recruit = { name, type: robot.type, model: robot.compiled.model, base: placed };
     for (const { links, reason } of robot.exemptions)

@@ -20,14 +20,14 @@ const DEGREE_GRAIN = 1e-8;
 
 const known = new WeakMap<World, FlatWorld | undefined>();
 
-/** The same value for the same world, so that it can key a cache. Nothing if any obstacle is a solid in space. */
+/** The same value for the same world, so that it can key a cache. Nothing if any obstacle is a solid in space, or moves. */
 export function flatten(world: World): FlatWorld | undefined {
   if (!known.has(world)) known.set(world, isFlat(world) ? flattened(world) : undefined);
   return known.get(world);
 }
 
-function isFlat({ obstacles, bounds }: World): boolean {
-  return obstacles.every(({ planar }) => planar) && bounds?.min.length !== 3;
+function isFlat({ obstacles, bounds, moves }: World): boolean {
+  return !moves && obstacles.every(({ planar }) => planar) && bounds?.min.length !== 3;
 }
 
 function flattened({ obstacles, grid, bounds, padding, allowed, geoOrigin }: World): FlatWorld {

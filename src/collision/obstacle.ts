@@ -6,6 +6,7 @@ import type { Shape } from "../geometry/shape.ts";
 import { expectPose, expectVec3, POSE_KEYS, type Pose, type PoseInput, toPose } from "../math/pose.ts";
 import { frameAlong } from "../math/transform.ts";
 import { norm, normalize, type Vec3 } from "../math/vec3.ts";
+import { expectTrajectory, type Trajectory } from "./moving/trajectory.ts";
 
 /** A shape at a pose. Plain data. Obstacles that share a name are one object. */
 export interface Obstacle extends Pose {
@@ -13,6 +14,8 @@ export interface Obstacle extends Pose {
   readonly shape: Shape;
   /** A polygon or a circle. To a robot that leaves the plane, it is a wall of endless height. */
   readonly planar?: boolean;
+  /** Of a polygon or a circle that moves. */
+  readonly trajectory?: Trajectory;
 }
 
 /** What every obstacle takes. */
@@ -86,6 +89,8 @@ export interface PlanarPlacement {
   readonly name?: string;
   /** x, y. */
   readonly position?: ArrayLike<number>;
+  /** In place of a position, for one that moves: rows of time, x, y and perhaps an angle, joined at constant speeds. */
+  readonly trajectory?: readonly ArrayLike<number>[];
 }
 
 export interface PolygonOptions extends PlanarPlacement {
@@ -98,7 +103,7 @@ export interface PolygonOptions extends PlanarPlacement {
 
 /** A polygon in the plane. It need not be convex. */
 export function polygon(options: PolygonOptions): Obstacle {
-  expectKeys(options, ["name", "position", "angle", "points", "holes"], "polygon");
+  expectKeys(options, ["name", "position", "trajectory", "angle", "points", "holes"], "polygon");
   const { points, holes = [], angle = 0 } = options;
   if (!Array.isArray(holes)) throw new InputError(`holes must be a list of lists of corners, got ${show(holes)}`);
   const rings = [expectRing(points, "the polygon"), ...holes.map((hole, i) => expectRing(hole, `hole ${i + 1}`))];
@@ -107,11 +112,18 @@ export function polygon(options: PolygonOptions): Obstacle {
 }
 
 export function circle(options: PlanarPlacement & { readonly radius: number }): Obstacle {
-  expectKeys(options, ["name", "position", "radius"], "circle");
+  expectKeys(options, ["name", "position", "trajectory", "radius"], "circle");
   return inPlane("circle", options, 0, { type: "sphere", radius: expectLength(options.radius, "circle radius") });
 }
 
-function inPlane(type: string, { name, position = [0, 0] }: PlanarPlacement, angle: number, shape: Shape): Obstacle {
+function inPlane(type: string, placement: PlanarPlacement, angle: number, shape: Shape): Obstacle {
+  const { name, position = [0, 0] } = placement;
+  if (placement.trajectory !== undefined) {
+    if (placement.position !== undefined) throw new InputError(`give a ${type} a position or a trajectory, not both`);
+    const trajectory = expectTrajectory(placement.trajectory, angle);
+    const [, x, y, turned] = trajectory[0];
+    return { ...inPlane(type, { name, position: [x, y] }, turned, shape), trajectory };
+  }
   const pose = {
     position: [...expectNumbers(position, 2, `${type} position`), 0],
     orientation: [0, 0, Math.sin(angle / 2), Math.cos(angle / 2)],

@@ -32,6 +32,10 @@ export interface WorldOptions {
 
 /** The obstacles around a robot. A world never changes: `add`, `move` and `remove` return a new one. */
 export class World {
+  /** @internal Some obstacle has a trajectory. */
+  readonly moves: boolean;
+  private stillPart: World | undefined;
+
   /** @internal */
   constructor(
     readonly obstacles: readonly Obstacle[],
@@ -40,7 +44,15 @@ export class World {
     readonly bounds: Bounds | undefined,
     readonly grid: Grid | undefined,
     readonly geoOrigin: readonly number[] | undefined,
-  ) {}
+  ) {
+    this.moves = obstacles.some(({ trajectory }) => trajectory);
+  }
+
+  /** @internal Without the obstacles that move. */
+  get still(): World {
+    this.stillPart ??= this.moves ? this.with(this.obstacles.flatMap(stillNamed)) : undefined;
+    return this.stillPart ?? this;
+  }
 
   add(...obstacles: readonly Obstacle[]): World {
     return this.with([...this.obstacles, ...expectObstacles(obstacles)]);
@@ -53,6 +65,8 @@ export class World {
   move(name: string, pose: PoseInput): World {
     expectKeys(pose, POSE_KEYS, "the pose");
     const first = this.find(name);
+    if (this.obstacles.some((one) => one.name === name && one.trajectory))
+      throw new InputError(`"${name}" follows a trajectory; remove it, and add it with another`);
     const { position = first.position, orientation = first.orientation } = pose;
     const inSpace = first.planar && position?.length === 2 ? [position[0], position[1], 0] : position;
     const target = expectPose({ position: inSpace, orientation }, `"${name}"`);
@@ -88,6 +102,19 @@ export class World {
   private with(obstacles: readonly Obstacle[]): World {
     return new World(obstacles, this.padding, this.allowed, this.bounds, this.grid, this.geoOrigin);
   }
+}
+
+/** An obstacle with no name keeps the number that it has in messages. */
+function stillNamed(obstacle: Obstacle, index: number): Obstacle[] {
+  return obstacle.trajectory ? [] : [{ ...obstacle, name: obstacle.name ?? `obstacle ${index + 1}` }];
+}
+
+/** For all that knows nothing of time. */
+export function expectStill(world: World): World {
+  if (!world.moves) return world;
+  throw new InputError(
+    "this world has moving obstacles, which only space-time-rrt heeds, for a point, a disc or a rigid2d robot",
+  );
 }
 
 export function createWorld(obstacles: readonly Obstacle[] = [], options: WorldOptions = {}): World {

@@ -10,18 +10,33 @@ export interface StoredPath {
   readonly waypoints: readonly ArrayLike<number>[];
   /** Of a car. They must agree with the waypoints. */
   readonly arcs?: readonly PathArc[];
+  /** Of a path in time: when each waypoint is passed. */
+  readonly times?: ArrayLike<number>;
+  /** Of a vehicle: the control from each waypoint to the next, and for how long. `times` can stand in for `durations`. */
+  readonly controls?: readonly ArrayLike<number>[];
+  readonly durations?: ArrayLike<number>;
+  readonly controlNames?: readonly string[];
   /** Of a point or a disc in the plane: it may touch obstacles. */
   readonly touching?: boolean;
   /** With that, on a grid that counts cells: whole numbers are the cells' corners. */
   readonly onCorners?: boolean;
 }
 
-/** One row of names, and one for each waypoint. */
-export function writeCsv({ names, waypoints }: Solved): string {
+/** The heading of the first column of a path in time, and what begins that of each control. */
+const [TIME, CONTROL] = ["time_s", "control/"];
+
+/** One row of names, and one for each waypoint. A control is held from its row to the next, so the last row has none. */
+export function writeCsv({ names, waypoints, times, controls, controlNames = [] }: Solved): string {
   // A leading apostrophe keeps a spreadsheet from taking a name for a formula.
   const cell = (name: string): string => `"${name.replace(/^['=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
-  const header = names.map((name) => (/^\w[\w./]*$/.test(name) ? name : cell(name)));
-  return [header, ...waypoints].map((row) => `${row.join(",")}\n`).join("");
+  const columns = [...(times ? [TIME] : []), ...names, ...controlNames.map((name) => CONTROL + name)];
+  const rows = waypoints.map((row, i) => [
+    ...(times ? [times[i]] : []),
+    ...row,
+    ...(controls?.[i] ?? controlNames.map(() => "")),
+  ]);
+  const header = columns.map((name) => (/^\w[\w./]*$/.test(name) ? name : cell(name)));
+  return [header, ...rows].map((row) => `${row.join(",")}\n`).join("");
 }
 
 /** Reads a result or a bare list of waypoints, as JSON, YAML or CSV. */
@@ -35,11 +50,19 @@ export function readPath(text: string, file: string): StoredPath {
   if (root.get("robot") && !root.get("waypoints")) root.fail("this is a problem file, not a result");
   const status = root.get("status");
   if (status && !root.get("waypoints")) status.fail(`the result is "${status.text()}", and holds no path`);
-  return {
-    names: root
-      .get("names")
+  const [names, controlNames] = ["names", "controlNames"].map((key) =>
+    root
+      .get(key)
       ?.items()
       .map((name) => name.text()),
+  );
+  const controls = root.get("controls");
+  return {
+    names,
+    controlNames,
+    controls: controls && readRows(controls),
+    times: root.get("times")?.numbers(),
+    durations: root.get("durations")?.numbers(),
     waypoints: readRows(root.require("waypoints")),
     arcs: root.get("arcs")?.items().map(readArc),
     touching: root.get("touching")?.boolean(),
@@ -71,10 +94,22 @@ function readCsv(text: string, file: string): StoredPath {
       .map(([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain.trim());
   const first = cellsOf(rows[0]?.text ?? "");
   const named = first.some((cell) => !/^[+-]?[.,]?\d/.test(cell));
+  const names = named ? first.map((name) => name.replace(/^'/, "")) : undefined;
+  const body = rows.slice(named ? 1 : 0);
+  const columns = (some: typeof rows, from?: number, to?: number): number[][] =>
+    some.map(({ line, text }) =>
+      cellsOf(text)
+        .slice(from, to)
+        .map((cell) => parseNumber(cell, "a joint value", { file, line })),
+    );
+  if (names?.[0] !== TIME) return { names, waypoints: columns(body) };
+  const states = names.findLastIndex((name) => !name.startsWith(CONTROL)) + 1;
+  const timed = { names: names.slice(1, states), times: columns(body, 0, 1).flat() };
+  if (states === names.length) return { ...timed, waypoints: columns(body, 1) };
   return {
-    names: named ? first.map((name) => name.replace(/^'/, "")) : undefined,
-    waypoints: rows
-      .slice(named ? 1 : 0)
-      .map(({ line, text }) => cellsOf(text).map((cell) => parseNumber(cell, "a joint value", { file, line }))),
+    ...timed,
+    waypoints: columns(body, 1, states),
+    controlNames: names.slice(states).map((name) => name.slice(CONTROL.length)),
+    controls: columns(body.slice(0, -1), states),
   };
 }

@@ -58,6 +58,13 @@ export interface Solution {
   readonly waypoints: number[][];
   /** Of a path with a least turning radius: the exact curve on which the waypoints lie. */
   readonly arcs?: PathArc[];
+  /** Of a path in time: the seconds from the start at which each waypoint is passed. */
+  readonly times?: number[];
+  /** Of a vehicle: `controls[i]`, held for `durations[i]` seconds, takes it from waypoint i to the next. */
+  readonly controls?: number[][];
+  readonly durations?: number[];
+  /** What each number of a control stands for. */
+  readonly controlNames?: string[];
   readonly length: number;
   /** The whole path is proven free of collision. */
   readonly certified: boolean;

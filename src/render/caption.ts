@@ -1,6 +1,7 @@
 import { brief } from "../math/scalar.ts";
 import type { Result, Solved } from "../planning/result.ts";
 import type { Block } from "./panel.ts";
+import type { Story } from "./story.ts";
 import { COLOURS, element, PAINTS, type Paint, PENS, RAMP, REGION_FILLS, text } from "./svg.ts";
 
 const MARGIN = 20;
@@ -20,9 +21,10 @@ export function proofOf({ certified, touching }: Pick<Solved, "certified" | "tou
 }
 
 /** What else a planner measured of its path. */
-export function measuresOf({ cost, clearance, coverage }: Solved): string[] {
+export function measuresOf({ cost, clearance, coverage, times }: Solved): string[] {
   const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
   return [
+    ...(times ? [`takes ${brief(times[times.length - 1], 4)} s`] : []),
     ...(cost === undefined ? [] : [`cost ${brief(cost, 6)}`]),
     ...(clearance === undefined ? [] : [`clearance ${brief(clearance, 4)}`]),
     ...(coverage
@@ -31,8 +33,9 @@ export function measuresOf({ cost, clearance, coverage }: Solved): string[] {
   ];
 }
 
-/** The outcome, the search and a legend. `drawn` of the trace's edges are in the picture. */
-export function drawCaption(result: Result, drawn: number, width: number): Block {
+/** The outcome, the search and a legend. `moving` says that some obstacles move. */
+export function drawCaption(result: Result, story: Story, moving: boolean, width: number): Block {
+  const drawn = story.edges.length;
   const edges = result.trace?.edges.length ?? 0;
   const facts = [result.planner, `seed ${result.seed}`];
   if (edges > 0) facts.push(`${count(edges, "edge")}${drawn < edges ? `, thinned to ${count(drawn, "edge")}` : ""}`);
@@ -47,9 +50,9 @@ export function drawCaption(result: Result, drawn: number, width: number): Block
     ...wrapped(facts.join(" · "), letters).map((words) => ({ words, style: { fill: COLOURS.faint } })),
   ];
   const keys = [swatch("start", PAINTS.start), swatch("goal", PAINTS.goal), swatch("obstacle", PAINTS.obstacle)];
+  if (moving) keys.push(swatch("moving obstacle", PAINTS.moving));
   if (result.status === "solved") keys.push(stroke("path", COLOURS.path, 2.2));
-  if (result.status === "solved" && result.arcs?.some(({ length }) => length < 0))
-    keys.push(stroke("in reverse", PENS[1], 2.2));
+  if (story.runs.some(({ reverse }) => reverse)) keys.push(stroke("in reverse", PENS[1], 2.2));
   if (edges > 0) keys.push(stroke("search", COLOURS.tree, 1));
 
   const { field, regions, curves } = result.trace ?? {};

@@ -2,7 +2,7 @@ import { transformPoint } from "../math/transform.ts";
 import { pathLength } from "../spaces/space.ts";
 import type { Line } from "./marks.ts";
 import type { Panel } from "./panel.ts";
-import type { Puppet } from "./puppet.ts";
+import type { Figure } from "./puppet.ts";
 import { type Story, stopsAlong } from "./story.ts";
 import { element, PAINTS, PENS } from "./svg.ts";
 
@@ -10,18 +10,19 @@ import { element, PAINTS, PENS } from "./svg.ts";
 const FOOTPRINTS = 48;
 
 /** A car's outline at even steps, and wherever it changes gear. */
-export function footprintsOf({ space, path, runs }: Story, puppet: Puppet): Line[] {
+export function footprintsOf({ space, path, runs }: Story, puppet: Figure): Line[] {
   if (runs.length === 0) return [];
   const step = pathLength(space, path) / FOOTPRINTS;
   const stops = runs.flatMap((run) => [
     run.path[0],
     ...stopsAlong(space, run.path, Math.floor(pathLength(space, run.path) / step)),
   ]);
-  return stops.map((state) => {
-    const [[{ shape, pose }]] = puppet.shapes(state);
-    const corners = (shape.type === "mesh" && shape.rings?.[0]) || [];
-    return corners.map(([x, y]) => transformPoint(pose, [x, y, 0])).map(([x, y]) => [x, y]);
-  });
+  return stops.flatMap((state) =>
+    puppet.shapes(state).map(([{ shape, pose }]): Line => {
+      const corners = (shape.type === "mesh" && shape.rings?.[0]) || [];
+      return corners.map(([x, y]) => transformPoint(pose, [x, y, 0])).map(([x, y]) => [x, y]);
+    }),
+  );
 }
 
 export function footprintsLayer(panel: Panel, outlines: readonly Line[]): string {

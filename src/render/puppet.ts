@@ -7,6 +7,9 @@ import { ORIGIN, type Vec3 } from "../math/vec3.ts";
 import type { LinkModel } from "../robots/model.ts";
 import type { State } from "../spaces/space.ts";
 
+/** All that a picture needs of a robot. */
+export type Figure = Pick<Puppet, "fixed" | "shapes" | "joints" | "pensAt" | "inWorld">;
+
 /** Where a robot's shapes are in the world, in any state. */
 export class Puppet {
   /** It stands on a fixed base. */

@@ -1,4 +1,4 @@
-import { type GivenProblem, type OpenProblem, withRobot } from "../api/any-problem.ts";
+import { type AnyProblem, type GivenProblem, type OpenProblem, withRobot } from "../api/any-problem.ts";
 import { worldOf } from "../api/coordinates.ts";
 import type { Problem } from "../api/problem.ts";
 import { RobotStage } from "../api/robot-stage.ts";
@@ -10,10 +10,12 @@ import type { Result } from "../planning/result.ts";
 import { CoordinateSpace } from "../spaces/coordinate-space.ts";
 import { drawCSpace } from "./c-space.ts";
 import { drawCaption, headlineOf } from "./caption.ts";
-import type { Block } from "./panel.ts";
+import type { Block, Panel } from "./panel.ts";
 import { Puppet } from "./puppet.ts";
 import { type Story, storyOf } from "./story.ts";
 import { COLOURS, element, title } from "./svg.ts";
+import { trafficLayer } from "./traffic-layer.ts";
+import { drawVehicle } from "./vehicle-panel.ts";
 import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE } from "./workspace.ts";
 import { inWorldFrame, withHeadings } from "./world-frame.ts";
 
@@ -30,10 +32,9 @@ export function renderSvg(given: GivenProblem | OpenProblem, outcome: Result): s
   if (typeof outcome?.status !== "string" || !Array.isArray(outcome.names))
     throw new InputError(`the result must come from plan(), got ${show(outcome)}`);
   const { problem, result } = inWorldFrame(withRobot(given as GivenProblem), outcome);
-  const staged = isCar(problem) ? stageRobot(withHeadings(problem as Problem, result)) : stageProblem(problem);
-  const { stage } = staged;
-  const story = storyOf(staged, result);
-  const panels = stage instanceof RobotStage ? robotPanels(problem as Problem, stage, story) : [ownPanel(stage, story)];
+  const { robot, world } = problem as Problem;
+  const isDriven = robot?.type === "vehicle" || (isCar(problem) && "controls" in result);
+  const { story, panels } = isDriven ? drawVehicle(problem as Problem, result, ALONE) : drawStaged(problem, result);
 
   let right = 0;
   const placed = panels.map((panel) => {
@@ -42,7 +43,7 @@ export function renderSvg(given: GivenProblem | OpenProblem, outcome: Result): s
   });
   const width = Math.ceil(Math.max(right, LEAST_WIDTH));
   const bottom = TOP + Math.max(...panels.map(({ height }) => height));
-  const caption = drawCaption(result, story.edges.length, width);
+  const caption = drawCaption(result, story, world?.moves === true, width);
   const height = Math.ceil(bottom + caption.height);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
@@ -58,7 +59,19 @@ export function renderSvg(given: GivenProblem | OpenProblem, outcome: Result): s
   return `${element("svg", root, [title(headlineOf(result)), paper, ...placed, moved(caption, 0, bottom)])}\n`;
 }
 
-function robotPanels(problem: Problem, stage: RobotStage, story: Story): Block[] {
+function drawStaged(given: AnyProblem, result: Result): { story: Story; panels: Block[] } {
+  const { robot, world } = given as Problem;
+  const problem = (world?.moves ? { ...given, world: world.still } : given) as Problem;
+  const staged = isCar(problem) ? stageRobot(withHeadings(problem, result)) : stageProblem(problem);
+  const { stage } = staged;
+  const story = storyOf(staged, result);
+  if (!(stage instanceof RobotStage)) return { story, panels: [ownPanel(stage, story)] };
+  const traffic = (panel: Panel): string =>
+    world?.moves ? trafficLayer(panel, world, robot.compiled.model.links[0].shapes[0].shape, result) : "";
+  return { story, panels: robotPanels(problem, stage, story, traffic) };
+}
+
+function robotPanels(problem: Problem, stage: RobotStage, story: Story, overlay: (panel: Panel) => string): Block[] {
   const rigged = stage.checker.scene.robot;
   const { space, layout } = rigged.rig;
   const puppet = new Puppet(problem, rigged);
@@ -68,7 +81,7 @@ function robotPanels(problem: Problem, stage: RobotStage, story: Story): Block[]
     return [drawWorkspace(puppet, world, story, top, PAIRED), drawCSpace(stage, space, story, PAIRED)];
   // From the front, a wall of endless height would hide everything.
   if (puppet.level || world.obstacles.some(({ planar }) => planar))
-    return [drawWorkspace(puppet, world, story, top, ALONE)];
+    return [drawWorkspace(puppet, world, story, top, ALONE, overlay)];
   return [top, FROM_THE_FRONT].map((view) => drawWorkspace(puppet, world, story, view, PAIRED));
 }
 

@@ -1,3 +1,4 @@
+import type { Stage } from "../api/stage.ts";
 import type { StagedProblem } from "../api/stages.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Vec3 } from "../math/vec3.ts";
@@ -33,7 +34,11 @@ interface Run {
 /** Keeps a file to a few megabytes. */
 const MOST_EDGES = 30_000;
 
-export function storyOf({ stage, start, goals, region }: StagedProblem, result: Result): Story {
+interface Setting extends Omit<StagedProblem, "stage"> {
+  readonly stage: Pick<Stage, "names" | "readState"> & { readonly domain: { readonly space: Space } };
+}
+
+export function storyOf({ stage, start, goals, region }: Setting, result: Result): Story {
   if (JSON.stringify(result.names) !== JSON.stringify(stage.names))
     throw new InputError(
       `the result is for ${result.names.join(", ")}, but the problem plans ${stage.names.join(", ")}`,

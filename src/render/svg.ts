@@ -42,6 +42,7 @@ export interface Paint {
 
 export const PAINTS = {
   obstacle: { fill: "#aab2bd", edge: "#59636f" },
+  moving: { fill: "#e3c8f5", edge: "#7e3fa8" },
   start: { fill: "#5fd0a5", edge: "#0b6b4b" },
   goal: { fill: "#fba778", edge: "#b2400e" },
   stuck: { fill: "#fca5a5", edge: "#b91c1c" },

@@ -11,7 +11,7 @@ import { fieldLayer } from "./field-layer.ts";
 import { knownCorners, mapLayer } from "./map-layer.ts";
 import { dot, endsLayer, type Line, pathLayer, solid, treeLayer } from "./marks.ts";
 import { type Block, type Box, boxAround, grown, Panel, sizeOf } from "./panel.ts";
-import type { Puppet } from "./puppet.ts";
+import type { Figure } from "./puppet.ts";
 import { extremesOf, halfPlaneIn, type Silhouette, silhouetteOf } from "./silhouette.ts";
 import { curvesLayer, regionsLayer, swathLayer } from "./sketch-layers.ts";
 import { motionsOf, type Story, statesAlong, stopsAlong } from "./story.ts";
@@ -45,8 +45,15 @@ interface Posture {
   readonly joints: readonly Vec2[];
 }
 
-/** The robot in its world. The longer side of the window has `side` pixels. */
-export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: View, side: number): Block {
+/** The robot in its world. The longer side of the window has `side` pixels. `overlay` is drawn last. */
+export function drawWorkspace(
+  puppet: Figure,
+  world: World,
+  story: Story,
+  view: View,
+  side: number,
+  overlay?: (panel: Panel) => string,
+): Block {
   const { space, start, goals, path, edges, sketch, rest, swath, runs } = story;
   const seen = ([px, py, pz = 0]: readonly number[]): Vec2 => {
     const [x, y] = transformPoint(view.turn, [px, py, pz]);
@@ -140,6 +147,7 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
       reverseLayer(panel, story),
       rest ? dot(panel, pens[0](rest), 4, PAINTS.stuck.edge, COLOURS.paper) : "",
       ...pens.map((penAt) => endsLayer(panel, penAt(start), targets.length > 0 ? targets : goals.map(penAt))),
+      overlay?.(panel) ?? "",
     ],
   );
 }

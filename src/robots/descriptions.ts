@@ -6,6 +6,7 @@ import { expectRing, fillPolygon } from "../geometry/polygon.ts";
 import type { PlacedShape, Shape } from "../geometry/shape.ts";
 import { compose, frameAlong, identity, rotation, translation } from "../math/transform.ts";
 import type { CarModel, JointModel, LinkModel, RobotModel, Tree } from "./model.ts";
+import { describedVehicle, VEHICLE_KEYS, type VehicleDescription } from "./vehicles/description.ts";
 
 type Corners = readonly ArrayLike<number>[];
 
@@ -46,6 +47,7 @@ export type RobotDescription =
       readonly type: "rigid3d";
       readonly mesh: { readonly vertices: ArrayLike<number>; readonly triangles: ArrayLike<number> };
     }
+  | VehicleDescription
   | { readonly type: "chain"; readonly links: readonly ChainLink[]; readonly origin?: ArrayLike<number> };
 
 /** The keys of each type of description. */
@@ -55,6 +57,7 @@ export const DESCRIPTION_KEYS: Readonly<Record<RobotDescription["type"], readonl
   sphere: ["radius"],
   rigid2d: ["polygon", "holes"],
   car: ["polygon", "turningRadius", "reverse"],
+  vehicle: VEHICLE_KEYS,
   rigid3d: ["mesh"],
   chain: ["links", "origin"],
 };
@@ -68,6 +71,8 @@ export function describedTree(description: RobotDescription): RobotModel {
   }
   expectKeys(description, ["type", ...DESCRIPTION_KEYS[type]], `the ${type} robot`);
   if (description.type === "chain") return chainTree(description.links, description.origin ?? [0, 0]);
+  if (description.type === "vehicle")
+    return { name: type, links: [{ name: "robot", shapes: [] }], joints: [], vehicle: describedVehicle(description) };
   return {
     name: type,
     links: [{ name: "robot", shapes: [{ shape: shapeOf(description), pose: identity() }] }],
@@ -85,7 +90,7 @@ function carOf({ polygon, turningRadius, reverse = true }: Extract<RobotDescript
   };
 }
 
-function shapeOf(description: Exclude<RobotDescription, { type: "chain" }>): Shape {
+function shapeOf(description: Exclude<RobotDescription, { type: "chain" | "vehicle" }>): Shape {
   switch (description.type) {
     case "point":
       return { type: "sphere", radius: 0 };

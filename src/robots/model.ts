@@ -2,6 +2,7 @@ import type { Vec2 } from "../geometry/polygon.ts";
 import type { PlacedShape } from "../geometry/shape.ts";
 import type { Transform } from "../math/transform.ts";
 import type { Vec3 } from "../math/vec3.ts";
+import type { Vehicle } from "./vehicles/vehicle.ts";
 
 export type JointType = "revolute" | "continuous" | "prismatic" | "fixed";
 
@@ -63,7 +64,8 @@ export interface Semantics {
   readonly virtualJoint?: { readonly name: string; readonly parentFrame: string };
 }
 
-export type RobotType = "urdf" | "point" | "disc" | "sphere" | "rigid2d" | "rigid3d" | "chain" | "team" | "car";
+export type RobotType =
+  "urdf" | "point" | "disc" | "sphere" | "rigid2d" | "rigid3d" | "chain" | "team" | "car" | "vehicle";
 
 /** Whether a kind of robot is an arm, and not one body that moves about. */
 export function isJointed(type: RobotType): boolean {
@@ -95,6 +97,8 @@ export interface RobotModel extends Tree {
   /** Of a team. */
   readonly members?: readonly Member[];
   readonly car?: CarModel;
+  /** Its equations of motion are functions. */
+  readonly vehicle?: Vehicle;
 }
 
 /** An active joint has a value of its own: it is neither fixed nor a mimic. */

@@ -14,6 +14,7 @@ import { type Field, parseYaml } from "../yaml.ts";
 import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
 import { readMapField } from "./read-map-field.ts";
 import { addressIn } from "./read-robot.ts";
+import { readTolerance } from "./read-vehicle.ts";
 import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.ts";
 
 /** The newest version of the problem file. */
@@ -30,6 +31,9 @@ export interface ProblemData {
   readonly metric?: "weighted" | "displacement" | "embedding";
   readonly start?: Configuration;
   readonly goal?: ReturnType<typeof readGoal>;
+  readonly tolerance?: ReturnType<typeof readTolerance>;
+  readonly maxSpeed?: number;
+  readonly maxTurnRate?: number;
   readonly warnings: string[];
 }
 
@@ -41,7 +45,7 @@ export function checkOutline(root: Field): void {
   const version = root.get("version");
   if (version && version.number() !== VERSION)
     version.fail(`this release reads version ${VERSION}, not ${version.text()}`);
-  root.allowKeys(["version", "robot", "world", "start", "goal", "options"]);
+  root.allowKeys(["version", "robot", "world", "start", "goal", "tolerance", "options"]);
 }
 
 export async function readProblem(
@@ -79,6 +83,7 @@ export async function readProblem(
   const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
   const mayLackEnds = root.get("options")?.get("planner")?.text() === "coverage";
   const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
+  const [tolerance, maxSpeed, maxTurnRate] = [root.get("tolerance"), robot.get("maxSpeed"), robot.get("maxTurnRate")];
   return {
     world: at((padding ?? root).place, () =>
       createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds, grid, geoOrigin }),
@@ -91,6 +96,9 @@ export async function readProblem(
     metric: robot.get("metric")?.text() as ProblemData["metric"],
     ...(start && { start: readConfiguration(start) }),
     ...(goal && { goal: readGoal(goal) }),
+    ...(tolerance && { tolerance: readTolerance(tolerance) }),
+    ...(maxSpeed && { maxSpeed: maxSpeed.number() }),
+    ...(maxTurnRate && { maxTurnRate: maxTurnRate.number() }),
     warnings,
   };
 }

@@ -7,6 +7,7 @@ import type { Files } from "../files.ts";
 import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
 import type { Field } from "../yaml.ts";
+import { readVehicle } from "./read-vehicle.ts";
 import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts";
 
 /** Where a robot's files are. */
@@ -18,6 +19,13 @@ export interface RobotFiles {
 
 /** The keys that say how a robot is used, and not what it is. */
 const SETUP_KEYS = ["type", "group", "hold", "base", "mobile", "weights", "metric"];
+
+const MORE_KEYS: Partial<Record<RobotType, readonly string[]>> = {
+  rigid3d: ["scale"],
+  point: ["maxSpeed"],
+  disc: ["maxSpeed"],
+  rigid2d: ["maxSpeed", "maxTurnRate"],
+};
 
 export function typeOf(robot: Field): RobotType {
   const field = robot.require("type");
@@ -49,7 +57,8 @@ export function readMembers(team: Field): { name: string; robot: Field; base?: P
       const robot = member.allowKeys(MEMBER_KEYS).require("robot");
       if (typeOf(robot) === "team") robot.fail("a team cannot be a member of another");
       robot.get("base")?.fail('in a team, this goes beside "name"');
-      for (const key of SETUP_KEYS.slice(1)) robot.get(key)?.fail("this is not for one member of a team");
+      for (const key of [...SETUP_KEYS.slice(1), "maxSpeed", "maxTurnRate"])
+        robot.get(key)?.fail("this is not for one member of a team");
       const base = member.get("base");
       return { name: member.require("name").text(), robot, base: base && readPose(base.allowKeys(POSE_FIELDS)) };
     });
@@ -58,7 +67,7 @@ export function readMembers(team: Field): { name: string; robot: Field; base?: P
 /** Precondition: the type is neither `urdf` nor `team`. */
 export async function readDescription(robot: Field, files: Files, packages: Packages): Promise<RobotDescription> {
   const type = typeOf(robot) as RobotDescription["type"];
-  robot.allowKeys([...SETUP_KEYS, ...DESCRIPTION_KEYS[type], ...(type === "rigid3d" ? ["scale"] : [])]);
+  robot.allowKeys([...SETUP_KEYS, ...DESCRIPTION_KEYS[type], ...(MORE_KEYS[type] ?? [])]);
   switch (type) {
     case "point":
       return { type };
@@ -71,6 +80,8 @@ export async function readDescription(robot: Field, files: Files, packages: Pack
         turningRadius: robot.require("turningRadius").number(),
         reverse: robot.get("reverse")?.boolean(),
       };
+    case "vehicle":
+      return readVehicle(robot);
     case "rigid3d":
       return {
         type,

@@ -1,3 +1,4 @@
+import { expectTrajectory } from "../../collision/moving/trajectory.ts";
 import { box, capsule, circle, cylinder, halfSpace, type Obstacle, polygon, sphere } from "../../collision/obstacle.ts";
 import { at } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
@@ -22,7 +23,7 @@ export function readPose(field: Field): Pose {
 }
 
 export async function readObstacle(field: Field, meshes: MeshLibrary): Promise<Obstacle> {
-  field.allowKeys([...SHAPES, "name", "scale", "hollow", "holes", "angle", ...POSE_FIELDS]);
+  field.allowKeys([...SHAPES, "name", "scale", "hollow", "holes", "angle", "trajectory", ...POSE_FIELDS]);
   const types = field.keys().filter((key) => SHAPES.includes(key));
   if (types.length !== 1) field.fail(`an obstacle needs exactly one of ${SHAPES.join(", ")}`);
   const [type] = types;
@@ -31,6 +32,7 @@ export async function readObstacle(field: Field, meshes: MeshLibrary): Promise<O
   const name = field.get("name")?.text();
   if (type !== "polygon") (field.get("holes") ?? field.get("angle"))?.fail("this is only for polygons");
   if (type === "polygon" || type === "circle") return readPlanar(field, shape, type, name);
+  field.get("trajectory")?.fail("this is only for polygons and circles");
   const placement = { name, ...readPose(field) };
 
   if (type === "mesh") {
@@ -56,11 +58,14 @@ export async function readObstacle(field: Field, meshes: MeshLibrary): Promise<O
 function readPlanar(field: Field, shape: Field, type: "polygon" | "circle", name: string | undefined): Obstacle {
   (field.get("orientation") ?? field.get("rpy"))?.fail(`a ${type} stays in the plane; a polygon is turned by "angle"`);
   const position = field.get("position")?.numbers(2);
+  const moves = field.get("trajectory");
+  const trajectory = moves?.items().map((row) => row.numbers());
+  if (moves) at(moves.place, () => expectTrajectory(trajectory, 0));
   return at(shape.place, () => {
     if (type === "circle")
-      return circle({ name, position, radius: shape.allowKeys(["radius"]).require("radius").number() });
+      return circle({ name, position, trajectory, radius: shape.allowKeys(["radius"]).require("radius").number() });
     const holes = field.get("holes")?.items().map(readRing);
-    return polygon({ name, position, points: readRing(shape), holes, angle: field.get("angle")?.number() });
+    return polygon({ name, position, trajectory, points: readRing(shape), holes, angle: field.get("angle")?.number() });
   });
 }
 

@@ -1,5 +1,5 @@
 import { type FlatWorld, flatten } from "../../collision/flat-world.ts";
-import { World } from "../../collision/world.ts";
+import { expectStill, World } from "../../collision/world.ts";
 import { expectCount, expectKeys, expectNonNegative, expectNumbers, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { BLOCKED, type Grid } from "../../geometry/grid/grid.ts";
@@ -46,7 +46,7 @@ export function createRangeFinder(options: RangeFinderOptions = {}): RangeFinder
   return {
     scan(world, pose) {
       if (!(world instanceof World)) throw new InputError(`world must come from createWorld(), got ${show(world)}`);
-      const flat = flatten(world);
+      const flat = flatten(expectStill(world));
       if (!flat) throw new InputError("the range finder needs a flat world, of a grid, polygons and circles");
       const [x, y, heading] = expectNumbers(pose, 3, "pose");
       const cast = casterOf(flat, [x, y], maxRange);

@@ -1,0 +1,3 @@
+export type Verdict =
+  | { readonly valid: true; readonly certified: boolean; readonly length: number; readonly touching?: true }
+  | { readonly valid: false; readonly reason: string };

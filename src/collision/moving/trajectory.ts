@@ -1,0 +1,36 @@
+import { expectNumbers, isList, show } from "../../errors/expect.ts";
+import { InputError } from "../../errors/input-error.ts";
+
+/** A time, x, y and an angle. */
+export type Keyframe = readonly [number, number, number, number];
+
+/** Keyframes in the order of time, joined at constant speeds. Before the first and after the last, nothing moves. */
+export type Trajectory = readonly Keyframe[];
+
+/** `angle` serves rows that have none. */
+export function expectTrajectory(given: unknown, angle: number): Trajectory {
+  if (!Array.isArray(given) || given.length === 0 || !isList(given[0]))
+    throw new InputError(`trajectory must be a list of [time, x, y] or [time, x, y, angle], got ${show(given)}`);
+  const rows = given.map((row, i) => expectNumbers(row, given[0].length > 3 ? 4 : 3, `row ${i + 1} of the trajectory`));
+  const late = rows.findIndex(([time], i) => i > 0 && time <= rows[i - 1][0]);
+  if (late > 0) throw new InputError(`row ${late + 1} of the trajectory must have a later time than the row before it`);
+  return rows.map(([time, x, y, turned = angle]) => [time, x, y, turned]);
+}
+
+/** The place in the list of the first keyframe that is later than `time`. */
+export function nextKeyframe(trajectory: Trajectory, time: number): number {
+  let [low, high] = [0, trajectory.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (trajectory[middle][0] > time) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function keyframeAt(trajectory: Trajectory, time: number): Keyframe {
+  const next = nextKeyframe(trajectory, time);
+  const [a, b] = [trajectory[next - 1] ?? trajectory[0], trajectory[next] ?? trajectory[next - 1]];
+  const share = a === b ? 0 : (time - a[0]) / (b[0] - a[0]);
+  return [time, a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2]), a[3] + share * (b[3] - a[3])];
+}
