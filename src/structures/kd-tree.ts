@@ -44,6 +44,7 @@ export class KdTree implements NearestNeighbours {
   private readonly weights: number[];
   private readonly wraps: boolean[];
   private readonly anyWraps: boolean;
+  private readonly squaredLooseness: number;
   private readonly root = new Cell();
   /** Each point's leaf or, once it is removed, where it begins in `removed`. */
   private readonly homes: (Cell | number)[] = [];
@@ -53,7 +54,9 @@ export class KdTree implements NearestNeighbours {
   private readonly gaps: number[];
   private readonly found = new Shortlist();
 
-  constructor(axes: readonly MetricAxis[]) {
+  /** With a `looseness` above 1, searches are quicker, and may miss a point that is nearer by less than that factor. */
+  constructor(axes: readonly MetricAxis[], looseness = 1) {
+    this.squaredLooseness = looseness * looseness;
     this.dimension = axes.length;
     this.weights = axes.map((axis) => axis.weight);
     this.wraps = axes.map((axis) => axis.wraps);
@@ -143,7 +146,7 @@ export class KdTree implements NearestNeighbours {
     gap *= this.weights[axis];
     const before = this.gaps[axis];
     const after = Math.max(before, gap * gap);
-    if (squaredGap - before + after > this.found.limit) return;
+    if ((squaredGap - before + after) * this.squaredLooseness > this.found.limit) return;
     this.gaps[axis] = after;
     this.visit((isBelow ? cell.above : cell.below) as Cell, squaredGap - before + after);
     this.gaps[axis] = before;

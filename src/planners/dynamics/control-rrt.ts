@@ -1,3 +1,4 @@
+import { spreading } from "./spreading.ts";
 import { definePlanner } from "../../planning/planner.ts";
 import { countOption, shareOption } from "../../planning/planner-options.ts";
 import { BIDIRECTIONAL, growTrees } from "./grow-trees.ts";
@@ -8,6 +9,7 @@ interface Options {
   readonly controls: Controls;
   readonly tries: number;
   readonly goalBias: number;
+  readonly spread: number;
   readonly bidirectional: boolean;
 }
 
@@ -28,18 +30,22 @@ export const CONTROL_RRT = definePlanner<Options, VehicleProblem, Motion>(
     controls: CONTROLS,
     tries: countOption(6, "How many controls a node tries for each target."),
     goalBias: shareOption(0.05, "The share of targets that are drawn from the goal."),
+    spread: shareOption(0.4, "The share of steps that start where the tree is thin, which helps in narrow passages."),
     bidirectional: BIDIRECTIONAL,
   },
-  (problem, context, { controls, tries, goalBias, bidirectional }) => {
+  (problem, context, { controls, tries, goalBias, spread, bidirectional }) => {
     const { random } = context;
     const pilot = new Pilot(problem, random, controls);
     const [target, from] = [problem.space.newState(), problem.space.newState()];
-    return growTrees(pilot, context, bidirectional, (tree) => () => {
+    return growTrees(pilot, context, bidirectional, (tree) => {
+ const fromThinPlace = spreading(pilot, tree);
+ return () => {
+ if (random.next() < spread) return fromThinPlace();
       if (!(tree.direction > 0 && random.next() < goalBias && problem.goal.draw(random, target)))
-        problem.checker.sample(random, target);
+        pilot.sample(target);
       const nearest = tree.index.nearest(target);
       tree.state(nearest, from);
       return pilot.extend(tree, nearest, from, pilot.drawTowards(from, tree.direction, target, tries));
-    });
+    };});
   },
 );

@@ -1,9 +1,12 @@
 import type { Edge } from "../../planning/search.ts";
 import type { Leg } from "../../robots/vehicles/dynamics.ts";
-import type { Space, State } from "../../spaces/space.ts";
-import type { NearestNeighbours } from "../../structures/kd-tree.ts";
+import type { CoordinateSpace } from "../../spaces/coordinate-space.ts";
+import type { State } from "../../spaces/space.ts";
+import { KdTree, type NearestNeighbours } from "../../structures/kd-tree.ts";
 
 export const NO_NODE = -1;
+/** Distance says only roughly what a vehicle can reach, so an exact search for the nearest node would be wasted. */
+const LOOSENESS = 2;
 
 /** States that are joined by legs. A tree that grows backward in time holds the ways to its roots. */
 export class MotionTree {
@@ -13,11 +16,11 @@ export class MotionTree {
   private readonly legs: number[] = [];
 
   constructor(
-    private readonly space: Space,
+    private readonly space: CoordinateSpace,
     private readonly controls: number,
     readonly direction: 1 | -1,
   ) {
-    this.index = space.newIndex();
+    this.index = new KdTree(space.axes, LOOSENESS);
   }
 
   get size(): number {
@@ -30,6 +33,11 @@ export class MotionTree {
     this.legs.push(leg?.duration ?? 0);
     for (let i = 0; i < this.controls; i++) this.legs.push(leg?.control[i] ?? 0);
     return this.index.add(state);
+  }
+
+  /** Leaves a node out of later searches, unless it is a root. */
+  retire(node: number): void {
+    if (this.parents[node] !== NO_NODE) this.index.remove(node);
   }
 
   state(node: number, out = this.space.newState()): State {

@@ -17,6 +17,8 @@ export const CONTROLS = choiceOption<Controls>(
 const MOST_TURN = 2;
 /** Of a leg that is blocked, this share of the free part is kept, which leaves room to go on. */
 const KEPT = 0.7;
+/** The chance that a node whose leg is blocked is given up. It may be too fast to avoid a wall, whatever it tries. */
+const RETIRING = 0.3;
 
 /** Chooses legs, and drives them as far as they are free. */
 export class Pilot {
@@ -36,6 +38,14 @@ export class Pilot {
 
   newTree(direction: 1 | -1): MotionTree {
     return new MotionTree(this.problem.space, this.dynamics.control.length, direction);
+  }
+
+  /** A random state for a tree to grow towards. Risky values are drawn less often than others. */
+  sample(out: State): void {
+    const { random, dynamics } = this;
+    this.problem.checker.sample(random, out);
+    const daring = random.next() ** 2;
+    for (let i = 0; i < out.length; i++) if (dynamics.state[i].risky) out[i] *= daring;
   }
 
   /** A leg by chance. Extreme controls are favoured, since the quickest motions are made of them. */
@@ -75,7 +85,8 @@ export class Pilot {
     const { checker, margins, shortest } = this.problem;
     const free = checker.freeTime(from, control, direction * wanted, margins);
     const duration = free < wanted ? KEPT * free : wanted;
-    if (duration < Math.min(wanted, shortest / 8)) return undefined;
+    // A node after a very short leg is seldom of use, but a tight place may need it.
+    if (free < wanted && duration <= shortest * Math.sqrt(this.random.next())) return undefined;
     checker.integrator.advance(from, control, direction * duration, FINE, out);
     return { control, duration };
   }
@@ -83,6 +94,7 @@ export class Pilot {
   /** Adds what is free of a leg to a tree. `from` is the node's state. */
   extend(tree: MotionTree, node: number, from: State, wanted: Leg): number {
     const leg = this.drive(from, tree.direction, wanted, this.end);
+    if (!leg && this.random.next() < RETIRING) tree.retire(node);
     return leg ? tree.add(this.end, node, leg) : NO_NODE;
   }
 

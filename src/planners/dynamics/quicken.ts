@@ -8,11 +8,13 @@ import type { Motion } from "./problem.ts";
 import { endsOf, shoot, splitInto } from "./shooting.ts";
 
 /** Rounds go on while each saves this share of the time. */
-const WORTHWHILE = 0.02;
+const WORTHWHILE = 0.01;
 const MOST_ROUNDS = 30;
 /** In a round, for each leg. */
 const SHOTS = 3;
 const FEWEST_SHOTS = 30;
+/** The share of shots that begin from a new guess. */
+const FRESH = 0.2;
 
 /** Shortens a motion's duration: shoots for the end of a few legs in less time than they take, again and again. */
 export function* quicken(pilot: Pilot, motion: Motion): Refinement {
@@ -39,15 +41,31 @@ function shortcut(pilot: Pilot, legs: Leg[], states: State[]): void {
   const begin = random.below(legs.length + span - 1) - span + 1;
   const [first, last] = [Math.max(begin, 0), Math.min(begin + span, legs.length)];
   const old = legs.slice(first, last);
-  const share = 1 - 0.02 * 25 ** random.next();
-  const kept = pilot.controls === "random" ? mergeInto(pilot, 1 + random.below(fewest + 2), old) : old;
-  const guess = splitInto(fewest, kept).map(({ control, duration }) => ({ control, duration: share * duration }));
-  const from = states[first];
-  const to = (last === legs.length && problem.goal.aimFrom(states[last])) || states[last];
-  const found = shoot(pilot, { from, to, within: share * durationOf(old) }, guess);
+  const [from, end] = [states[first], states[last]];
+  const isFresh = random.next() < FRESH;
+  const share = 1 - 0.02 * (isFresh ? 1 : 25 ** random.next());
+  const guess = isFresh ? headingFor(pilot, from, end, fewest) : hurried(pilot, old, share);
+  const to = (last === legs.length && problem.goal.aimFrom(end)) || end;
+  const found = shoot(pilot, { from, to, within: share * durationOf(old) }, splitInto(fewest, guess));
   if (!found || !pilot.passes(from, found)) return;
   legs.splice(first, old.length, ...found);
   states.splice(first + 1, old.length, ...endsOf(pilot, from, found, FINE));
+}
+
+/** A guess that keeps the shape of the old legs, in a share of their time. */
+function hurried(pilot: Pilot, old: readonly Leg[], share: number): Leg[] {
+  const kept = pilot.controls === "random" ? mergeInto(pilot, 1 + pilot.random.below(fewestLegs(pilot) + 2), old) : old;
+  return kept.map(({ control, duration }) => ({ control, duration: share * duration }));
+}
+
+/** A guess that owes nothing to the old legs, and so can do without their turns and changes of gear. */
+function headingFor(pilot: Pilot, from: State, to: State, most: number): Leg[] {
+  const state = from.slice();
+  return Array.from({ length: 1 + pilot.random.below(most) }, () => {
+    const leg = pilot.drawTowards(state, 1, to, 8);
+    pilot.problem.checker.integrator.advance(state, leg.control, leg.duration, 1, state);
+    return leg;
+  });
 }
 
 /** A like motion in at most `count` legs. Neighbours that differ least, or are brief, get the mean of their controls. */

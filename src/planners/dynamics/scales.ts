@@ -18,7 +18,10 @@ const SAMPLES = 64;
 
 export function scalesOf(checker: VehicleChecker, given: readonly number[] | undefined): Scales {
   const { coordinates, surroundings } = checker;
-  const rates = topRates(checker);
+  const [rising, falling] = topRates(checker);
+  const rates = rising.map((rate, i) => Math.max(rate, falling[i]));
+  // What a vehicle can undo only slowly counts for much.
+  const weakest = rates.map((rate, i) => Math.min(rising[i], falling[i]) || rate);
   const widths = coordinates.map(({ lower, upper }) => upper - lower || 1);
   const spaceBy = (weights: readonly number[]): CoordinateSpace =>
     new CoordinateSpace(coordinates.map((one, i) => ({ ...one, wraps: one.wraps === true, weight: weights[i] })));
@@ -36,27 +39,30 @@ export function scalesOf(checker: VehicleChecker, given: readonly number[] | und
   const weights = coordinates.map(({ wraps }, i) => {
     if (i < 2) return 1;
     if (wraps) return clamp(speed / rates[i] / 2, 0.8 * size, stride);
-    return clamp((speed * widths[i]) / rates[i] / 4, 2 * size, 2 * stride) / widths[i];
+    return clamp((speed * widths[i]) / weakest[i] / 2, size, 2 * stride) / widths[i];
   });
   const reacts = Math.max(
     0,
-    ...coordinates.map(({ wraps }, i) => (i < 2 || wraps ? 0 : widths[i] / 2 / rates[i] || 0)),
+    ...coordinates.map(({ wraps }, i) => (i < 2 || wraps ? 0 : widths[i] / 2 / weakest[i] || 0)),
   );
   const cruise = stride / speed;
   const longest = Math.max(cruise, Math.min(reacts, Math.sqrt(2 * cruise * reacts), 100 * cruise));
-  return { space: spaceBy(given ?? weights), stride, shortest: Math.min(longest / 8, size / speed / 2), longest };
+  return { space: spaceBy(given ?? weights), stride, shortest: Math.min(longest / 8, size / speed), longest };
 }
 
-/** How fast each coordinate can change, from extreme controls in states that are the same for every query. */
-function topRates({ coordinates, vehicle: { dynamics } }: VehicleChecker): number[] {
+/** How fast each coordinate can rise and fall, from extreme controls in states that are the same for every query. */
+function topRates({ coordinates, vehicle: { dynamics } }: VehicleChecker): number[][] {
   const random = new Random(0);
   const rates = new Float64Array(coordinates.length);
-  const top = coordinates.map(() => 0);
+  const [rising, falling] = [0, 1].map(() => coordinates.map(() => 0));
   for (let sample = 0; sample < SAMPLES; sample++) {
     const state = Float64Array.from(coordinates, ({ lower, upper }) => random.between(lower, upper));
     const control = Float64Array.from(dynamics.control, ({ lower, upper }) => (random.below(2) ? lower : upper));
     dynamics.f(state, control, rates);
-    for (const [i, rate] of rates.entries()) if (Number.isFinite(rate)) top[i] = Math.max(top[i], Math.abs(rate));
+    for (const [i, rate] of rates.entries()) {
+      const top = rate > 0 ? rising : falling;
+      if (Number.isFinite(rate)) top[i] = Math.max(top[i], Math.abs(rate));
+    }
   }
-  return top;
+  return [rising, falling];
 }

@@ -58,7 +58,7 @@ function* search(problem: VehicleProblem, { random, show }: SearchContext, optio
   let best = Infinity;
 
   const extend = (): number => {
-    if (!(random.next() < GOAL_BIAS && goal.draw(random, target))) problem.checker.sample(random, target);
+    if (!(random.next() < GOAL_BIAS && goal.draw(random, target))) pilot.sample(target);
     const near = tree.index.near(target, Infinity, selectionRadius);
     const node = near.length > 0 ? near.reduce((a, b) => (times[b] < times[a] ? b : a)) : tree.index.nearest(target);
     const leg = pilot.drive(

@@ -9,6 +9,8 @@ export interface Coordinate {
   readonly upper: number;
   /** An angle with no limits. */
   readonly wraps?: boolean;
+  /** The vehicle can hardly recover from values far from 0. */
+  readonly risky?: boolean;
 }
 
 /** A control that is held for a while. */

@@ -17,7 +17,7 @@ export function quadrotor(
   rates: readonly Coordinate[],
   thrusts: readonly Coordinate[],
 ): Dynamics {
-  const state = [...POSITION, angleNamed("tilt"), ...rates];
+  const state = [...POSITION, ...[angleNamed("tilt"), ...rates].map((one) => ({ ...one, risky: true }))];
   const leverage = arm / inertia;
   return {
     state,

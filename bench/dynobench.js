@@ -1,0 +1,72 @@
+// Dynobench's problems, each replayed by an independent integrator, with durations beside the published solutions'.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "yaml";
+import { readDynobench } from "../dist/formats/dynobench.js";
+import { readYaml } from "../dist/formats/problem/read-problem.js";
+import { disk } from "../dist/node/disk.js";
+import { loadProblem, plan } from "../dist/node/index.js";
+import { vehicleFault } from "../test/support/oracle-vehicle.js";
+import { percentile, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
+
+const FOLDER = join(ROOT, "../shared/data/dynobench/envs");
+const [SEEDS, QUADROTOR_SEEDS] = [10, 5];
+const TIMEOUT = 30;
+/** In every coordinate: metres, radians, and both per second. */
+const TOLERANCE = 0.01;
+/** Seconds in a step of the replay. */
+const [STEP, QUADROTOR_STEP] = [5e-4, 5e-5];
+
+/** A case is a part of a name, such as `car1` or `bugtrap`. */
+export async function benchDynobench(cases) {
+  const names = readdirSync(FOLDER, { recursive: true })
+    .filter((name) => name.endsWith(".yaml") && !name.includes("solution"))
+    .filter((name) => (cases.length === 0 || cases.some((part) => name.includes(part))) && yamlOf(name).robots)
+    .sort();
+  const rows = [];
+  for (const name of names) rows.push(await benchProblem(name));
+  printTable(`Dynobench by control-rrt: within ${TOLERANCE} of the goal in every coordinate, in ${TIMEOUT} s`, rows);
+}
+
+async function benchProblem(name) {
+  const file = join(FOLDER, name);
+  const flies = name.startsWith("quad");
+  const problem = { ...(await loadProblem(file)), tolerance: TOLERANCE };
+  const results = Array.from({ length: flies ? QUADROTOR_SEEDS : SEEDS }, (_, i) => plan(problem, { seed: i + 1, timeout: TIMEOUT }));
+  const { environment, robots } = yamlOf(name);
+  const task = {
+    ...robots[0],
+    description: (await readDynobench(await readYaml(disk, file), disk)).vehicle,
+    bounds: environment,
+    obstacles: environment.obstacles?.map(cornersOf),
+    tolerance: TOLERANCE,
+  };
+  const solved = solvedOf(results);
+  const faults = solved.flatMap((result) => vehicleFault(task, result, flies ? QUADROTOR_STEP : STEP) ?? []);
+  for (const fault of faults) console.error(`${name}: ${fault}`);
+  const durations = solved.map(({ times }) => times.at(-1));
+  const published = (planner) => {
+    const solution = name.replace(".yaml", `/${planner}_v0_solution_v0.yaml`);
+    return existsSync(join(FOLDER, solution)) ? yamlOf(solution).cost : undefined;
+  };
+  return {
+    Problem: name.replace(".yaml", ""),
+    Solved: `${solved.length} / ${results.length}`,
+    "Replay faults": faults.length,
+    "Median ms": timeAt(results, 0.5),
+    "Slowest ms": Math.max(...results.map(totalMs)),
+    "Median duration s": percentile(durations, 0.5),
+    "Least s": Math.min(...durations),
+    "iDb-A* s": published("idbastar"),
+    "RRT-TO s": published("rrt_to"),
+  };
+}
+
+function yamlOf(name) {
+  return parse(readFileSync(join(FOLDER, name), "utf8"), { uniqueKeys: false });
+}
+
+function cornersOf({ center: [x, y], size: [width, height] }) {
+  const signs = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
+  return { points: signs.map(([u, v]) => [x + (u * width) / 2, y + (v * height) / 2]) };
+}
