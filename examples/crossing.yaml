@@ -1,5 +1,5 @@
 # A delivery robot crosses two tracks, by a passage that is little wider than itself. It must wait for the first train,
-# get through the gate before that closes, and wait again between the tracks for the second train.
+# get through the gate before that closes, and wait again for the second train.
 version: 1
 robot: { type: disc, radius: 0.3, maxSpeed: 1.5 }
 world:
@@ -17,6 +17,6 @@ world:
       trajectory: [[0, 10, 6.9], [13, -16, 6.9]]
     - name: gate
       polygon: [[-0.5, -0.05], [0.5, -0.05], [0.5, 0.05], [-0.5, 0.05]]
-      trajectory: [[5, -1, 1.9], [5.5, 0, 1.9]]
+      trajectory: [[4.3, -1, 1.9], [4.8, 0, 1.9]]
 start: [0, 0.5]
 goal: [3, 9]

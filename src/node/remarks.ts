@@ -11,6 +11,7 @@ export function remarksOn({ robot, warnings = [] }: Problem): string[] {
     )
       remarks.push(`note: ${robot.name} has no SRDF; exempted as ${reason}: ${pairs.join(", ")}`);
   }
-  if (robot.engine === "plain") remarks.push("note: WebAssembly SIMD is not available, so planning is slower");
+  if (robot.engine === "plain" && robot.type !== "car" && robot.type !== "vehicle")
+    remarks.push("note: WebAssembly SIMD is not available, so planning is slower");
   return remarks;
 }

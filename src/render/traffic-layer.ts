@@ -25,7 +25,7 @@ export function trafficLayer(panel: Panel, { obstacles }: World, robot: Shape, r
   const movers = obstacles.flatMap(({ trajectory, ...rest }) => (trajectory ? { ...rest, trajectory } : []));
   const end = journey?.at(-1)?.[0] ?? Math.max(...movers.map(({ trajectory }) => trajectory[trajectory.length - 1][0]));
   const tracks = movers.map(({ trajectory }) => trajectory.map(([, x, y]): Vec2 => [x, y]));
-  return element("g", { class: "traffic" }, [
+  return element("g", { class: "traffic", "fill-opacity": 0.6 }, [
     element("path", { d: panel.trace(tracks), fill: "none", stroke: PAINTS.moving.edge, "stroke-dasharray": "2 5" }),
     ...movers.map(({ name, shape, trajectory }) => inMotion(panel, name, shape, PAINTS.moving, trajectory, end)),
     ...(journey ? [inMotion(panel, "robot", robot, PAINTS.passing, journey, end), ...waitsOf(panel, journey)] : []),

@@ -98,7 +98,7 @@ export class Timetable {
 
   /** By chance, so that no gap in the traffic is missed every time. */
   private about(delay: number): number {
-    return delay * this.random.between(0.5, 1.5);
+    return delay * this.random.between(0.5, 1);
   }
 }
 
