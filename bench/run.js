@@ -1,6 +1,8 @@
 // npm run bench [-- SUITE [CASE...]]. See docs/benchmarks.md.
 import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
+import { benchCurves } from "./curves.js";
+import { benchParking } from "./parking.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
@@ -11,6 +13,8 @@ const SUITES = {
   rigid: benchRigid,
   roadmap: benchRoadmap,
   samplers: benchSamplers,
+  curves: benchCurves,
+  parking: benchParking,
   memory: benchTreeMemory,
 };
 

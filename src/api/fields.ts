@@ -12,7 +12,7 @@ import { worldOf } from "./coordinates.ts";
 import { listGoals, readFreedom } from "./ends.ts";
 import type { Problem } from "./problem.ts";
 import type { RobotStage } from "./robot-stage.ts";
-import { stageProblem } from "./stages.ts";
+import { isCar, stageProblem } from "./stages.ts";
 
 /** A problem with one goal. A start is needed only to give the joints that are not planned. */
 export type FieldSetup = Omit<Problem, "start"> & Partial<Pick<Problem, "start">>;
@@ -50,6 +50,7 @@ export function createNavigationFunction(setup: FieldSetup, options: { readonly 
 
 function stageField(setup: FieldSetup): { stage: RobotStage; goal: State | PointTargets } {
   expectObject(setup, "the setup");
+  if (isCar(setup)) throw new InputError("a field is not for a car, which cannot move sideways; use a rigid2d robot");
   const { stage, goals, region } = stageProblem({ ...setup, start: setup.start ?? anyStart(setup) });
   if (region?.points) return { stage: stage as RobotStage, goal: region.points };
   if (goals.length !== 1) throw new InputError("a field needs one goal: a configuration, or places for points");

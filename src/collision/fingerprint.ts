@@ -37,7 +37,7 @@ export function fingerprintOf(model: RobotModel, rig: Rig, held: JointValues, wo
   return hash.map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
 }
 
-function hashModel({ links, joints, semantics }: RobotModel): Hash {
+function hashModel({ links, joints, semantics, car }: RobotModel): Hash {
   const ofJoints = joints.map(({ type, parent, origin, axis, lower, upper, mimic }) =>
     inOrder([
       hashText(`${type} ${mimic?.joint ?? ""}`),
@@ -45,7 +45,8 @@ function hashModel({ links, joints, semantics }: RobotModel): Hash {
     ]),
   );
   const ofLinks = links.map(({ shapes }) => inAnyOrder(shapes.map(hashShape)));
-  return inOrder([...ofJoints, ...ofLinks, hashPairs(semantics?.allowed ?? [])]);
+  const ofCar = car ? [hashNumbers([car.turningRadius, car.reverse ? 1 : 0])] : [];
+  return inOrder([...ofJoints, ...ofLinks, hashPairs(semantics?.allowed ?? []), ...ofCar]);
 }
 
 function hashWorld({ obstacles, padding, allowed, grid }: World): Hash {

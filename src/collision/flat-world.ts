@@ -52,7 +52,7 @@ function placed(rings: Rings, { position: [left, bottom], orientation: [, , z, w
 }
 
 /** Anticlockwise from the least corner. Precondition: the world has bounds. */
-export function outlineOfBounds({ bounds }: FlatWorld): Vec2[] {
+export function outlineOfBounds({ bounds }: Pick<FlatWorld, "bounds">): Vec2[] {
   const { min, max } = bounds as Bounds;
   return [
     [min[0], min[1]],

@@ -2,6 +2,7 @@ import type { CarChecker } from "../collision/car/car-checker.ts";
 import type { Arc } from "../spaces/arcs.ts";
 import type { State } from "../spaces/space.ts";
 import type { Steering } from "../spaces/steering.ts";
+import { ROUNDING } from "../spaces/words.ts";
 
 /** What a car's path costs, in units of length driven forward. */
 export interface Tariff {
@@ -38,7 +39,8 @@ export type Gears = readonly [before: number, after: number];
 export function costOfArcs({ reverse, gearChange }: Tariff, arcs: readonly Arc[], gears: Gears = [0, 0]): number {
   let cost = 0;
   let gear = gears[0];
-  for (const { length } of arcs) {
+  for (let i = 0; i < arcs.length; i++) {
+    const { length } = arcs[i];
     cost += (length < 0 ? -length * reverse : length) + (gear * length < 0 ? gearChange : 0);
     gear = Math.sign(length);
   }
@@ -58,9 +60,15 @@ export function freeCurve(
   gears: Gears,
   budget: number,
 ): { arcs: Arc[]; cost: number } | undefined {
-  return steering
-    .curves(from, to, DETOUR * steering.radius, budget)
-    .map((arcs) => ({ arcs, cost: costOfArcs(tariff, arcs, gears) }))
+  const priced = (by: Steering, most: number): { arcs: Arc[]; cost: number }[] =>
+    by.curves(from, to, DETOUR * by.radius, most).map((arcs) => ({ arcs, cost: costOfArcs(tariff, arcs, gears) }));
+  const curves = priced(steering, budget);
+  // Where reversing is dear, a far longer way forward may cost less.
+  if (tariff !== BY_LENGTH && steering.reverse && curves.length > 0) {
+    const least = curves.reduce((least, { cost }) => Math.min(least, cost), budget);
+    curves.push(...priced(steering.forward, least * (1 - ROUNDING)));
+  }
+  return curves
     .sort((one, other) => one.cost - other.cost)
     .slice(0, MOST_CURVES)
     .find(({ arcs, cost }) => cost < budget && checker.drives(from, arcs));

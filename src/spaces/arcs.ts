@@ -69,10 +69,10 @@ export function stretchOf(arcs: readonly Arc[], from: number, to: number): Arc[]
 }
 
 /** A place or a pose as a car at `from` sees it: ahead, to the left, and turned. */
-export function seenFrom(from: State, to: ArrayLike<number>): [number, number, number] {
+export function seenFrom(from: State, to: ArrayLike<number>): { ahead: number; left: number; turn: number } {
   const cos = Math.cos(from[2]);
   const sin = Math.sin(from[2]);
   const x = to[0] - from[0];
   const y = to[1] - from[1];
-  return [cos * x + sin * y, cos * y - sin * x, (to[2] ?? from[2]) - from[2]];
+  return { ahead: cos * x + sin * y, left: cos * y - sin * x, turn: to.length > 2 ? to[2] - from[2] : 0 };
 }

@@ -7,12 +7,16 @@ import { ROUNDING, Words } from "./words.ts";
 
 /** The ways of a car between poses where nothing is in the way: Reeds-Shepp curves if it can reverse, or else Dubins'. */
 export class Steering {
+  /** The same car without its reverse gear. */
+  readonly forward: Steering;
   private readonly words = new Words();
 
   constructor(
     readonly radius: number,
     readonly reverse: boolean,
-  ) {}
+  ) {
+    this.forward = reverse ? new Steering(radius, false) : this;
+  }
 
   /** To a pose, or to a place at any heading. */
   distance(from: State, to: State): number {
@@ -40,18 +44,18 @@ export class Steering {
 
   private between(from: State, to: State): Words {
     const { words, radius } = this;
-    const [x, y, turn] = seenFrom(from, to);
+    const { ahead, left, turn } = seenFrom(from, to);
     const add = this.reverse ? addReedsSheppWords : addDubinsWords;
     words.count = 0;
     for (words.side = 1; words.side >= -1; words.side -= 2)
-      add(words, x / radius, (words.side * y) / radius, words.side * wrapAngle(turn));
+      add(words, ahead / radius, (words.side * left) / radius, words.side * wrapAngle(turn));
     return words;
   }
 
-  /** A turn and then a straight line or, to a place within a turning circle, a turn away and then one towards it. */
+  /** A turn and a straight line, two turns, or with a reverse gear a turn, a quarter turn and a straight line. */
   private towards(from: State, place: State): Words {
     const { words, radius, reverse } = this;
-    const [ahead, left] = seenFrom(from, place);
+    const { ahead, left } = seenFrom(from, place);
     const turned = reverse ? wrapAngle : around;
     words.count = 0;
     for (words.side = 1; words.side >= -1; words.side -= 2) {
@@ -62,6 +66,9 @@ export class Steering {
       const bend = Math.acos(Math.min(1, (5 - squared) / 4));
       for (const gear of reverse ? [1, -1] : [1]) {
         words.add([1, 0], turned(Math.atan2(y, x) + Math.atan2(1, gear * straight)), gear * straight, 0, 0, 0);
+        if (!reverse || straight < 2) continue;
+        const first = Math.atan2(y, x) - Math.atan2(-straight, gear);
+        words.add([1, -1, 0], turned(first), (gear * Math.PI) / 2, gear * (straight - 2), 0, 0);
       }
       for (const last of bend >= 0 ? [bend, -bend] : []) {
         const first = Math.atan2(y, x) - Math.atan2(Math.cos(last) - 2, Math.sin(last));

@@ -61,6 +61,14 @@ function voxels(reach) {
   };
 }
 
+/** The oracle takes it for a rigid body, and so replays the straight lines between its waypoints. */
+function car(reverse, obstacles) {
+  const outline = rectangle(0.08, 0, 0.3, 0.14);
+  const { judge, load } = flatSpecimen({ robot: { type: "rigid2d", polygon: outline }, obstacles }, square);
+  const robot = () => createRobot({ type: "car", polygon: outline, turningRadius: 0.3, reverse });
+  return { judge, load: async () => ({ ...(await load()), robot: robot() }) };
+}
+
 const AXES = [0, 1].map(() => ({ lower: -2, upper: 2 }));
 const OWN_SPACE = {
   dimension: 2,
@@ -116,6 +124,8 @@ function crossing(what, reach, thickness) {
     ["a team", "team", team(flat), { start: [-1, 0, 1, 0.3], goal: [1, 0, -1, 0.3] }],
     ["a disc", "disc", inPlane({ type: "disc", radius: 0.1 }), across],
     ["a polygon", "rigid2d", inPlane({ type: "rigid2d", polygon: ELL }), turning],
+    ["a car", "car", car(true, flat), turning],
+    ["a car with no reverse gear", "car", car(false, flat), turning],
     ["a sphere", "sphere", bodySpecimen({ type: "sphere", radius: 0.1 }, meshes), acrossSpace],
     ["a mesh", "rigid3d", bodySpecimen(TEE, meshes), tumbling],
     ["a planar base", "urdf", mobileSpecimen(CART, "planar", walls), withJoint(turning)],

@@ -17,11 +17,12 @@ export interface WrittenMotion {
 }
 
 /**
- * What a car drives between two waypoints, or why it cannot: one arc, or else its shortest curve if that is no detour.
+ * What a car drives between two waypoints, or why it cannot: one arc, or else its shortest curve with at most one
+ * change of gear, if that is no detour.
  * Rounding has moved the waypoints by up to `grain`.
  */
 export function writtenMotion(steering: Steering, from: State, to: State, grain: number): WrittenMotion | string {
-  const [ahead, left, turn] = seenFrom(from, to);
+  const { ahead, left, turn } = seenFrom(from, to);
   const half = wrapAngle(turn) / 2;
   const chord = ahead * Math.cos(half) + left * Math.sin(half);
   const miss = Math.abs(left * Math.cos(half) - ahead * Math.sin(half));
@@ -35,9 +36,17 @@ export function writtenMotion(steering: Steering, from: State, to: State, grain:
     fault = `the car turns with a radius of ${brief(Math.abs(length / (2 * half)), 4)}, below its least of ${brief(steering.radius)}`;
   if (!fault) return { arcs: length === 0 ? [] : [{ length, curvature: (2 * half) / length }], miss };
 
-  const arcs = steering.shortest(from, to);
-  const apart = Math.hypot(ahead, left);
-  return lengthOfArcs(arcs) <= SLACK * Math.max(Math.min(SPACING, steering.radius / 4), apart)
-    ? { arcs, miss: 0 }
-    : fault;
+  const most = SLACK * Math.max(Math.min(SPACING, steering.radius / 4), Math.hypot(ahead, left));
+  const arcs = steering
+    .curves(from, to, Infinity, most)
+    .sort((one, other) => lengthOfArcs(one) - lengthOfArcs(other))
+    .find((curve) => gearChangesOf(curve) <= 1);
+  return arcs ? { arcs, miss: 0 } : fault;
+}
+
+/** Without those into and out of the crumbs that rounding makes. */
+function gearChangesOf(arcs: readonly Arc[]): number {
+  const crumb = PLAY * lengthOfArcs(arcs);
+  const gears = arcs.filter(({ length }) => Math.abs(length) > crumb).map(({ length }) => Math.sign(length));
+  return gears.filter((gear, i) => gear === -gears[i - 1]).length;
 }

@@ -14,11 +14,15 @@ import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Failure, Solution } from "../../planning/result.ts";
 import { type Search, UNSEEN } from "../../planning/search.ts";
+import { lengthOfArcs } from "../../spaces/arcs.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { type CoverageEnds, placeEnds, readOptionalEnds } from "../coverage-ends.ts";
 import { PlaneSetup } from "../plane-setup.ts";
 import type { Problem } from "../problem.ts";
 import { ToolSetup } from "../tool-setup.ts";
+
+/** A path with a turning radius that sweeps a smaller share than this gets a note. */
+const WELL_COVERED = 0.95;
 
 export const COVERAGE: Family<AnyProblem> = {
   rows: [
@@ -82,10 +86,12 @@ function* proven(
 ): Search<Solution> {
   const route = yield* routes as Generator<undefined, CoverageRoute | Failure, void>;
   if ("status" in route) return route;
-  const { points, angle } = route;
+  const { points, angle, arcs } = route;
   const goal = ends.goals.find(({ entrance }) => isSame(entrance, points[points.length - 1]));
   const whole = [ends.start?.point ?? points[0], ...points, goal?.point ?? points[points.length - 1]];
-  const path = whole.filter((point, i) => i === 0 || !isSame(point, whole[i - 1]));
+  if (arcs && !(isSame(whole[0], points[0]) && isSame(whole[whole.length - 1], points[points.length - 1])))
+    return { status: "stuck", reason: "an end lies too near the edge of the region for a turn to reach it" };
+  const path = arcs ? [...points] : whole.filter((point, i) => i === 0 || !isSame(point, whole[i - 1]));
   if (path.length === 1) path.push(path[0]);
   const fault = tool.pathFault(path);
   if (fault) return { status: "stuck", reason: `the path that coverage found failed its proof: ${fault}` };
@@ -101,9 +107,12 @@ function* proven(
         `were left out; that one is ${brief((100 * reachableArea) / area, 3)}% of the region`,
     );
   }
+  if (arcs && covered < WELL_COVERED)
+    notes.push(`turns of this radius leave ${brief(100 * (1 - covered), 2)}% of what the tool can reach unswept`);
   return {
     waypoints: path.map((point) => [...point]),
-    length: lengthOfLine(path),
+    ...(arcs && { arcs }),
+    length: arcs ? lengthOfArcs(arcs) : lengthOfLine(path),
     certified: true,
     goalIndex: goal?.index ?? 0,
     coverage: { width, angle, covered, overlap, area, reachableArea: Math.min(reachableArea, area) },

@@ -1,4 +1,4 @@
-import { TURN } from "../../math/scalar.ts";
+import { clamp, TURN } from "../../math/scalar.ts";
 import { type Arc, drive } from "../../spaces/arcs.ts";
 import type { State } from "../../spaces/space.ts";
 import { timeToDisc, timeToLine, timeToSide, unwarped, warped } from "./contact-times.ts";
@@ -21,6 +21,7 @@ export class CarChecker {
   private readonly nearSides: number[] = [];
   private count = 0;
   private readonly pose = new Float64Array(3);
+  private readonly driving = new Float64Array(3);
   private readonly moving = new Float64Array(3);
 
   /**
@@ -32,7 +33,7 @@ export class CarChecker {
     readonly footprint: Footprint,
     readonly keep: number,
     private readonly slack: number,
-    private readonly stride: number = 2 * footprint.size,
+    private readonly stride: number = footprint.size / 2,
   ) {}
 
   /** The same, with another distance to keep. */
@@ -75,8 +76,10 @@ export class CarChecker {
 
   /** Proves a curve free. Precondition of all tests of motions: no obstacle overlaps the car where it begins. */
   drives(from: State, arcs: readonly Arc[]): boolean {
-    const pose = from.slice();
-    for (const { curvature, length } of arcs) {
+    const { driving: pose } = this;
+    pose.set(from);
+    for (let i = 0; i < arcs.length; i++) {
+      const { curvature, length } = arcs[i];
       if (this.reach(pose, curvature, length) < Math.abs(length)) return false;
       drive(pose, curvature, length, pose);
     }
@@ -113,8 +116,12 @@ export class CarChecker {
     // The box around the corners' ends, grown by the most that their arcs bulge.
     const half = (rate * whole) / 2;
     const chord = whole / (1 + half * half);
-    let [left, bottom, right, top] = [min[0], min[1], max[0], max[1]];
-    for (const { x, y } of corners) {
+    let left = min[0];
+    let bottom = min[1];
+    let right = max[0];
+    let top = max[1];
+    for (let i = 0; i < corners.length; i++) {
+      const { x, y } = corners[i];
       const vx = gear - rate * y;
       const vy = rate * x;
       left = Math.min(left, x + chord * (vx - half * vy));
@@ -157,6 +164,26 @@ export class CarChecker {
       }
     }
     return u < whole ? unwarped(u, rate) : gear * length;
+  }
+
+  /** The least turn after which the car is square to the side that is nearest to it in the last `look`, if there is one. */
+  turnToSquare(): number | undefined {
+    const { near } = this;
+    const { min, max } = this.footprint;
+    let least = Infinity;
+    let turn: number | undefined;
+    for (let at = 0; at < SIDE * this.count; at += SIDE) {
+      const x = (min[0] + max[0]) / 2 - near[at];
+      const y = (min[1] + max[1]) / 2 - near[at + 1];
+      const dx = near[at + 2] - near[at];
+      const dy = near[at + 3] - near[at + 1];
+      const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy), 0, 1);
+      const squared = (x - share * dx) ** 2 + (y - share * dy) ** 2;
+      if (!(squared < least)) continue;
+      least = squared;
+      turn = Math.abs(dx) > Math.abs(dy) ? Math.atan(dy / dx) : -Math.atan(dx / dy);
+    }
+    return turn;
   }
 
   /** Seen from the car, a point of the world circles the other way. */
@@ -205,11 +232,13 @@ export class CarChecker {
   private gather(pose: State, range: number): void {
     const { min, max } = this.footprint;
     const { values } = this.sides;
-    this.pose.set(pose);
+    for (let i = 0; i < 3; i++) this.pose[i] = pose[i];
     const cos = Math.cos(pose[2]);
     const sin = Math.sin(pose[2]);
-    const [midX, midY] = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
-    const [halfX, halfY] = [max[0] - midX, max[1] - midY];
+    const midX = (min[0] + max[0]) / 2;
+    const midY = (min[1] + max[1]) / 2;
+    const halfX = max[0] - midX;
+    const halfY = max[1] - midY;
     const x = pose[0] + cos * midX - sin * midY;
     const y = pose[1] + sin * midX + cos * midY;
     const wide = Math.abs(cos) * halfX + Math.abs(sin) * halfY + range;
@@ -218,7 +247,8 @@ export class CarChecker {
     if (this.near.length < SIDE * found.length) this.near = new Float64Array(2 * SIDE * found.length);
     const { near } = this;
     this.count = 0;
-    for (const side of found) {
+    for (let i = 0; i < found.length; i++) {
+      const side = found[i];
       const at = SIDE * this.count;
       for (let end = 0; end < 4; end += 2) {
         const dx = values[SIDE * side + end] - pose[0];

@@ -14,11 +14,18 @@ const MOST_TURN = 0.5;
 const SHORT_OF = 0.97;
 /** For each level that a step is finer than its surroundings call for, it waits as if it cost this many steps more. */
 const WAIT = 4;
-/** Of so many expansions, one goes to the finer levels, in turn. */
-const FINE_TURN = 3;
+/** At the finer levels, only this share of the cost so far counts: they are for getting through, by however many moves. */
+const THRIFT = 0.1;
+/** With no reverse gear, a tighter spot than this level calls for is a dead end. */
+const FORWARD_DEPTH = 3;
+/** Radians. A car this near to square is square. */
+const SQUARE_ENOUGH = 1e-5;
 
-/** The numbers of a step that waits: `side` is its turn from -1 to 1, and `depth` the finest level that it calls for. */
-const [PARENT, LENGTH, SIDE, COST, PRIORITY, DEPTH, STEP] = [0, 1, 2, 3, 4, 5, 6];
+/**
+ * The numbers of a step that waits. `SIDE` is its turn, from -1 to 1, and `DEPTH` the finest level that its surroundings
+ * call for. `SQUARE` is 1 if it ends square to the nearest wall, as a car must be to enter a narrow gap.
+ */
+const [PARENT, LENGTH, SIDE, COST, ESTIMATE, DEPTH, SQUARE, STEP] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 /**
  * The search of Hybrid A* from one end: a tree of proven arcs, with one node in each cell of a lattice. A step that ends
@@ -32,6 +39,8 @@ export class ArcTree {
   steps = 0;
   /** How many of those that wait are due at their level. */
   due = 0;
+  /** Of the newest node. */
+  level = 0;
   private readonly poses: KdTree;
   /** The step that made each node. */
   private readonly births: number[] = [];
@@ -56,7 +65,7 @@ export class ArcTree {
     this.turn = Math.min(step / radius, MOST_TURN);
     this.lattice = new Lattice(step, this.turn);
     this.poses = new KdTree([1, 1, radius].map((weight, i) => ({ weight, wraps: i === 2 })));
-    for (const [i, root] of roots.entries()) this.offer(root, NO_NODE - i, 0, 0, 0, LEVELS);
+    for (const [i, root] of roots.entries()) this.offer(root, NO_NODE - i, 0, 0, 0, LEVELS, false);
   }
 
   get size(): number {
@@ -112,9 +121,11 @@ export class ArcTree {
       const parent = rows[row + PARENT];
       if (parent < 0) here.set(this.roots[NO_NODE - parent]);
       else drive(this.poseOf(parent, here), rows[row + SIDE] / this.road.steering.radius, rows[row + LENGTH], here);
-      const fresh = lattice.firstNew(here, level);
+      const square = rows[row + SQUARE] === 1;
+      const fresh = lattice.firstNew(here, square, level);
       if (fresh === level) {
-        lattice.visit(here, level);
+        lattice.visit(here, square, level);
+        this.level = level;
         this.births.push(step);
         this.costs.push(rows[row + COST]);
         this.expand(this.poses.add(here), level);
@@ -126,16 +137,16 @@ export class ArcTree {
     return NO_NODE;
   }
 
-  /** Mostly the coarsest that has a step. Negative if none has. */
+  /** Each level gets half as many turns as the one before, and passes on those it has no step for. Negative if none has. */
   private nextLevel(): number {
     const { queues } = this;
     const turn = ++this.turns;
-    const first = turn % FINE_TURN === 0 ? 1 + ((turn / FINE_TURN) % (LEVELS - 1)) : 0;
+    const first = 31 - Math.clz32(turn & -turn);
     for (let i = 0; i < LEVELS; i++) if (queues[(first + i) % LEVELS].size > 0) return (first + i) % LEVELS;
     return -1;
   }
 
-  /** Tries a left turn, a straight line and a right turn in each gear. The node's pose is `here`. */
+  /** Tries a left turn, a straight line and a right turn in each gear, each also cut short. The node's pose is `here`. */
   private expand(node: number, level: number): void {
     const { here, frees, step, time } = this;
     const { checker, steering } = this.road;
@@ -148,19 +159,30 @@ export class ArcTree {
       frees[i] = checker.freeAhead(side / steering.radius, (i < 3 ? time : -time) * wholeOf(side));
       room += frees[i] / wholeOf(side) / count;
     }
-    const depth = room > 0.999 ? 0 : Math.ceil(1 - 1.5 * Math.log2(room));
+    const squaring = checker.turnToSquare() ?? Infinity;
+    const isSquare = Math.abs(squaring) < SQUARE_ENOUGH;
+    const wanted = room > 0.999 ? 0 : Math.ceil(1 - 1.5 * Math.log2(room));
+    const depth = steering.reverse ? wanted : Math.min(wanted, FORWARD_DEPTH);
     for (let i = 0; i < count; i++) {
       const side = (i % 3) - 1;
       const gear = i < 3 ? time : -time;
       const blocked = frees[i] < wholeOf(side);
       const length = blocked ? SHORT_OF * frees[i] : frees[i];
-      this.offerStep(node, side, gear * length, depth);
+      this.offerStep(node, side, gear * length, depth, isSquare && side === 0);
+      const toSquare = gear * side * squaring * steering.radius;
+      if (!isSquare && toSquare > 0 && toSquare < length) this.offerStep(node, side, gear * toSquare, depth, true);
       if (blocked || level > 0)
-        this.offerStep(node, side, gear * Math.min(length / 2, wholeOf(side) / 2 ** level), depth);
+        this.offerStep(
+          node,
+          side,
+          gear * Math.min(length / 2, wholeOf(side) / 2 ** level),
+          depth,
+          isSquare && side === 0,
+        );
     }
   }
 
-  private offerStep(node: number, side: number, wanted: number, depth: number): void {
+  private offerStep(node: number, side: number, wanted: number, depth: number, square: boolean): void {
     const { steering, tariff } = this.road;
     const length = Math.fround(wanted);
     if (Math.abs(length) * 2 ** LEVELS < this.turn * steering.radius) return;
@@ -174,13 +196,22 @@ export class ArcTree {
       side,
       this.costs[node] + fare,
       depth,
+      square,
     );
   }
 
-  private offer(end: State, parent: number, length: number, side: number, cost: number, depth: number): void {
-    const level = this.lattice.firstNew(end, 0);
-    const priority = level < LEVELS ? cost + this.estimate(end) : Infinity;
-    if (priority === Infinity) return;
+  private offer(
+    end: State,
+    parent: number,
+    length: number,
+    side: number,
+    cost: number,
+    depth: number,
+    square: boolean,
+  ): void {
+    const level = this.lattice.firstNew(end, square, 0);
+    const estimate = level < LEVELS ? this.estimate(end) : Infinity;
+    if (estimate === Infinity) return;
     const row = this.steps * STEP;
     if (row === this.rows.length) {
       const longer = new Float32Array(2 * row);
@@ -192,15 +223,19 @@ export class ArcTree {
     rows[row + LENGTH] = length;
     rows[row + SIDE] = side;
     rows[row + COST] = cost;
-    rows[row + PRIORITY] = priority;
+    rows[row + ESTIMATE] = estimate;
     rows[row + DEPTH] = depth;
+    rows[row + SQUARE] = square ? 1 : 0;
     this.enqueue(this.steps++, level);
   }
 
   private enqueue(step: number, level: number): void {
     if (level === LEVELS) return;
-    const early = level - this.rows[step * STEP + DEPTH];
-    if (early <= 0) this.due++;
-    this.queues[level].push(step, this.rows[step * STEP + PRIORITY] + Math.max(early, 0) * WAIT * this.step);
+    const { rows } = this;
+    const row = step * STEP;
+    const early = Math.max(level - rows[row + DEPTH], 0);
+    if (early === 0) this.due++;
+    const spent = level === 0 ? rows[row + COST] : THRIFT * rows[row + COST];
+    this.queues[level].push(step, spent + rows[row + ESTIMATE] + early * WAIT * this.step);
   }
 }

@@ -3,10 +3,18 @@ import { backwards, merged } from "../../spaces/arcs.ts";
 import type { State } from "../../spaces/space.ts";
 import { type ArcTree, NO_NODE } from "./arc-tree.ts";
 
+/** Of the nodes at fine levels, which lie close to earlier ones, one in so many tries to finish. */
+const FINE_PERIOD = 8;
+/** After each so many tries, one more node is passed over between two tries at the other end, up to a limit. */
+const [PATIENCE, MOST_PERIOD] = [25, 12];
+
 /** The cheapest path so far that joins the two trees, or one of them and the other's end, by a free curve. */
 export class Finish {
   best: Drive | undefined = undefined;
   private cost = Infinity;
+  private triesOut = 0;
+  private triesBack = 0;
+  private readonly pose = new Float64Array(3);
   private readonly from = new Float64Array(3);
   private readonly to = new Float64Array(3);
 
@@ -19,20 +27,24 @@ export class Finish {
     private readonly near: number,
   ) {}
 
-  /** Call with each new node. The farther away a target is, the more seldom it is tried. */
+  /** Call with each new node. The farther a target, the finer the node and the larger its tree, the more seldom the try. */
   tryFrom(tree: ArcTree, node: number): void {
     const { fromStart, toGoals } = this;
-    const pose = tree.poseOf(node);
-    const isTurn = (target: State): boolean =>
-      node % Math.ceil((Math.hypot(target[0] - pose[0], target[1] - pose[1]) / this.near) ** 2 || 1) === 0;
+    if (tree.level > 1 && node % FINE_PERIOD !== 0) return;
+    const tries = tree === fromStart ? this.triesOut++ : this.triesBack++;
+    const pose = tree.poseOf(node, this.pose);
+    const isTurn = (target: State, period = 1 + tries / PATIENCE): boolean => {
+      const squared = (target[0] - pose[0]) ** 2 + (target[1] - pose[1]) ** 2;
+      return tries % Math.floor(Math.min(period, MOST_PERIOD) + squared / this.near ** 2) === 0;
+    };
     if (tree === toGoals && isTurn(this.problem.start)) this.join(0, node);
     if (tree === fromStart)
       for (const [goal, target] of this.problem.goals.entries()) if (isTurn(target)) this.join(node, NO_NODE, goal);
 
     const other = tree === fromStart ? toGoals : fromStart;
-    if (other.size === 0 || node % 2 === 1) return;
+    if (other.size === 0 || tries % 2 === 1) return;
     const nearest = other.nearest(pose);
-    if (!isTurn(other.poseOf(nearest))) return;
+    if (!isTurn(other.poseOf(nearest, this.to), 1)) return;
     // A curve to a pose close by is mostly a manoeuvre or a loop, and one to a pose farther on a gentle bend.
     let onward = nearest;
     const lead = other.costs[nearest] - this.near / 3;

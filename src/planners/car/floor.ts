@@ -13,6 +13,8 @@ const SQUEEZE = 3;
 /** and this much with less than `ROOMY` radii of room. So the estimate leads through wide gaps rather than narrow ones. */
 const NEAR = 1.15;
 const ROOMY = 1.6;
+/** Where cells are so large that the disc may fit in one whose centre is within an obstacle, a step there costs this. */
+const THROUGH = 30;
 
 const known = new WeakMap<Sides, WeakMap<Footprint, Floor>>();
 
@@ -49,6 +51,8 @@ export class Floor {
     for (let row = 1; row < rows - 1; row++) this.rates.fill(1, row * columns + 1, (row + 1) * columns - 1);
     for (let at = 0; at < sides.values.length; at += SIDE)
       this.markSide(sides.values, at, (radius + sides.world.padding) / this.cell);
+    // A centre within an obstacle is at least a radius from any place where the disc fits.
+    this.markInsides(sides, radius / this.cell > Math.SQRT1_2 ? Infinity : THROUGH);
   }
 
   /** The cell of the disc's centre. Precondition: the pose is within the bounds. */
@@ -58,6 +62,26 @@ export class Floor {
     const sin = Math.sin(pose[2]);
     const column = Math.floor((pose[0] + cos * hub[0] - sin * hub[1] - corner[0]) / cell);
     return Math.floor((pose[1] + sin * hub[0] + cos * hub[1] - corner[1]) / cell) * this.columns + column;
+  }
+
+  /** By winding numbers along each row. A map is an obstacle all round its free cells. */
+  private markInsides({ values, world }: Sides, rate: number): void {
+    const { rates, columns, corner, cell } = this;
+    const changes = new Int16Array(rates.length);
+    const rowAbove = (y: number): number => clamp(Math.ceil((y - corner[1]) / cell - 0.5), 0, rates.length / columns);
+    for (let at = 0; at < values.length; at += SIDE) {
+      const rise = values[at + 3] - values[at + 1];
+      const end = rowAbove(Math.max(values[at + 1], values[at + 3]));
+      for (let row = rowAbove(Math.min(values[at + 1], values[at + 3])); row < end; row++) {
+        const share = (corner[1] + (row + 0.5) * cell - values[at + 1]) / rise;
+        const column = Math.ceil((values[at] + share * (values[at + 2] - values[at]) - corner[0]) / cell - 0.5);
+        changes[row * columns + clamp(column, 0, columns - 1)] -= Math.sign(rise);
+      }
+    }
+    for (let at = 0, winding = world.grid ? 1 : 0; at < rates.length; at++) {
+      winding += changes[at];
+      if (winding > 0 && rate > rates[at]) rates[at] = rate;
+    }
   }
 
   /** All in cells, with whole numbers at their centres. */

@@ -20,7 +20,7 @@ export interface HybridOptions {
 /** After the first path, the search looks for a cheaper one for this many more iterations. */
 const AFTERTHOUGHT = 60;
 /** A tree has not failed before it has this many nodes, unless it has no step left at any level. */
-const LEAST_EFFORT = 30_000;
+const LEAST_EFFORT = 10_000;
 /** Of one tree. It keeps the search within about 200 MB. */
 const MOST_STEPS = 2 ** 20;
 const CELLS_PER_PAUSE = 2048;
@@ -52,7 +52,8 @@ function* searchHybridAstar(problem: CarProblem, context: SearchContext, options
     const around = disc.at(pose);
     return options.weight * (around < near ? Math.max(around, turning(pose)) : around);
   };
-  const ahead = (pose: State): number => Math.min(...goals.map((goal) => steering.distance(pose, goal)));
+  const ahead = (pose: State): number =>
+    goals.reduce((least, goal) => Math.min(least, steering.distance(pose, goal)), Infinity);
   const behind = (pose: State): number => steering.distance(start, pose);
   const fromStart = new ArcTree(problem, [start], 1, step, estimateBy(toGo, ahead));
   const toGoals = new ArcTree(problem, roots, -1, step, estimateBy(toCome, behind));
@@ -95,7 +96,7 @@ export const HYBRID_ASTAR = definePlanner(
     step: distanceOption(
       "The longest step. By default a quarter of the car's diagonal, or an eighth of its turning radius.",
     ),
-    reverseCost: numberOption(1.5, "What a unit of length costs in reverse, where it costs 1 forward.", 1),
+    reverseCost: numberOption(2, "What a unit of length costs in reverse, where it costs 1 forward.", 1),
     gearChangeCost: numberOption(
       undefined,
       "What a change of gear costs, as a length. By default half the car's diagonal.",

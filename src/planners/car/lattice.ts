@@ -5,6 +5,10 @@ import type { State } from "../../spaces/space.ts";
 export const LEVELS = 8;
 /** The side of a coarse cell, as a share of a step, so that a step always leaves its cell. */
 const CELL = 0.65;
+/** The cells of poses that are square to a wall are this many times narrower across the car. */
+const NARROWER = 4;
+/** In turns. It keeps the headings of most walls off the borders of cells. */
+const OFFSET = 0.0123;
 
 /** The cells of position and heading that a search has been in, at several resolutions. */
 export class Lattice {
@@ -20,22 +24,26 @@ export class Lattice {
   }
 
   /** The coarsest level, from `level` on, at which the pose's cell is new. `LEVELS` if there is none. */
-  firstNew(pose: State, level: number): number {
+  firstNew(pose: State, square: boolean, level: number): number {
     let first = level;
-    while (first < LEVELS && this.visited.has(this.keyOf(pose, first))) first++;
+    while (first < LEVELS && this.visited.has(this.keyOf(pose, square, first))) first++;
     return first;
   }
 
   /** Precondition: the coarser cells have been visited. */
-  visit(pose: State, level: number): void {
-    for (let finer = level; finer < LEVELS; finer++) this.visited.add(this.keyOf(pose, finer));
+  visit(pose: State, square: boolean, level: number): void {
+    for (let finer = level; finer < LEVELS; finer++) this.visited.add(this.keyOf(pose, square, finer));
   }
 
-  private keyOf(pose: State, level: number): number {
+  private keyOf(pose: State, square: boolean, level: number): number {
     const scale = 1 << level;
-    const turns = pose[2] / TURN;
-    let key = Math.imul(Math.floor((pose[0] * scale) / this.cell) ^ (level << 27), 0x9e3779b1);
-    key = Math.imul((key ^ (key >>> 15)) + Math.floor((pose[1] * scale) / this.cell), 0x85ebca6b);
+    const cos = square ? Math.cos(pose[2]) : 1;
+    const sin = square ? Math.sin(pose[2]) : 0;
+    const along = ((cos * pose[0] + sin * pose[1]) * scale) / this.cell;
+    const across = ((cos * pose[1] - sin * pose[0]) * scale * (square ? NARROWER : 1)) / this.cell;
+    const turns = pose[2] / TURN + OFFSET;
+    let key = Math.imul(Math.floor(along) ^ (level << 27) ^ (square ? 1 << 30 : 0), 0x9e3779b1);
+    key = Math.imul((key ^ (key >>> 15)) + Math.floor(across), 0x85ebca6b);
     key = Math.imul((key ^ (key >>> 13)) + Math.floor((turns - Math.floor(turns)) * this.headings * scale), 0xc2b2ae35);
     return key >>> 2;
   }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readVectorMap } from "../../../src/formats/vector/read-vector-map.ts";
 import { checkPath, createGrid, createRobot, createWorld, loadMap, plan } from "../../../src/node/index.ts";
+import { poseAfter, poseGap } from "../../support/oracle-car.js";
 import { isInside } from "../../support/oracle-plane.ts";
 import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../support/shared-data.ts";
@@ -203,5 +204,56 @@ describeWithData("public fields and floor plans", () => {
       for (const width of file.includes("ring") ? [0.1, 0.3, 0.9] : [1, 2.5, 6])
         expectCovered(scene, world, cover({ world }, { width }), 700, `${file} at ${width}`);
     }
+  });
+});
+
+describe("with a turning radius", () => {
+  const field = sceneOf(60, 40, block(24, 15, 33, 22), block(48, 30, 61, 41));
+
+  /** The arcs follow on from each other with no kink, none is too tight or in reverse, and the waypoints lie on them. */
+  function expectDrivable({ arcs, waypoints, length }, radius) {
+    let pose = [...waypoints[0], arcs[0].heading];
+    for (const [i, arc] of arcs.entries()) {
+      const pieces = (arcs[i + 1]?.waypoint ?? waypoints.length - 1) - arc.waypoint;
+      expect(arc.length > 0 && Math.abs(arc.curvature) <= 1 / radius, `arc ${i}`).toBe(true);
+      const gaps = Array.from({ length: pieces }, (_, k) =>
+        poseGap(poseAfter(pose, arc.curvature, (arc.length * (k + 1)) / pieces), waypoints[arc.waypoint + k + 1]),
+      );
+      expect(Math.max(...gaps)).toBeLessThan(1e-6);
+      pose = poseAfter(pose, arc.curvature, arc.length);
+    }
+    expect(arcs.reduce((sum, arc) => sum + arc.length, 0)).toBeCloseTo(length, 6);
+  }
+
+  test.each([
+    [0.8, 0.985],
+    [2.5, 0.96],
+  ])("of %d, the turns stay inside the field and the tool sweeps %d of it", (turningRadius, share) => {
+    const world = worldOf(field);
+    const result = cover({ world }, { width: 2, turningRadius });
+    expectDrivable(result, turningRadius);
+    expect(leastClearance(field, result.waypoints)).toBeGreaterThanOrEqual(1);
+    const sampled = sampleCoverage(field, world, result.waypoints, 2, 1500).share;
+    expect(sampled).toBeGreaterThan(share);
+    expect(result.coverage.covered).toBeCloseTo(sampled, 1.5);
+    expect(checkPath({ robot: point, world }, result).valid).toBe(true);
+  });
+
+  test("lanes are cut short where there is no headland, and the ends are kept", () => {
+    const [start, goal] = [
+      [6, 6],
+      [40, 6],
+    ];
+    const result = cover({ world: worldOf(field), start, goal }, { width: 2, turningRadius: 2, passes: 0 });
+    expectDrivable(result, 2);
+    expect([result.waypoints[0], result.waypoints.at(-1)]).toEqual([start, goal]);
+    expect(leastClearance(field, result.waypoints)).toBeGreaterThanOrEqual(1);
+    expect(result.coverage.covered).toBeGreaterThan(0.85);
+  });
+
+  test("a field with no room to turn gets a note", () => {
+    const result = cover({ world: worldOf(sceneOf(40, 10)) }, { width: 2, turningRadius: 30 });
+    expect(result.coverage.covered).toBeLessThan(0.5);
+    expect(result.notes).toEqual([expect.stringMatching(/leave \d+.* unswept/)]);
   });
 });

@@ -1,20 +1,25 @@
+import { expectCount, expectNumber } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
 import { extentOf } from "../../../geometry/plane/extent.ts";
+import { erode } from "../../../geometry/plane/minkowski.ts";
 import { areaOf } from "../../../geometry/plane/parts.ts";
-import { isSame, lengthOfLine } from "../../../geometry/plane/predicates.ts";
+import { lengthOfLine } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import { brief } from "../../../math/scalar.ts";
 import { definePlanner } from "../../../planning/planner.ts";
-import { countOption, distanceOption, numberOption } from "../../../planning/planner-options.ts";
+import { distanceOption, numberOption, type Option } from "../../../planning/planner-options.ts";
+import type { PathArc } from "../../../planning/result.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import { type Layout, lanesOf, regionsOf } from "./cells.ts";
 import { costOf } from "./choose-ways.ts";
 import { findLayouts, TURN_COST } from "./direction.ts";
 import { shareOut } from "./ground.ts";
 import { cellJob, endJob, passJob, type Stroke, type Way } from "./jobs.ts";
+import type { Leg } from "./stations.ts";
 import { orderJobs } from "./tour.ts";
 import { type Router, Transits } from "./transits.ts";
+import { depthOfTurn, roundTour } from "./turns.ts";
 
 export interface CoverageProblem {
   /** Where the tool's centre may be. It is connected, and holds the start and the goals. */
@@ -29,6 +34,8 @@ export interface CoverageProblem {
 export interface CoverageRoute {
   readonly points: readonly Vec2[];
   readonly angle: number;
+  /** With a turning radius: the curve on which the points lie. */
+  readonly arcs?: PathArc[];
 }
 
 /** Slivers of up to this share of the ground, all told, are not worth a lane. */
@@ -37,6 +44,19 @@ const SPARE = 0.001;
 const JOBS_TO_COMPARE = 100;
 const MOST_LINES = 100_000;
 const STROKES_PER_PAUSE = 64;
+/** With a turning radius: how much longer the path may get for each unit of length that it follows of these. */
+const WORTH = { lane: 12, pass: 5, transit: 0 };
+/** And in widths, what each keeps from the outline. A curve cuts the corners of the lines that it follows. */
+const LEEWAY = { stroke: 0.012, transit: 0.011, curve: 0.002 };
+
+const passes: Option<number | undefined> = {
+  info: {
+    type: "number",
+    description:
+      "How many passes to make along the boundary and round each obstacle. By default 1, or as many as turns need room.",
+  },
+  read: (given, name) => (given === undefined ? undefined : expectCount(given, name, 0)),
+};
 
 /**
  * Boustrophedon coverage (Choset and Pignon, 1998): passes along the boundary, and back-and-forth lanes over the rest,
@@ -54,7 +74,8 @@ export const BOUSTROPHEDON = definePlanner(
   {
     width: distanceOption("The width of the tool. By default the diameter of a disc robot."),
     angle: numberOption(undefined, "The direction of the lanes, in radians from the x axis. By default the best one."),
-    passes: countOption(1, "How many passes to make along the boundary and round each obstacle.", 0),
+    passes,
+    turningRadius: distanceOption("The least radius of a turn. By default the robot turns on the spot."),
   },
   cover,
 );
@@ -62,14 +83,21 @@ export const BOUSTROPHEDON = definePlanner(
 function* cover(
   { part, width, start, goals, router }: CoverageProblem,
   context: SearchContext,
-  options: { width: number | undefined; angle: number | undefined; passes: number },
+  options: {
+    width: number | undefined;
+    angle: number | undefined;
+    passes: number | undefined;
+    turningRadius: number | undefined;
+  },
 ): Search<CoverageRoute> {
   const { size } = extentOf(part.rings);
   if (size / width > MOST_LINES)
     throw new InputError(`a width of ${brief(width)} needs over ${MOST_LINES} lanes on a map ${brief(size, 3)} across`);
-  const ground = yield* shareOut(part, width, options.passes);
+  const radius = options.turningRadius && expectNumber(options.turningRadius, "turningRadius");
+  const headland = radius ? Math.ceil(Math.min(depthOfTurn(radius, width), size) / width + 0.5) : 1;
+  const ground = yield* shareOut(radius ? erode(part, LEEWAY.stroke * width) : part, width, options.passes ?? headland);
   const layouts = yield* findLayouts({ ...ground, width, spare: SPARE * areaOf(part.rings) }, options.angle);
-  const passes = ground.passes.map((ring) => passJob(ring, width));
+  const rounds = ground.passes.map((ring) => passJob(ring, width));
   const [first, last] = [endJob(start ? [start] : []), endJob(goals)];
   const transits = new Transits(part, width, router);
 
@@ -77,7 +105,7 @@ function* cover(
   let compared = 0;
   for (const layout of layouts) {
     const cells = layout.cells.map((cell) => lanesOf(cell, layout));
-    const jobs = [...cells.map(cellJob), ...passes];
+    const jobs = [...cells.map(cellJob), ...rounds];
     compared += jobs.length;
     if (best && compared > JOBS_TO_COMPARE) break;
     // Where the tool has next to no room, it covers all by standing there.
@@ -89,26 +117,36 @@ function* cover(
   }
   const { layout, order } = best as NonNullable<typeof best>;
   context.sketch(() => ({ regions: regionsOf(layout) }));
-  const points = yield* join(
-    order.flatMap((way) => way.strokes()),
-    part,
-    router,
-  );
-  return points ? { points, angle: layout.frame.angle } : { status: "stuck", reason: "two lanes could not be joined" };
+  const { angle } = layout.frame;
+  const strokes = order.flatMap((way) => way.strokes());
+  const legs = yield* join(strokes, part, radius ? erode(part, LEEWAY.transit * width) : part, router);
+  if (!legs) return { status: "stuck", reason: "two lanes could not be joined" };
+  if (!radius) return { points: legs.flatMap(({ points }) => points), angle };
+  const goal = goals.length > 0 ? strokes[strokes.length - 1][0] : undefined;
+  const rounded = yield* roundTour(legs, part, { radius, room: LEEWAY.curve * width, start, goal });
+  if (rounded?.arcs.length) return { ...rounded, angle };
+  return { status: "stuck", reason: `there is no room to cover the region with turns of radius ${brief(radius)}` };
 }
 
-/** By the shortest way from the end of each stroke to the start of the next. */
+/** The strokes, with the shortest way from each to the next. Between strokes it keeps within `inner`, if it can. */
 function* join(
   strokes: readonly Stroke[],
   part: FreeSpace,
+  inner: FreeSpace,
   router: Router,
-): Generator<undefined, Vec2[] | undefined, void> {
-  const points = [strokes[0][0]];
+): Generator<undefined, Leg[] | undefined, void> {
+  const legs: Leg[] = [];
   for (const [i, stroke] of strokes.entries()) {
-    const transit = router(part, points[points.length - 1], stroke[0]);
+    const before = strokes[i - 1] ?? [];
+    const from = before.at(-1) ?? stroke[0];
+    const transit =
+      (before.length > 1 && stroke.length > 1 && router(inner, from, stroke[0])) || router(part, from, stroke[0]);
     if (!transit) return undefined;
-    for (const point of [...transit, ...stroke]) if (!isSame(point, points[points.length - 1])) points.push(point);
+    legs.push(
+      { points: transit, worth: WORTH.transit },
+      { points: stroke, worth: stroke.length > 2 ? WORTH.pass : WORTH.lane },
+    );
     if (i % STROKES_PER_PAUSE === 0) yield;
   }
-  return points;
+  return legs;
 }

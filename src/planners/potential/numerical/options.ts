@@ -17,7 +17,7 @@ export interface FieldOptions extends Tuning {
 
 export const NUMERICAL: Pick<PlannerInfo, "family" | "robots" | "optimality"> = {
   family: "potential",
-  robots: EVERY_KIND.filter((kind) => kind !== "custom" && kind !== "voxel"),
+  robots: EVERY_KIND.filter((kind) => !["custom", "voxel", "car"].includes(kind)),
   optimality: "none",
 };
 

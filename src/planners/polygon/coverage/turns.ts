@@ -1,0 +1,162 @@
+import { CarChecker } from "../../../collision/car/car-checker.ts";
+import { Footprint } from "../../../collision/car/footprint.ts";
+import { Sides } from "../../../collision/car/sides.ts";
+import { outlineOfBounds } from "../../../collision/flat-world.ts";
+import type { FreeSpace } from "../../../geometry/free-space.ts";
+import { extentOf } from "../../../geometry/plane/extent.ts";
+import { signedArea, type Vec2 } from "../../../geometry/plane/predicates.ts";
+import { traceArcs } from "../../../paths/car/trace-arcs.ts";
+import { BY_LENGTH, freeCurve, type Road } from "../../../planning/car-problem.ts";
+import type { PathArc } from "../../../planning/result.ts";
+import { type Arc, lengthOfArcs, merged } from "../../../spaces/arcs.ts";
+import type { State } from "../../../spaces/space.ts";
+import { Steering } from "../../../spaces/steering.ts";
+import { type Leg, type Station, stationsAlong, stationsAt } from "./stations.ts";
+
+/** A station that the vehicle can reach, and the cheapest way to it. */
+interface Arrival {
+  readonly station: Station;
+  /** The length driven, less the worth of the legs that were followed. */
+  readonly score: number;
+  readonly previous: Arrival | undefined;
+  readonly arcs: readonly Arc[];
+  /** All arrivals so far whose ways have the same beginning. */
+  readonly kin: Arrival[];
+}
+
+export interface Turning {
+  readonly radius: number;
+  /** What the curve keeps from the outline of the free space, and so how far its chords may stray from it. */
+  readonly room: number;
+  readonly start: Vec2 | undefined;
+  readonly goal: Vec2 | undefined;
+}
+
+/** A turn may begin at so many of the latest arrivals. They may be dead ends, so also on the way to the best so far. */
+const RECENT = 32;
+/** Of that way's arrivals, each one tried is this many times as far back as the one before, up to `FARTHEST_BACK`. */
+const [THINNING, FARTHEST_BACK] = [1.15, 200];
+/** A curve counts as following a leg for up to a turning radius, if their lengths differ by less than this share. */
+const FAITHFUL = 0.03;
+const STATIONS_PER_PAUSE = 32;
+/** Radians, between two waypoints. */
+const MOST_TURN = 0.1;
+
+/** How far beyond the ends of two lanes side by side a turn between them reaches: a bulb, if they are close. */
+export function depthOfTurn(radius: number, width: number): number {
+  return radius + Math.sqrt(Math.max(4 * radius ** 2 - (radius + width / 2) ** 2, 0));
+}
+
+/**
+ * A forward path with a least turning radius that follows the legs of a tour as far as that is worth it, and stays in the
+ * free space. It joins stations on the legs by Dubins curves, chosen by dynamic programming. Nothing if there is none.
+ */
+export function* roundTour(
+  legs: readonly Leg[],
+  part: FreeSpace,
+  { radius, room, start, goal }: Turning,
+): Generator<undefined, { points: Vec2[]; arcs: PathArc[] } | undefined, void> {
+  const road = roadIn(part, radius, room);
+  const [left, bottom] = road.checker.sides.origin;
+  const local = ([x, y]: Vec2): Vec2 => [x - left, y - bottom];
+  const moved = legs.map(({ points, worth }) => ({ points: points.map(local), worth }));
+  const stations = stationsAlong(moved, radius);
+  const beginnings = (start ? stationsAt(local(start)) : []).map(beginningAt);
+  const arrivals = [...beginnings];
+  let champion: Arrival | undefined = arrivals[0];
+  const sources = (): Set<Arrival> =>
+    new Set([
+      ...arrivals.slice(-RECENT),
+      ...(champion?.kin.slice(-RECENT) ?? []),
+      ...lineOf(champion),
+      ...(champion?.previous ? [] : beginnings),
+    ]);
+  for (const [i, station] of stations.entries()) {
+    const arrival = arrive(road, sources(), station, start ? undefined : beginningAt(station));
+    if (arrival) for (const list of [arrivals, arrival.kin]) list.push(arrival);
+    if (arrival && arrival.score < (champion?.score ?? Infinity)) champion = arrival;
+    if (i % STATIONS_PER_PAUSE === 0) yield;
+  }
+  const ends = goal ? stationsAt(local(goal)).flatMap((station) => arrive(road, sources(), station) ?? []) : arrivals;
+  if (ends.length === 0) return undefined;
+
+  const chain: Arrival[] = [];
+  let last: Arrival | undefined = ends.reduce((best, end) => (end.score < best.score ? end : best));
+  for (; last; last = last.previous) chain.push(last);
+  const curve = merged(chain.reverse().flatMap(({ arcs }) => arcs));
+  // A chord of length s lies within s² / 8r of its arc.
+  const spacing = Math.min(Math.sqrt(4 * radius * room), MOST_TURN * radius);
+  const { poses, arcs } = traceArcs(chain[0].station.pose, curve, ({ curvature }) =>
+    curvature === 0 ? Infinity : spacing,
+  );
+  const points = poses.map(([x, y]): Vec2 => [x + left, y + bottom]);
+  if (start) points[0] = start;
+  if (goal) points[points.length - 1] = goal;
+  return { points, arcs };
+}
+
+function beginningAt(station: Station): Arrival {
+  return { station, score: 0, previous: undefined, arcs: [], kin: [] };
+}
+
+/** Some of the arrivals on the way to one. */
+function lineOf(last: Arrival | undefined): Arrival[] {
+  const line: Arrival[] = [];
+  for (let at = last, back = 0, next = 0; at && back < FARTHEST_BACK; at = at.previous, back++) {
+    if (back < next) continue;
+    line.push(at);
+    next = back * THINNING;
+  }
+  return line;
+}
+
+/** The best way to a station from some arrivals, if that beats `rival`. The curves are tested in order of promise. */
+function arrive(road: Road, sources: Iterable<Arrival>, station: Station, rival?: Arrival): Arrival | undefined {
+  const { steering, checker } = road;
+  const scoreOf = ({ station: from, score }: Arrival, length: number): number => {
+    const along = from.leg === station.leg ? station.along - from.along : 0;
+    const follows =
+      from.side === station.side || (along <= steering.radius && Math.abs(length - along) < FAITHFUL * along);
+    return score + length - (follows ? along * (station.leg?.worth ?? 0) : 0);
+  };
+  const options = Array.from(sources, (previous) => {
+    const { pose, side } = previous.station;
+    const length = side === station.side ? apart(pose, station.pose) : steering.distance(pose, station.pose);
+    return { previous, length, least: scoreOf(previous, length) };
+  });
+  let best = rival;
+  for (const { previous, length, least } of options.sort((one, other) => one.least - other.least)) {
+    const limit = best?.score ?? Infinity;
+    if (least >= limit) break;
+    const { pose, side } = previous.station;
+    const straight = [{ length, curvature: 0 }];
+    const arcs =
+      side === station.side
+        ? checker.drives(pose, straight) && straight
+        : freeCurve(road, pose, station.pose, [0, 0], length + limit - least)?.arcs;
+    const score = arcs ? scoreOf(previous, lengthOfArcs(arcs)) : Infinity;
+    if (arcs && score < limit) best = { station, score, previous, arcs, kin: previous.kin };
+  }
+  return best;
+}
+
+function apart(one: State, other: State): number {
+  return Math.sqrt((one[0] - other[0]) ** 2 + (one[1] - other[1]) ** 2);
+}
+
+/** The tool's centre as a speck of a car, with all that lies outside the free space for obstacles. */
+function roadIn({ rings }: FreeSpace, radius: number, room: number): Road {
+  const { min, max, size } = extentOf(rings);
+  const bounds = { min: min.map((value) => value - size), max: max.map((value) => value + size) };
+  const outside = { name: "", rings: [outlineOfBounds({ bounds }), ...rings.filter((ring) => signedArea(ring) > 0)] };
+  const islands = rings.filter((ring) => signedArea(ring) < 0).map((ring) => ({ name: "", rings: [ring] }));
+  const sides = Sides.of({ polygons: [outside, ...islands], circles: [], grid: undefined, bounds, padding: 0 });
+  const speck = room / 100;
+  const footprint = Footprint.of([
+    [speck, 0],
+    [-speck, speck],
+    [-speck, -speck],
+  ]);
+  const checker = new CarChecker(sides, footprint, room, 0, Math.max(2 * radius, size / 20));
+  return { steering: new Steering(radius, false), checker, tariff: BY_LENGTH };
+}
