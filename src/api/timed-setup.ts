@@ -52,7 +52,7 @@ export class TimedSetup {
       if (taken < 0) return `${where}: time runs backward`;
       if (taken < needed * (1 - LIMIT_TOLERANCE) - 4 * Number.EPSILON * times[i])
         return `${where}: it takes ${brief(taken)} s, but at the speed limit it needs ${brief(needed)} s`;
-      const met = this.traffic.encounter(path[before], times[before], to, times[i], this.keep);
+      const met = this.traffic.passage(path[before], to, this.keep).encounter(times[before], times[i]);
       if (met) return `${where}: robot touches ${met.name} at ${brief(met.time, 4)} s`;
     }
     return undefined;

@@ -28,7 +28,7 @@ function prepare(given: AnyProblem, planner: Configured<TimedProblem, Journey>, 
   const { problem: still, present, ...tested } = testEnds(stageProblem(setup.still, context.interrupt));
   if ("status" in still) return { ...tested, search: still };
   const { start } = still;
-  const atStart = (keep: number) => traffic.encounter(start, 0, start, 0, keep);
+  const atStart = (keep: number) => traffic.passage(start, start, keep).encounter(0, 0);
   const met = atStart(setup.keep);
   if (met) return { ...tested, search: { status: "invalid-start", reason: `start: robot touches ${met.name} at 0 s` } };
 

@@ -1,116 +1,77 @@
+import Flatbush from "flatbush";
 import type { Shape } from "../../geometry/shape.ts";
-import { wrapAngle } from "../../math/scalar.ts";
 import type { FlatShape } from "../../robots/vehicles/vehicle.ts";
 import type { State } from "../../spaces/space.ts";
 import { Outline } from "../plane/outline.ts";
 import type { World } from "../world.ts";
-import { keyframeAt, nextKeyframe, type Trajectory } from "./trajectory.ts";
+import { Passage, type Stretch } from "./passage.ts";
+import { type Keyframe, keyframeAt, type Trajectory } from "./trajectory.ts";
 
-/** The robot comes too near to a moving obstacle. */
-export interface Encounter {
-  readonly name: string;
-  readonly time: number;
-  /** A guess at how much later the same motion is worth another try. Infinity if it never is. */
-  readonly delay: number;
-}
+/** In a moment, an obstacle moves by this share of its own and the robot's size. */
+const MOMENT = 1 / 4;
+/** But no stretch has more moments than this. */
+const MOST_MOMENTS = 500;
 
-interface Mover {
-  readonly name: string;
-  readonly outline: Outline;
-  readonly trajectory: Trajectory;
-}
-
-/** A motion that needs more tests than this against one obstacle creeps along it, and counts as touching it. */
-const MOST_TESTS = 1e6;
-/** A delay lets an obstacle move by this share of its own and the robot's size. */
-const DELAY = 1 / 8;
-/** But no stretch between keyframes is tried more often than this. */
-const MOST_DELAYS = 200;
-
-/**
- * A flat robot among a world's moving obstacles. Its states are x, y and perhaps a heading. Motions are proven by
- * conservative advancement: two shapes that are some way apart cannot meet before their relative speed has covered it.
- */
+/** A flat robot among a world's moving obstacles, from time 0 on. Its states are x, y and perhaps a heading. */
 export class Traffic {
-  /** From this time on, nothing moves. */
-  readonly end: number;
   readonly robot: Outline;
   /** The least size of the robot and an obstacle together. */
   readonly size: number;
-  private readonly movers: readonly Mover[];
+  private readonly stretches: readonly Stretch[];
+  private readonly boxes: Flatbush | undefined;
   private readonly padding: number;
 
   constructor(robot: Shape, { obstacles, allowed, padding }: World) {
     const touchable = allowed.filter((pair) => pair.includes("robot")).flat();
-    this.movers = obstacles.flatMap(({ name, shape, trajectory }, i) => {
-      if (!trajectory || (name !== undefined && name !== "robot" && touchable.includes(name))) return [];
-      return { name: name ?? `obstacle ${i + 1}`, outline: new Outline(flatShapeOf(shape)), trajectory };
-    });
     this.robot = new Outline(flatShapeOf(robot));
     this.padding = padding;
-    this.end = Math.max(0, ...this.movers.map(({ trajectory }) => trajectory[trajectory.length - 1][0]));
-    this.size = this.robot.spread + Math.min(...this.movers.map(({ outline }) => outline.spread));
+    this.stretches = obstacles.flatMap(({ name, shape, trajectory }, i) => {
+      if (!trajectory || (name !== undefined && name !== "robot" && touchable.includes(name))) return [];
+      return this.stretchesOf(name ?? `obstacle ${i + 1}`, new Outline(flatShapeOf(shape)), trajectory);
+    });
+    this.boxes = this.stretches.length > 0 ? boxesOf(this.stretches) : undefined;
+    this.size = this.stretches.reduce(
+      (least, { outline }) => Math.min(least, this.robot.spread + outline.spread),
+      Infinity,
+    );
   }
 
-  /**
-   * The first encounter of a straight motion at constant speed, turning the short way. With none, the robot is proven to
-   * keep half of `keep` from every moving obstacle. Precondition: if the motion takes no time, `to` is `from`.
-   */
-  encounter(from: State, departure: number, to: State, arrival: number, keep: number): Encounter | undefined {
-    const span = arrival - departure || 1;
-    const turn = from.length > 2 ? wrapAngle(to[2] - from[2]) : 0;
-    const velocity = [(to[0] - from[0]) / span, (to[1] - from[1]) / span, turn / span];
-    let first: Encounter | undefined;
-    for (const mover of this.movers)
-      first = this.meet(mover, from, velocity, departure, first?.time ?? arrival, keep) ?? first;
-    return first;
+  passage(from: State, to: State, keep: number): Passage {
+    const [left, right] = [Math.min(from[0], to[0]) - keep, Math.max(from[0], to[0]) + keep];
+    const [bottom, top] = [Math.min(from[1], to[1]) - keep, Math.max(from[1], to[1]) + keep];
+    const near = this.boxes?.search(left, bottom, right, top).map((i) => this.stretches[i]) ?? [];
+    return new Passage(this.robot, from, to, near, this.padding, keep);
   }
 
-  private meet(
-    { name, outline, trajectory }: Mover,
-    from: State,
-    [vx, vy, turnRate]: readonly number[],
-    departure: number,
-    arrival: number,
-    keep: number,
-  ): Encounter | undefined {
-    const { robot, padding } = this;
-    const around = robot.lever + robot.radius + outline.lever + outline.radius;
-    let time = departure;
-    for (let next = nextKeyframe(trajectory, time), tests = 0; ; next++) {
-      const [since, x, y, angle] = keyframeAt(trajectory, time);
-      const [until, endX, endY, endAngle] = trajectory[next] ?? [Infinity, x, y, angle];
-      const [ux, uy, spin] = [
-        (endX - x) / (until - since),
-        (endY - y) / (until - since),
-        (endAngle - angle) / (until - since),
-      ];
-      const closing = Math.hypot(ux - vx, uy - vy) + Math.abs(spin) * outline.lever + Math.abs(turnRate) * robot.lever;
-      const last = Math.min(until, arrival);
-      for (;;) {
-        const dx = x - from[0] + ux * (time - since) - vx * (time - departure);
-        const dy = y - from[1] + uy * (time - since) - vy * (time - departure);
-        let gap = Math.sqrt(dx * dx + dy * dy) - around - padding;
-        if (gap < around + keep) {
-          const heading = (from[2] ?? 0) + turnRate * (time - departure);
-          const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
-          const turned = angle + spin * (time - since) - heading;
-          gap = robot.gapToOutline(outline, cos * dx + sin * dy, cos * dy - sin * dx, turned) - padding;
-        }
-        if (!(gap > keep) || tests++ > MOST_TESTS) {
-          const speed = Math.hypot(ux, uy) + Math.abs(spin) * outline.lever;
-          const brief = Math.max(
-            (DELAY * (robot.spread + outline.spread)) / speed,
-            (until - (trajectory[next - 1]?.[0] ?? 0)) / MOST_DELAYS,
-          );
-          return { name, time, delay: Math.min(brief, until - time + 1e-3) };
-        }
-        if (time >= last) break;
-        time = Math.min(last, time + (gap - keep / 2) / closing);
-      }
-      if (time >= arrival) return undefined;
-    }
+  private stretchesOf(name: string, outline: Outline, trajectory: Trajectory): Stretch[] {
+    const { robot } = this;
+    const reach = robot.lever + robot.radius + outline.lever + outline.radius + this.padding;
+    const frames = [keyframeAt(trajectory, 0), ...trajectory.filter(([time]) => time > 0)];
+    return frames.map(([since, ...pose], i) => {
+      const [until, ...end]: Keyframe = frames[i + 1] ?? [Infinity, ...pose];
+      const rates = pose.map((value, k) => (end[k] - value) / (until - since));
+      const speed = Math.hypot(rates[0], rates[1]) + Math.abs(rates[2]) * outline.lever;
+      const moment = Math.max((MOMENT * (robot.spread + outline.spread)) / speed, (until - since) / MOST_MOMENTS);
+      return { name, outline, since, until, pose, rates, reach, moment };
+    });
   }
+}
+
+/** Of all that each stretch can come near. */
+function boxesOf(stretches: readonly Stretch[]): Flatbush {
+  const boxes = new Flatbush(stretches.length);
+  for (const { since, until, pose, rates, reach } of stretches) {
+    const [x, y] = pose;
+    const [endX, endY] = until < Infinity ? [0, 1].map((i) => pose[i] + rates[i] * (until - since)) : pose;
+    boxes.add(
+      Math.min(x, endX) - reach,
+      Math.min(y, endY) - reach,
+      Math.max(x, endX) + reach,
+      Math.max(y, endY) + reach,
+    );
+  }
+  boxes.finish();
+  return boxes;
 }
 
 /** Of a polygon or a circle. */

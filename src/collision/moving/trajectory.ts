@@ -17,19 +17,8 @@ export function expectTrajectory(given: unknown, angle: number): Trajectory {
   return rows.map(([time, x, y, turned = angle]) => [time, x, y, turned]);
 }
 
-/** The place in the list of the first keyframe that is later than `time`. */
-export function nextKeyframe(trajectory: Trajectory, time: number): number {
-  let [low, high] = [0, trajectory.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (trajectory[middle][0] > time) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 export function keyframeAt(trajectory: Trajectory, time: number): Keyframe {
-  const next = nextKeyframe(trajectory, time);
+  const next = trajectory.findLastIndex(([early]) => early <= time) + 1;
   const [a, b] = [trajectory[next - 1] ?? trajectory[0], trajectory[next] ?? trajectory[next - 1]];
   const share = a === b ? 0 : (time - a[0]) / (b[0] - a[0]);
   return [time, a[1] + share * (b[1] - a[1]), a[2] + share * (b[2] - a[2]), a[3] + share * (b[3] - a[3])];

@@ -1,3 +1,4 @@
+import type { Passage } from "../../collision/moving/passage.ts";
 import type { Traffic } from "../../collision/moving/traffic.ts";
 import type { Random } from "../../math/random.ts";
 import type { SearchProblem } from "../../planning/search.ts";
@@ -58,14 +59,26 @@ export class Timetable {
 
   /** An early visit in each window of a place that can be reached. Each source lists the visits of one other place. */
   visitsTo(place: State, sources: readonly (readonly Visit[])[]): Visit[] {
-    const { checker } = this.problem;
-    const inSight = sources.filter((visits) => visits.length > 0 && checker.certify(visits[0].place, place)).flat();
-    if (inSight.length === 0) return [];
-    return this.windowsOf(place).flatMap((window) => {
-      let best: Visit | undefined;
-      for (const from of inSight) best = this.travel(from, place, window, best ? costOf(best) : Infinity) ?? best;
-      return best ?? [];
-    });
+    const { checker, traffic, keep } = this.problem;
+    const inSight = sources.filter((visits) => visits.length > 0 && checker.certify(visits[0].place, place));
+    const windows = inSight.length > 0 ? this.windowsOf(place) : [];
+    const best = windows.map((): Visit | undefined => undefined);
+    for (const visits of inSight) {
+      const passage = traffic.passage(visits[0].place, place, keep);
+      const time = this.problem.travelTime(visits[0].place, place);
+      for (const previous of visits) {
+        const driven = previous.driven + time;
+        for (const [i, [opens, closes]] of windows.entries()) {
+          if (opens - time > previous.closes) break;
+          const toBeat = best[i] ? costOf(best[i]) - costOf({ arrival: time, driven }) : Infinity;
+          const earliest = Math.max(previous.arrival, opens - time);
+          const departure = this.departure(passage, time, earliest, Math.min(previous.closes, closes - time, toBeat));
+          if (departure !== undefined)
+            best[i] = { place, arrival: departure + time, closes, previous, departure, driven };
+        }
+      }
+    }
+    return best.filter((visit) => visit !== undefined);
   }
 
   private windowsOf(place: State): readonly Window[] {
@@ -73,24 +86,21 @@ export class Timetable {
     const known = this.known.get(place);
     if (known) return known;
     const windows: Window[] = [];
-    for (let opens = 0; opens < Infinity; ) {
-      const met = traffic.encounter(place, opens, place, Math.max(opens, traffic.end), keep);
-      if (!met || met.time > opens) windows.push([opens, met?.time ?? Infinity]);
-      opens = met ? met.time + this.about(met.delay) : Infinity;
+    let opens = 0;
+    for (const [begins, ends] of traffic.passage(place, place, keep).busyTimes((delay) => this.about(delay))) {
+      if (begins > opens) windows.push([opens, begins]);
+      opens = Math.max(opens, ends);
     }
+    if (opens < Infinity) windows.push([opens, Infinity]);
     this.known.set(place, windows);
     return windows;
   }
 
-  /** Waits for as short a time as is found to do, and then goes at full speed. */
-  private travel(previous: Visit, place: State, [opens, closes]: Window, mostCost: number): Visit | undefined {
-    const { traffic, keep, travelTime } = this.problem;
-    const time = travelTime(previous.place, place);
-    const driven = previous.driven + time;
-    const latest = Math.min(previous.closes, closes - time, mostCost - costOf({ arrival: time, driven }));
-    for (let departure = Math.max(previous.arrival, opens - time); departure <= latest && departure < Infinity; ) {
-      const met = traffic.encounter(previous.place, departure, place, departure + time, keep);
-      if (!met) return { place, arrival: departure + time, closes, previous, departure, driven };
+  /** The first time that is found to do for setting out on a passage that takes `time`. */
+  private departure(passage: Passage, time: number, earliest: number, latest: number): number | undefined {
+    for (let departure = earliest; departure <= latest && departure < Infinity; ) {
+      const met = passage.encounter(departure, departure + time);
+      if (!met) return departure;
       departure += this.about(met.delay);
     }
     return undefined;
