@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
 import { benchCurves } from "./curves.js";
+import { benchDynobench } from "./dynobench.js";
 import { benchParking } from "./parking.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
@@ -15,6 +16,7 @@ const SUITES = {
   samplers: benchSamplers,
   curves: benchCurves,
   parking: benchParking,
+  dynobench: benchDynobench,
   memory: benchTreeMemory,
 };
 

@@ -61,13 +61,16 @@ function voxels(reach) {
   };
 }
 
+const CHASSIS = rectangle(0.08, 0, 0.3, 0.14);
+
 /** The oracle takes it for a rigid body, and so replays the straight lines between its waypoints. */
-function car(reverse, obstacles) {
-  const outline = rectangle(0.08, 0, 0.3, 0.14);
-  const { judge, load } = flatSpecimen({ robot: { type: "rigid2d", polygon: outline }, obstacles }, square);
-  const robot = () => createRobot({ type: "car", polygon: outline, turningRadius: 0.3, reverse });
-  return { judge, load: async () => ({ ...(await load()), robot: robot() }) };
+function wheeled(description, obstacles) {
+  const { judge, load } = flatSpecimen({ robot: { type: "rigid2d", polygon: CHASSIS }, obstacles }, square);
+  return { judge, load: async () => ({ ...(await load()), robot: createRobot({ ...description, polygon: CHASSIS }) }) };
 }
+
+const car = (reverse, obstacles) => wheeled({ type: "car", turningRadius: 0.3, reverse }, obstacles);
+const UNICYCLE = { type: "vehicle", model: "unicycle", limits: { speed: 1, turnRate: 3 } };
 
 const AXES = [0, 1].map(() => ({ lower: -2, upper: 2 }));
 const OWN_SPACE = {
@@ -126,6 +129,7 @@ function crossing(what, reach, thickness) {
     ["a polygon", "rigid2d", inPlane({ type: "rigid2d", polygon: ELL }), turning],
     ["a car", "car", car(true, flat), turning],
     ["a car with no reverse gear", "car", car(false, flat), turning],
+    ["a unicycle", "vehicle", wheeled(UNICYCLE, flat), turning],
     ["a sphere", "sphere", bodySpecimen({ type: "sphere", radius: 0.1 }, meshes), acrossSpace],
     ["a mesh", "rigid3d", bodySpecimen(TEE, meshes), tumbling],
     ["a planar base", "urdf", mobileSpecimen(CART, "planar", walls), withJoint(turning)],

@@ -17,6 +17,14 @@ function expectSameState(state, expected, angles, qx) {
   }
 }
 
+/** Within the default tolerance of a vehicle's goal. */
+function expectNearState(state, expected, angles) {
+  for (const [i, value] of state.entries()) {
+    const miss = value - expected[i];
+    expect(Math.abs(angles.includes(i) ? 2 * Math.sin(miss / 2) : miss), `coordinate ${i}`).toBeLessThan(0.01);
+  }
+}
+
 const inPlane = ({ robot, size }) => robot === "voxel" || size === 2;
 
 /** By planner or family: which cases of its robots it takes, as the manual says. It must refuse the others. */
@@ -26,6 +34,7 @@ const TAKES = {
   "sweep-plane": ({ size }) => size === 3,
   quadtree: ({ size }) => size <= 4,
   harmonic: inPlane,
+  "space-time": (one) => one.robot === "rigid2d" || inPlane(one),
   "navigation-function": (one) => SOLVABLE.includes(one) && inPlane(one),
 };
 /** Options that a planner cannot do without, or that keep it quick. */
@@ -66,11 +75,14 @@ describe.each(planners)("$name", ({ name: planner, family, robots, completeness,
       const { waypoints, length, names } = result;
       const qx = names.findIndex((name) => name.endsWith("qx"));
       expect(waypoints[0]).toEqual(problem.start);
-      expectSameState(waypoints.at(-1), problem.goal, angles, qx);
+      if (family === "dynamics") expectNearState(waypoints.at(-1), problem.goal, angles);
+      else expectSameState(waypoints.at(-1), problem.goal, angles, qx);
       for (const waypoint of qx < 0 ? [] : waypoints)
         expect(Math.hypot(...waypoint.slice(qx, qx + 4)), "the length of a quaternion").toBeCloseTo(1, 12);
       if (!weighted) expect(length).toBeCloseTo(lengthOf(waypoints), 9);
-      expect(replay(result.touching ? crossed : judge, waypoints, REPLAY_STEPS)).toBeUndefined();
+      // Controls drive curves between the waypoints, which the tests of their own family replay.
+      const steps = family === "dynamics" ? 1 : REPLAY_STEPS;
+      expect(replay(result.touching ? crossed : judge, waypoints, steps)).toBeUndefined();
       expect(checkPath(problem, result)).toMatchObject({ valid: true, length: expect.closeTo(length, 6) });
     });
 
