@@ -96,13 +96,13 @@ export const HYBRID_ASTAR = definePlanner(
     step: distanceOption(
       "The longest step. By default a quarter of the car's diagonal, or an eighth of its turning radius.",
     ),
-    reverseCost: numberOption(2, "What a unit of length costs in reverse, where it costs 1 forward.", 1),
+    reverseCost: numberOption(1.5, "What a unit of length costs in reverse, where it costs 1 forward.", 1),
     gearChangeCost: numberOption(
       undefined,
       "What a change of gear costs, as a length. By default half the car's diagonal.",
       0,
     ),
-    weight: numberOption(1.6, "The factor on the estimate. More is quicker, and less gives cheaper paths.", 1),
+    weight: numberOption(1.4, "The factor on the estimate. More is quicker, and less gives cheaper paths.", 1),
   },
   searchHybridAstar,
 );

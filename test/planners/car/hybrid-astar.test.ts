@@ -39,7 +39,7 @@ test("with no costs and no obstacles, the path is the shortest curve", () => {
 
 test("the costs decide between backing up, turning in three moves and driving round", () => {
   const behind = open(VAN, [0, 0, 0], [-12, 0, 0]);
-  expect(solve(behind)).toMatchObject({ length: expect.closeTo(12, 9), cost: expect.closeTo(24, 9) });
+  expect(solve(behind)).toMatchObject({ length: expect.closeTo(12, 9), cost: expect.closeTo(18, 9) });
   expect(reversed(solve(behind, { plannerOptions: { reverseCost: 20 } }))).toBe(0);
   const turn = open(VAN, [0, 0, 0], [0, 1, Math.PI]);
   const [cheap, dear] = [0, 50].map((gearChangeCost) => solve(turn, { plannerOptions: { gearChangeCost } }));
