@@ -19,8 +19,10 @@ export function inMetres(problem: AnyProblem): AnyProblem {
   const origin = geoOriginOf(problem);
   if (!origin) return problem;
   const { robot, start, goal } = problem as Problem;
-  if (!["point", "disc", "rigid2d", "car"].includes(robot.type))
-    throw new InputError(`a world in degrees is for a point, a disc, a rigid2d robot or a car, not a ${robot.type}`);
+  if (!["point", "disc", "rigid2d", "car", "vehicle"].includes(robot.type))
+    throw new InputError(
+      `a world in degrees is for a point, a disc, a rigid2d robot, a car or a vehicle, not a ${robot.type}`,
+    );
   const convert = (end: unknown, what: string): number[] => {
     if (!isList(end) || typeof end[0] !== "number" || typeof end[1] !== "number")
       throw new InputError(`${what} must be a list that begins with a longitude and a latitude`);

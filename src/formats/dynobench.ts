@@ -8,7 +8,7 @@ import type { Files } from "./files.ts";
 import { readYaml } from "./problem/read-problem.ts";
 import type { Field } from "./yaml.ts";
 
-export interface DynobenchProblem {
+interface DynobenchProblem {
   readonly vehicle: VehicleDescription;
   readonly world: World;
   readonly start: number[];

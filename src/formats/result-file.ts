@@ -22,7 +22,7 @@ export interface StoredPath {
   readonly onCorners?: boolean;
 }
 
-/** The heading of the first column of a path in time, and what begins that of each control. */
+/** The heading of the times of a path in time, and what begins that of each control. */
 const [TIME, CONTROL] = ["time_s", "control/"];
 
 /** One row of names, and one for each waypoint. A control is held from its row to the next, so the last row has none. */
@@ -96,20 +96,26 @@ function readCsv(text: string, file: string): StoredPath {
   const named = first.some((cell) => !/^[+-]?[.,]?\d/.test(cell));
   const names = named ? first.map((name) => name.replace(/^'/, "")) : undefined;
   const body = rows.slice(named ? 1 : 0);
-  const columns = (some: typeof rows, from?: number, to?: number): number[][] =>
-    some.map(({ line, text }) =>
-      cellsOf(text)
-        .slice(from, to)
-        .map((cell) => parseNumber(cell, "a joint value", { file, line })),
-    );
-  if (names?.[0] !== TIME) return { names, waypoints: columns(body) };
-  const states = names.findLastIndex((name) => !name.startsWith(CONTROL)) + 1;
-  const timed = { names: names.slice(1, states), times: columns(body, 0, 1).flat() };
-  if (states === names.length) return { ...timed, waypoints: columns(body, 1) };
+  const columns = (some: typeof rows, places?: readonly number[]): number[][] =>
+    some.map(({ line, text }) => {
+      const cells = cellsOf(text);
+      if (places && cells.length > first.length)
+        throw new InputError("this row has more cells than the header", { file, line });
+      return (places?.map((i) => cells[i] ?? "") ?? cells).map((cell) =>
+        parseNumber(cell, "a joint value", { file, line }),
+      );
+    });
+  const clock = names?.findIndex((name) => name.toLowerCase() === TIME) ?? -1;
+  if (!names || clock < 0) return { names, waypoints: columns(body) };
+  const controls = [...names.keys()].filter((i) => names[i].toLowerCase().startsWith(CONTROL));
+  const states = [...names.keys()].filter((i) => i !== clock && !controls.includes(i));
   return {
-    ...timed,
-    waypoints: columns(body, 1, states),
-    controlNames: names.slice(states).map((name) => name.slice(CONTROL.length)),
-    controls: columns(body.slice(0, -1), states),
+    names: states.map((i) => names[i]),
+    waypoints: columns(body, states),
+    times: columns(body, [clock]).flat(),
+    ...(controls.length > 0 && {
+      controlNames: controls.map((i) => names[i].slice(CONTROL.length)),
+      controls: columns(body.slice(0, -1), controls),
+    }),
   };
 }

@@ -32,9 +32,8 @@ const SEARCH_SLACK = 1e-7;
 
 function prepare(given: AnyProblem, planner: Configured<VehicleProblem, Motion>, context: QueryContext): Query<Motion> {
   const stage = new VehicleStage(given as Problem);
-  const { names, checker, start } = stage;
-  const notes: string[] = [];
-  const goals = testEnds(stage, notes);
+  const { names, notes, checker, start } = stage;
+  const goals = testEnds(stage);
   if ("status" in goals) return { names, notes, search: goals };
 
   const scales = scalesOf(checker, stage.weights);
@@ -96,8 +95,8 @@ function* withShortening(search: Search<Motion>, shorten: (motion: Motion) => It
 }
 
 /** The goals that are valid. One that is not is left out if another is. */
-function testEnds(stage: VehicleStage, notes: string[]): State[] | Failure {
-  const { checker, start, goals, margins } = stage;
+function testEnds(stage: VehicleStage): State[] | Failure {
+  const { checker, start, goals, margins, notes } = stage;
   const startFault = checker.fault(start, margins);
   if (startFault) return { status: "invalid-start", reason: `start: ${startFault}` };
   const causes = goals.map((goal) => goalFault(stage, goal));

@@ -3,7 +3,7 @@ import { flatten } from "../../collision/flat-world.ts";
 import { type Margins, VehicleChecker } from "../../collision/vehicle/vehicle-checker.ts";
 import { expectKeys, expectNumber, expectPositive, isList, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { brief, wrapAngle } from "../../math/scalar.ts";
+import { brief, clamp, wrapAngle } from "../../math/scalar.ts";
 import { expectState } from "../../robots/configuration.ts";
 import { kinematicCar } from "../../robots/vehicles/description.ts";
 import { type Dynamics, HEADING } from "../../robots/vehicles/dynamics.ts";
@@ -14,6 +14,7 @@ import { readWeights, worldOf } from "../coordinates.ts";
 import { goalLabel, listGoals } from "../ends.ts";
 import { isPointGoal } from "../point-goal.ts";
 import { PROBLEM_KEYS, type Problem } from "../problem.ts";
+import { LIMIT_TOLERANCE } from "../stage.ts";
 
 const DEFAULT_TOLERANCE = 0.01;
 /** In metres, and in each coordinate's own unit. */
@@ -32,6 +33,8 @@ export class VehicleStage {
   readonly goals: readonly State[];
   readonly tolerances: readonly number[];
   readonly weights: readonly number[] | undefined;
+  /** What was changed to make the problem work. */
+  readonly notes: string[] = [];
   private readonly origin: readonly number[];
 
   constructor(problem: Problem) {
@@ -48,9 +51,12 @@ export class VehicleStage {
     this.controlNames = vehicle.dynamics.control.map(({ name }) => name);
     this.checker = new VehicleChecker(this.vehicle, sides);
     this.margins = { keep: KEEP + 4 * (sides?.grain ?? 0), slack: SLACK, fineness: FINE };
-    this.start = this.readStart(problem.start);
+    this.start = this.ontoLimits(this.readStart(problem.start), "start");
     if (isPointGoal(problem.goal)) throw new InputError("goal: a vehicle takes no points; name only what matters");
-    this.goals = listGoals<unknown>(problem.goal).map((goal, i, all) => this.readGoal(goal, goalLabel(i, all.length)));
+    this.goals = listGoals<unknown>(problem.goal).map((goal, i, all) => {
+      const what = goalLabel(i, all.length);
+      return this.ontoLimits(this.readGoal(goal, what), what);
+    });
     this.tolerances = readTolerances(problem.tolerance, this.names);
     this.weights = problem.weights === undefined ? undefined : readWeights(problem.weights, this.names);
   }
@@ -88,6 +94,19 @@ export class VehicleStage {
     return this.checker.coordinates.findIndex(({ wraps }, i) => {
       const change = state[i] - expected[i];
       return Math.abs(wraps ? wrapAngle(change) : change) > tolerances[i];
+    });
+  }
+
+  /** A value that is only just beyond a limit is taken to be on it. */
+  private ontoLimits(state: State, what: string): State {
+    return state.map((value, i) => {
+      const { name, lower, upper, wraps } = this.checker.coordinates[i];
+      const within = clamp(value, lower, upper);
+      if (wraps || within === value || !(Math.abs(within - value) <= LIMIT_TOLERANCE)) return value;
+      this.notes.push(
+        `${what}: ${name} was ${brief(Math.abs(within - value), 2)} beyond its limit, and was moved onto it`,
+      );
+      return within;
     });
   }
 

@@ -5,7 +5,7 @@ import type { State } from "../../spaces/space.ts";
 import type { Margins, VehicleChecker } from "./vehicle-checker.ts";
 
 /** What is wrong with a motion, and on which of its legs. */
-export interface LegFault {
+interface LegFault {
   readonly leg: number;
   readonly cause: string;
 }

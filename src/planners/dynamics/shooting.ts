@@ -7,7 +7,7 @@ import type { State } from "../../spaces/space.ts";
 import type { Pilot } from "./pilot.ts";
 
 /** A motion to be found. */
-export interface Shot {
+interface Shot {
   readonly from: State;
   /** NaN where any value will do. */
   readonly to: State;

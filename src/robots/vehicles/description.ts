@@ -26,7 +26,7 @@ interface Footprint {
 }
 
 /** Its footprint has its origin in the middle of its axle. */
-export interface TrailerDescription extends Footprint {
+interface TrailerDescription extends Footprint {
   /** From the hitch to its axle. */
   readonly length: number;
   /** How far the hitch is behind the axle ahead, 0 by default. */

@@ -3,7 +3,7 @@ import { InputError } from "../../errors/input-error.ts";
 import { angleNamed, type Coordinate, type Dynamics, HEADING, POSITION } from "./dynamics.ts";
 
 /** One number of a state or a control. It needs `limits`, unless it `wraps` or is x or y. */
-export interface OwnCoordinate {
+interface OwnCoordinate {
   readonly name: string;
   readonly limits?: ArrayLike<number>;
   /** An angle that turns without end. */

@@ -1,7 +1,7 @@
 import { clamp } from "../../math/scalar.ts";
 import { angleNamed, type Coordinate, type Dynamics, easedRate, HEADING, POSITION } from "./dynamics.ts";
 
-export interface Airframe {
+interface Airframe {
   readonly mass: number;
   readonly inertia: number;
   /** From the centre to each rotor. */

@@ -109,6 +109,11 @@ describe("goals", () => {
   });
 });
 
+test("a start that is only just too fast is moved onto the limit", () => {
+  const task = { ...TASKS["a double integrator"], start: [-1.2, -1, 1, 0] };
+  expect(solve(task, {}, { start: [-1.2, -1, 1.00003, 0] }).notes).toEqual([expect.stringMatching(/^start: vx was/)]);
+});
+
 test("on an occupancy map, with padding", () => {
   const cells = Array.from({ length: 1600 }, (_, i) => Number(i % 40 === 20 && i > 400));
   const grid = createGrid(cells, { width: 40, height: 40, resolution: 0.1, origin: [-2, -2] });
