@@ -34,7 +34,7 @@ export interface Drive {
 }
 
 /** The gears, 1 or -1, in which the car comes to a stretch and goes on after it. 0 at an end of the path. */
-export type Gears = readonly [before: number, after: number];
+type Gears = readonly [before: number, after: number];
 
 export function costOfArcs({ reverse, gearChange }: Tariff, arcs: readonly Arc[], gears: Gears = [0, 0]): number {
   let cost = 0;

@@ -37,7 +37,7 @@ export function lengthCost({ space }: Domain): Cost {
 
 function clearanceCost(domain: Domain): Cost {
   const { body } = domain;
-  if (!body) throw new InputError('the cost "clearance" needs a robot; for your own space, give a function');
+  if (!body) throw new InputError('the cost "clearance" needs a robot; for your own space or a car, give a function');
   const wary = WARY * body.size;
   return integral(domain, 1, (state) => 1 + wary / Math.max(body.clearance(state), wary / 1000));
 }

@@ -15,7 +15,7 @@ import type { CarStage } from "./car-stage.ts";
 const ROOM_TO_SMOOTH = 0.02;
 
 /** How a planner goes about a car's query. */
-export interface CarManner {
+interface CarManner {
   tariffOf(stage: CarStage): Tariff;
   readonly shortens: boolean;
   /** `inWorld` is the same problem in the world's frame. Its goals may include places, and it may have a region. */

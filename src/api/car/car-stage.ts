@@ -54,7 +54,10 @@ export class CarStage implements Stage {
     const { outline, turningRadius: radius, reverse } = compiled.model.car as CarModel;
     const given = worldOf(setup);
     const world = flatten(given);
-    if (!world) throw new InputError("a car needs a flat world: polygons, circles or a grid, and no solids in space");
+    if (!world)
+      throw new InputError(
+        "a car needs a flat world: polygons, circles or a grid, with no solids in space and nothing that moves",
+      );
     const [sides, footprint] = [Sides.of(world), Footprint.of(outline)];
     const { min, max } = world.bounds as Bounds;
     const space = new CarSpace(new Steering(radius, reverse), min, max);

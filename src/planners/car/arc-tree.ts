@@ -16,6 +16,8 @@ const SHORT_OF = 0.97;
 const WAIT = 4;
 /** At the finer levels, only this share of the cost so far counts: they are for getting through, by however many moves. */
 const THRIFT = 0.1;
+/** At the coarsest, the share falls by this much as the tree grows to so many nodes, so that a long way stays quick. */
+const [HASTE, HASTY_AT] = [0.35, 2000];
 /** With no reverse gear, a tighter spot than this level calls for is a dead end. */
 const FORWARD_DEPTH = 3;
 /** Radians. A car this near to square is square. */
@@ -87,8 +89,8 @@ export class ArcTree {
     return this.time * Math.sign(this.rows[this.births[node] * STEP + LENGTH]);
   }
 
-  nearest(pose: State): number {
-    return this.poses.nearest(pose);
+  nearest(pose: State, range: number): number {
+    return this.poses.near(pose, 1, range)[0] ?? NO_NODE;
   }
 
   /** The arcs from a root to a node, and the root's place in the list of them. */
@@ -235,7 +237,7 @@ export class ArcTree {
     const row = step * STEP;
     const early = Math.max(level - rows[row + DEPTH], 0);
     if (early === 0) this.due++;
-    const spent = level === 0 ? rows[row + COST] : THRIFT * rows[row + COST];
-    this.queues[level].push(step, spent + rows[row + ESTIMATE] + early * WAIT * this.step);
+    const thrift = level > 0 ? THRIFT : 1 - HASTE * Math.min(this.size / HASTY_AT, 1);
+    this.queues[level].push(step, thrift * rows[row + COST] + rows[row + ESTIMATE] + early * WAIT * this.step);
   }
 }

@@ -5,6 +5,8 @@ import { type ArcTree, NO_NODE } from "./arc-tree.ts";
 
 /** Of the nodes at fine levels, which lie close to earlier ones, one in so many tries to finish. */
 const FINE_PERIOD = 8;
+/** One in so many tries looks for the other tree at any distance, which takes long. */
+const FAR_PERIOD = 16;
 /** After each so many tries, one more node is passed over between two tries at the other end, up to a limit. */
 const [PATIENCE, MOST_PERIOD] = [25, 12];
 
@@ -33,18 +35,18 @@ export class Finish {
     if (tree.level > 1 && node % FINE_PERIOD !== 0) return;
     const tries = tree === fromStart ? this.triesOut++ : this.triesBack++;
     const pose = tree.poseOf(node, this.pose);
-    const isTurn = (target: State, period = 1 + tries / PATIENCE): boolean => {
+    const isTurn = (target: State): boolean => {
       const squared = (target[0] - pose[0]) ** 2 + (target[1] - pose[1]) ** 2;
-      return tries % Math.floor(Math.min(period, MOST_PERIOD) + squared / this.near ** 2) === 0;
+      return tries % Math.floor(Math.min(1 + tries / PATIENCE, MOST_PERIOD) + squared / this.near ** 2) === 0;
     };
     if (tree === toGoals && isTurn(this.problem.start)) this.join(0, node);
     if (tree === fromStart)
       for (const [goal, target] of this.problem.goals.entries()) if (isTurn(target)) this.join(node, NO_NODE, goal);
 
     const other = tree === fromStart ? toGoals : fromStart;
-    if (other.size === 0 || tries % 2 === 1) return;
-    const nearest = other.nearest(pose);
-    if (!isTurn(other.poseOf(nearest, this.to), 1)) return;
+    if (tries % 2 === 1) return;
+    const nearest = other.nearest(pose, tries % FAR_PERIOD === 0 ? Infinity : this.near / 2);
+    if (nearest === NO_NODE) return;
     // A curve to a pose close by is mostly a manoeuvre or a loop, and one to a pose farther on a gentle bend.
     let onward = nearest;
     const lead = other.costs[nearest] - this.near / 3;

@@ -18,11 +18,11 @@ export interface HybridOptions {
 }
 
 /** After the first path, the search looks for a cheaper one for this many more iterations. */
-const AFTERTHOUGHT = 60;
+const AFTERTHOUGHT = 40;
 /** A tree has not failed before it has this many nodes, unless it has no step left at any level. */
 const LEAST_EFFORT = 10_000;
 /** Of one tree. It keeps the search within about 200 MB. */
-const MOST_STEPS = 2 ** 20;
+const MOST_STEPS = 750_000;
 const CELLS_PER_PAUSE = 2048;
 
 /**

@@ -24,7 +24,7 @@ interface Arrival {
   readonly kin: Arrival[];
 }
 
-export interface Turning {
+interface Turning {
   readonly radius: number;
   /** What the curve keeps from the outline of the free space, and so how far its chords may stray from it. */
   readonly room: number;

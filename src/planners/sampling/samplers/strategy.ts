@@ -47,5 +47,7 @@ export function stepwise(attempt: () => Generator<void, State | undefined, void>
 
 export function bodyOf({ body }: Domain, sampler: string): Embodiment {
   if (body) return body;
-  throw new InputError(`the sampler "${sampler}" needs a robot's shape, which an isFree function does not give`);
+  throw new InputError(
+    `the sampler "${sampler}" needs a robot's shape, which an isFree function does not give; nor is it for a car`,
+  );
 }

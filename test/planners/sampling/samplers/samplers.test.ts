@@ -101,7 +101,7 @@ describe("far from obstacles", () => {
   });
 
   test.each(["medial", "voronoi", "manipulability"])("%s says that it needs a robot", (name) => {
-    const message = `the sampler "${name}" needs a robot's shape, which an isFree function does not give`;
+    const message = `the sampler "${name}" needs a robot's shape, which an isFree function does not give; nor is it for a car`;
     expect(() => draw(name, { ...door, body: undefined }, 1)).toThrow(new InputError(message));
   });
 });
