@@ -6,6 +6,7 @@ import { expectPose, POSE_KEYS, type PoseInput, toPose, toTransform } from "../m
 import { compose, relative } from "../math/transform.ts";
 import type { NamePair } from "../robots/model.ts";
 import { boundsOf } from "./grid-obstacle.ts";
+import { expectTrajectory } from "./moving/trajectory.ts";
 import type { Obstacle } from "./obstacle.ts";
 
 /** A box, with two numbers in each corner for the plane and three for space. */
@@ -153,6 +154,12 @@ function expectObstacles(obstacles: readonly Obstacle[]): Obstacle[] {
     if (!obstacle?.shape?.type) {
       throw new InputError(`${what} must come from a function such as box(), mesh() or polygon()`);
     }
-    return { ...obstacle, ...expectPose(obstacle, what) };
+    const { trajectory, planar } = obstacle;
+    if (trajectory && !planar) throw new InputError(`${what}: only a polygon or a circle can have a trajectory`);
+    return {
+      ...obstacle,
+      ...expectPose(obstacle, what),
+      ...(trajectory && { trajectory: expectTrajectory(trajectory, 0) }),
+    };
   });
 }

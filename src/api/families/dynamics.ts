@@ -29,6 +29,8 @@ export const DYNAMICS: Family<AnyProblem> = {
 /** The search keeps this share of the vehicle's size from obstacles, unless an end is nearer. */
 const SEARCH_KEEP = 2e-3;
 const SEARCH_SLACK = 1e-7;
+const UNPROVEN =
+  "a motion was found, but its controls did not reproduce it; it may be unstable, as backing a trailer far is, or the equations may not be smooth";
 
 function prepare(given: AnyProblem, planner: Configured<VehicleProblem, Motion>, context: QueryContext): Query<Motion> {
   const stage = new VehicleStage(given as Problem);
@@ -41,6 +43,7 @@ function prepare(given: AnyProblem, planner: Configured<VehicleProblem, Motion>,
   const goal = isRegion(given.goal)
     ? inRegion(stage, given.goal, margins)
     : aroundGoals(stage, goals, scales.space, margins);
+  let hasProven = false;
   const problem: VehicleProblem = {
     ...scales,
     checker,
@@ -50,7 +53,13 @@ function prepare(given: AnyProblem, planner: Configured<VehicleProblem, Motion>,
     prove(legs) {
       const pieces = inShortLegs(checker, start, legs);
       const states = replay(checker, start, pieces, stage.margins);
-      return Array.isArray(states) && goal.contains(states[states.length - 1]) ? { legs, pieces, states } : undefined;
+      if (Array.isArray(states) && goal.contains(states[states.length - 1])) {
+        hasProven = true;
+        if (notes.includes(UNPROVEN)) notes.splice(notes.indexOf(UNPROVEN), 1);
+        return { legs, pieces, states };
+      }
+      if (!hasProven && !notes.includes(UNPROVEN)) notes.push(UNPROVEN);
+      return undefined;
     },
   };
   const pilot = new Pilot(problem, context.random, planner.options.controls as Controls);
@@ -115,7 +124,7 @@ function searchMargins(
     surroundings && !Number.isNaN(end[0] + end[1]) ? surroundings.clearance(end) : Infinity,
   );
   const keep = Math.min(SEARCH_KEEP * (surroundings?.size || stride / 10), ...rooms.map((room) => room / 2));
-  return { keep: Math.max(keep, margins.keep), slack: SEARCH_SLACK, fineness: 1 };
+  return { keep: Math.max(keep, margins.keep), slack: SEARCH_SLACK };
 }
 
 function present(stage: VehicleStage, { pieces, states }: Motion): Solution {

@@ -7,7 +7,6 @@ import { brief, clamp, wrapAngle } from "../../math/scalar.ts";
 import { expectState } from "../../robots/configuration.ts";
 import { kinematicCar } from "../../robots/vehicles/description.ts";
 import { type Dynamics, HEADING } from "../../robots/vehicles/dynamics.ts";
-import { FINE } from "../../robots/vehicles/runge-kutta.ts";
 import { hasPosition, type Vehicle } from "../../robots/vehicles/vehicle.ts";
 import type { State } from "../../spaces/space.ts";
 import { readWeights, worldOf } from "../coordinates.ts";
@@ -50,7 +49,7 @@ export class VehicleStage {
     this.names = vehicle.dynamics.state.map(({ name }) => name);
     this.controlNames = vehicle.dynamics.control.map(({ name }) => name);
     this.checker = new VehicleChecker(this.vehicle, sides);
-    this.margins = { keep: KEEP + 4 * (sides?.grain ?? 0), slack: SLACK, fineness: FINE };
+    this.margins = { keep: KEEP + 4 * (sides?.grain ?? 0), slack: SLACK };
     this.start = this.ontoLimits(this.readStart(problem.start), "start");
     if (isPointGoal(problem.goal)) throw new InputError("goal: a vehicle takes no points; name only what matters");
     this.goals = listGoals<unknown>(problem.goal).map((goal, i, all) => {

@@ -16,6 +16,8 @@ const SPACING = 0.0999;
 const MOST_SWING = 0.3;
 /** The most that halving the steps of integration may change any coordinate. */
 const MOST_DRIFT = 1e-6;
+/** Far below any margin. */
+const NEGLIGIBLE = 1e-9;
 const FINEST = 64 * FINE;
 
 /** The same motion in legs that are short enough for their ends to be waypoints. */
@@ -49,37 +51,52 @@ export function replay(
   legs: readonly Leg[],
   margins: Margins,
 ): State[] | LegFault {
-  const { integrator, surroundings, vehicle } = checker;
+  const { surroundings, vehicle } = checker;
+  const { states, drifts, fineness } = integrate(checker, start, legs);
+  const train = vehicle.trailers.reduce((sum, { hitch, length }) => sum + Math.abs(hitch) + length, 0);
+  /** The most that a point of a body moves for a change of 1 in every coordinate. */
+  const moved = 2 + train + (surroundings?.lever ?? 0);
+  let time = 0;
+  for (const [leg, { control, duration }] of legs.entries()) {
+    if (isAdrift(drifts[leg + 1])) return { leg, cause: "the motion is too unstable or too abrupt to be integrated" };
+    const sweep = (error: number): string | undefined => {
+      const widened = { slack: margins.slack, keep: margins.keep + 2 * moved * error };
+      const free = checker.freeTime(states[leg], control, duration, widened, fineness);
+      if (free >= duration) return undefined;
+      return `${checker.fault(checker.reached, widened) ?? "the motion cannot be proven"} at ${brief(time + free, 4)} s`;
+    };
+    const drift = Math.max(drifts[leg], drifts[leg + 1]);
+    let cause = sweep(drift);
+    // The sweep takes steps of its own, and so has an error of its own.
+    const astray = differenceOf(checker.reached, states[leg + 1]);
+    if (!cause && astray > NEGLIGIBLE) cause = sweep(drift + astray);
+    cause ??= checker.limitFault(states[leg + 1], 2 * margins.slack);
+    if (cause) return { leg, cause };
+    time += duration;
+  }
+  return states;
+}
+
+/** A drift is how much the last halving of the steps changed a state. */
+function integrate({ integrator }: VehicleChecker, start: State, legs: readonly Leg[]) {
   const run = (fineness: number): State[] => {
     const states = [start];
     for (const [i, { control, duration }] of legs.entries())
       states.push(integrator.advance(states[i], control, duration, fineness, start.slice()));
     return states;
   };
-  let states = run(FINE);
-  let drifts: number[] = [];
-  const isAdrift = (drift: number): boolean => !(drift <= MOST_DRIFT);
-  for (let fineness = 2 * FINE; fineness <= FINEST && (drifts.length === 0 || drifts.some(isAdrift)); fineness *= 2) {
-    const rougher = states;
-    states = run(fineness);
-    drifts = states.map((state, k) => state.reduce((most, x, i) => Math.max(most, Math.abs(x - rougher[k][i])), 0));
+  for (let rougher = run(FINE), fineness = 2 * FINE; ; fineness *= 2) {
+    const states = run(fineness);
+    const drifts = states.map((state, k) => differenceOf(state, rougher[k]));
+    if (fineness >= FINEST || !drifts.some(isAdrift)) return { states, drifts, fineness };
+    rougher = states;
   }
+}
 
-  const train = vehicle.trailers.reduce((sum, { hitch, length }) => sum + Math.abs(hitch) + length, 0);
-  const moved = 2 + train + (surroundings?.lever ?? 0);
-  let time = 0;
-  for (const [leg, { control, duration }] of legs.entries()) {
-    const drift = Math.min(Math.max(drifts[leg], drifts[leg + 1]), MOST_DRIFT);
-    const widened = { ...margins, keep: margins.keep + 2 * moved * (drift || 0) };
-    const free = checker.freeTime(states[leg], control, duration, widened);
-    if (free < duration) {
-      const cause = checker.fault(checker.reached, widened) ?? "the motion cannot be proven";
-      return { leg, cause: `${cause} at ${brief(time + free, 4)} s` };
-    }
-    const atEnd = checker.limitFault(states[leg + 1], 2 * margins.slack);
-    if (atEnd) return { leg, cause: atEnd };
-    if (isAdrift(drifts[leg + 1])) return { leg, cause: "the motion is too unstable for its controls to reproduce it" };
-    time += duration;
-  }
-  return states;
+function isAdrift(drift: number): boolean {
+  return !(drift <= MOST_DRIFT);
+}
+
+function differenceOf(a: State, b: State): number {
+  return a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 }

@@ -13,8 +13,6 @@ export interface Margins {
   readonly keep: number;
   /** A state this far beyond a limit has left it. One that passes is proven to be within twice this. */
   readonly slack: number;
-  /** Steps of integration between two tests. */
-  readonly fineness: number;
 }
 
 /** Radians of swing between two tests. */
@@ -85,8 +83,11 @@ export class VehicleChecker {
     return undefined;
   }
 
-  /** For how many of these seconds a control is safe. A negative time runs backward. Precondition: `from` is free. */
-  freeTime(from: State, control: Control, time: number, { keep, slack, fineness }: Margins): number {
+  /**
+   * For how many of these seconds a control is safe. A negative time runs backward. There are `fineness` steps of
+   * integration between two tests. Precondition: `from` is free.
+   */
+  freeTime(from: State, control: Control, time: number, { keep, slack }: Margins, fineness = 1): number {
     const { reached: state, pace, surroundings } = this;
     const { dynamics } = this.vehicle;
     const [whole, direction] = [Math.abs(time), Math.sign(time)];
@@ -96,7 +97,7 @@ export class VehicleChecker {
     for (let tests = 0; left > 0 && tests < MOST_TESTS; tests++) {
       let step = Math.min(left, dynamics.horizon);
       dynamics.pace(state, control, direction * step, pace);
-      while (pace.swing === Infinity) {
+      while (pace.swing === Infinity && step > Number.EPSILON * whole) {
         step /= 2;
         dynamics.pace(state, control, direction * step, pace);
       }

@@ -149,6 +149,23 @@ test("a car with only a turning radius keeps to it, and to its gears", () => {
   expect(renderSvg(problem, result)).toContain('class="footprints"');
 });
 
+test("a motion that no controls can reproduce is not passed off as solved, and a note says why", () => {
+  // Any error in the lean grows by e^60 before the clock reaches its goal.
+  const model = {
+    state: [
+      { name: "lean", limits: [-1, 1] },
+      { name: "clock", limits: [0, 10] },
+    ],
+    control: [{ name: "push", limits: [-6, 6] }],
+    f: ([lean], [push]) => [6 * lean + push, 1],
+  };
+  const problem = { robot: createRobot({ type: "vehicle", model }), start: [0.1, 0], goal: [0, 10] };
+  expect(plan(problem, { maxIterations: 150, timeout: 50 })).toMatchObject({
+    status: "timeout",
+    notes: [expect.stringMatching(/did not reproduce it/)],
+  });
+});
+
 test("other planners, and checkers, refuse a vehicle", () => {
   expect(() => plan(problemOf(CAR), { planner: "rrt" })).toThrow(/these do: control-rrt, control-est, sst/);
   expect(() => createChecker(problemOf(CAR))).toThrow(/only by its controls/);
