@@ -88,7 +88,9 @@ function integrate({ integrator }: VehicleChecker, start: State, legs: readonly 
   for (let rougher = run(FINE), fineness = 2 * FINE; ; fineness *= 2) {
     const states = run(fineness);
     const drifts = states.map((state, k) => differenceOf(state, rougher[k]));
-    if (fineness >= FINEST || !drifts.some(isAdrift)) return { states, drifts, fineness };
+    // Each halving leaves a sixteenth of the error, at best.
+    const isHopeless = drifts.some((drift) => isAdrift(drift * (fineness / FINEST) ** 4));
+    if (isHopeless || !drifts.some(isAdrift)) return { states, drifts, fineness };
     rougher = states;
   }
 }

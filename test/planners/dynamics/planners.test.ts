@@ -150,17 +150,18 @@ test("a car with only a turning radius keeps to it, and to its gears", () => {
 });
 
 test("a motion that no controls can reproduce is not passed off as solved, and a note says why", () => {
-  // Any error in the lean grows by e^60 before the clock reaches its goal.
+  // No step of integration is short enough for these ripples.
   const model = {
-    state: [
-      { name: "lean", limits: [-1, 1] },
-      { name: "clock", limits: [0, 10] },
-    ],
-    control: [{ name: "push", limits: [-6, 6] }],
-    f: ([lean], [push]) => [6 * lean + push, 1],
+    state: [{ name: "level", limits: [0, 1] }],
+    control: [{ name: "flow", limits: [-1, 1] }],
+    f: ([level], [flow]) => [flow + 0.3 * Math.sin(1e7 * level)],
   };
-  const problem = { robot: createRobot({ type: "vehicle", model }), start: [0.1, 0], goal: [0, 10] };
-  expect(plan(problem, { maxIterations: 150, timeout: 50 })).toMatchObject({
+  const problem = {
+    robot: createRobot({ type: "vehicle", model }),
+    start: [0.1],
+    goal: { contains: ([x]) => x > 0.7 },
+  };
+  expect(plan(problem, { maxIterations: 60, timeout: 50 })).toMatchObject({
     status: "timeout",
     notes: [expect.stringMatching(/did not reproduce it/)],
   });
