@@ -21,8 +21,8 @@ export interface HybridOptions {
 const AFTERTHOUGHT = 40;
 /** A tree has not failed before it has this many nodes, unless it has no step left at any level. */
 const LEAST_EFFORT = 10_000;
-/** Of one tree. It keeps the search within about 200 MB. */
-const MOST_STEPS = 750_000;
+/** Of one tree. It keeps the process within 300 MB. */
+const MOST_STEPS = 500_000;
 const CELLS_PER_PAUSE = 2048;
 
 /**
