@@ -32,7 +32,9 @@ async function benchProblem(name) {
   const file = join(FOLDER, name);
   const flies = name.startsWith("quad");
   const problem = { ...(await loadProblem(file)), tolerance: TOLERANCE };
-  const results = Array.from({ length: flies ? QUADROTOR_SEEDS : SEEDS }, (_, i) => plan(problem, { seed: i + 1, timeout: TIMEOUT }));
+  const results = Array.from({ length: flies ? QUADROTOR_SEEDS : SEEDS }, (_, i) =>
+    plan(problem, { seed: i + 1, timeout: TIMEOUT }),
+  );
   const { environment, robots } = yamlOf(name);
   const task = {
     ...robots[0],
@@ -67,6 +69,11 @@ function yamlOf(name) {
 }
 
 function cornersOf({ center: [x, y], size: [width, height] }) {
-  const signs = [[-1, -1], [1, -1], [1, 1], [-1, 1]];
+  const signs = [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ];
   return { points: signs.map(([u, v]) => [x + (u * width) / 2, y + (v * height) / 2]) };
 }

@@ -82,24 +82,39 @@ export function overlap(a, b) {
     return gap > ((a.radius ?? 0) + (b.radius ?? 0)) * Math.hypot(x, y);
   };
   if (a.points.some(([x, y]) => b.points.some(([u, v]) => separates(x - u, y - v)))) return false;
-  return ![a, b].some(({ points }) => points.some(([x, y], i) => separates(y - points.at(i - 1)[1], points.at(i - 1)[0] - x)));
+  return ![a, b].some(({ points }) =>
+    points.some(([x, y], i) => separates(y - points.at(i - 1)[1], points.at(i - 1)[0] - x)),
+  );
 }
 
 /**
  * What is wrong with a result, or nothing. Obstacles are convex, each as `points` and perhaps a `radius`.
  * `goal` has null where any value will do.
  */
-export function vehicleFault({ description, obstacles = [], bounds, start, goal, tolerance = 0.01 }, result, step = STEP) {
+export function vehicleFault(
+  { description, obstacles = [], bounds, start, goal, tolerance = 0.01 },
+  result,
+  step = STEP,
+) {
   const { f, controls, last } = modelOf(description);
   const isWithin = (values, limits, slack) =>
     limits.every((limit, i) => !limit || (values[i] >= limit[0] - slack && values[i] <= limit[1] + slack));
   const stateFault = (state) => {
     if (last.length > 0 && !isWithin(state.slice(-last.length), last, SLACK)) return "a limit is broken";
     if (!bounds) return undefined;
-    if (!isWithin(state, [0, 1].map((i) => [bounds.min[i], bounds.max[i]]), SLACK)) return "the bounds are left";
+    if (
+      !isWithin(
+        state,
+        [0, 1].map((i) => [bounds.min[i], bounds.max[i]]),
+        SLACK,
+      )
+    )
+      return "the bounds are left";
     const folds = ({ maxAngle = Math.PI / 3 }, i) => Math.abs(turned(state[2 + i] - state[3 + i])) > maxAngle + SLACK;
     if (description.trailers?.some(folds)) return "a hitch folds";
-    return bodiesOf(description, state).some((body) => obstacles.some((one) => overlap(body, one))) ? "a contact" : undefined;
+    return bodiesOf(description, state).some((body) => obstacles.some((one) => overlap(body, one)))
+      ? "a contact"
+      : undefined;
   };
 
   let state = start;
@@ -109,7 +124,10 @@ export function vehicleFault({ description, obstacles = [], bounds, start, goal,
     const dt = result.durations[leg] / steps;
     for (let k = 1; k <= steps; k++) {
       const now = f(state, control);
-      const middle = f(state.map((x, i) => x + (dt / 2) * now[i]), control);
+      const middle = f(
+        state.map((x, i) => x + (dt / 2) * now[i]),
+        control,
+      );
       state = state.map((x, i) => x + dt * middle[i]);
       const fault = (k % STEPS_PER_TEST === 0 || k === steps) && stateFault(state);
       if (fault) return `${fault} on leg ${leg}`;
@@ -119,6 +137,8 @@ export function vehicleFault({ description, obstacles = [], bounds, start, goal,
     if (bounds && Math.hypot(after[0] - before[0], after[1] - before[1]) > 0.1) return `leg ${leg} is longer than 0.1`;
   }
   const isAngle = (i) => /^(heading|tilt|angle|trailer\d+)$/.test(result.names[i]);
-  const missed = goal.findIndex((x, i) => x !== null && Math.abs(isAngle(i) ? turned(state[i] - x) : state[i] - x) > tolerance);
+  const missed = goal.findIndex(
+    (x, i) => x !== null && Math.abs(isAngle(i) ? turned(state[i] - x) : state[i] - x) > tolerance,
+  );
   return missed < 0 ? undefined : `${result.names[missed]} ends at ${state[missed]}`;
 }

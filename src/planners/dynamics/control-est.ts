@@ -1,8 +1,8 @@
 import { definePlanner } from "../../planning/planner.ts";
 import { BIDIRECTIONAL, growTrees } from "./grow-trees.ts";
-import { spreading } from "./spreading.ts";
 import { CONTROLS, type Controls, Pilot } from "./pilot.ts";
 import { type Motion, VEHICLES, type VehicleProblem } from "./problem.ts";
+import { spreading } from "./spreading.ts";
 
 interface Options {
   readonly controls: Controls;

@@ -1,9 +1,9 @@
-import { spreading } from "./spreading.ts";
 import { definePlanner } from "../../planning/planner.ts";
 import { countOption, shareOption } from "../../planning/planner-options.ts";
 import { BIDIRECTIONAL, growTrees } from "./grow-trees.ts";
 import { CONTROLS, type Controls, Pilot } from "./pilot.ts";
 import { type Motion, VEHICLES, type VehicleProblem } from "./problem.ts";
+import { spreading } from "./spreading.ts";
 
 interface Options {
   readonly controls: Controls;
@@ -38,14 +38,15 @@ export const CONTROL_RRT = definePlanner<Options, VehicleProblem, Motion>(
     const pilot = new Pilot(problem, random, controls);
     const [target, from] = [problem.space.newState(), problem.space.newState()];
     return growTrees(pilot, context, bidirectional, (tree) => {
- const fromThinPlace = spreading(pilot, tree);
- return () => {
- if (random.next() < spread) return fromThinPlace();
-      if (!(tree.direction > 0 && random.next() < goalBias && problem.goal.draw(random, target)))
-        pilot.sample(target);
-      const nearest = tree.index.nearest(target);
-      tree.state(nearest, from);
-      return pilot.extend(tree, nearest, from, pilot.drawTowards(from, tree.direction, target, tries));
-    };});
+      const fromThinPlace = spreading(pilot, tree);
+      return () => {
+        if (random.next() < spread) return fromThinPlace();
+        if (!(tree.direction > 0 && random.next() < goalBias && problem.goal.draw(random, target)))
+          pilot.sample(target);
+        const nearest = tree.index.nearest(target);
+        tree.state(nearest, from);
+        return pilot.extend(tree, nearest, from, pilot.drawTowards(from, tree.direction, target, tries));
+      };
+    });
   },
 );
