@@ -3,8 +3,11 @@ import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
 import { benchControllers } from "./controllers.js";
 import { benchCoverage } from "./coverage.js";
+import { benchCurves } from "./curves.js";
+import { benchDynobench } from "./dynobench.js";
 import { benchGrids } from "./grids.js";
 import { benchNavmesh } from "./navmesh.js";
+import { benchParking } from "./parking.js";
 import { benchPolygonScaling } from "./polygon-scaling.js";
 import { benchPotential } from "./potential.js";
 import { benchRigid } from "./rigid.js";
@@ -17,6 +20,9 @@ const SUITES = {
   rigid: benchRigid,
   roadmap: benchRoadmap,
   samplers: benchSamplers,
+  curves: benchCurves,
+  parking: benchParking,
+  dynobench: benchDynobench,
   memory: benchTreeMemory,
   navmesh: benchNavmesh,
   polygons: benchPolygonScaling,

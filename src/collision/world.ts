@@ -6,6 +6,7 @@ import { expectPose, POSE_KEYS, type PoseInput, toPose, toTransform } from "../m
 import { compose, relative } from "../math/transform.ts";
 import type { NamePair } from "../robots/model.ts";
 import { boundsOf } from "./grid-obstacle.ts";
+import { expectTrajectory } from "./moving/trajectory.ts";
 import type { Obstacle } from "./obstacle.ts";
 
 /** A box, with two numbers in each corner for the plane and three for space. */
@@ -32,6 +33,10 @@ export interface WorldOptions {
 
 /** The obstacles around a robot. A world never changes: `add`, `move` and `remove` return a new one. */
 export class World {
+  /** @internal Some obstacle has a trajectory. */
+  readonly moves: boolean;
+  private stillPart: World | undefined;
+
   /** @internal */
   constructor(
     readonly obstacles: readonly Obstacle[],
@@ -40,7 +45,15 @@ export class World {
     readonly bounds: Bounds | undefined,
     readonly grid: Grid | undefined,
     readonly geoOrigin: readonly number[] | undefined,
-  ) {}
+  ) {
+    this.moves = obstacles.some(({ trajectory }) => trajectory);
+  }
+
+  /** @internal Without the obstacles that move. */
+  get still(): World {
+    this.stillPart ??= this.moves ? this.with(this.obstacles.flatMap(stillNamed)) : undefined;
+    return this.stillPart ?? this;
+  }
 
   add(...obstacles: readonly Obstacle[]): World {
     return this.with([...this.obstacles, ...expectObstacles(obstacles)]);
@@ -53,6 +66,8 @@ export class World {
   move(name: string, pose: PoseInput): World {
     expectKeys(pose, POSE_KEYS, "the pose");
     const first = this.find(name);
+    if (this.obstacles.some((one) => one.name === name && one.trajectory))
+      throw new InputError(`"${name}" follows a trajectory; remove it, and add it with another`);
     const { position = first.position, orientation = first.orientation } = pose;
     const inSpace = first.planar && position?.length === 2 ? [position[0], position[1], 0] : position;
     const target = expectPose({ position: inSpace, orientation }, `"${name}"`);
@@ -88,6 +103,19 @@ export class World {
   private with(obstacles: readonly Obstacle[]): World {
     return new World(obstacles, this.padding, this.allowed, this.bounds, this.grid, this.geoOrigin);
   }
+}
+
+/** An obstacle with no name keeps the number that it has in messages. */
+function stillNamed(obstacle: Obstacle, index: number): Obstacle[] {
+  return obstacle.trajectory ? [] : [{ ...obstacle, name: obstacle.name ?? `obstacle ${index + 1}` }];
+}
+
+/** For all that knows nothing of time. */
+export function expectStill(world: World): World {
+  if (!world.moves) return world;
+  throw new InputError(
+    "this world has moving obstacles, which only space-time-rrt heeds, for a point, a disc or a rigid2d robot",
+  );
 }
 
 export function createWorld(obstacles: readonly Obstacle[] = [], options: WorldOptions = {}): World {
@@ -126,6 +154,12 @@ function expectObstacles(obstacles: readonly Obstacle[]): Obstacle[] {
     if (!obstacle?.shape?.type) {
       throw new InputError(`${what} must come from a function such as box(), mesh() or polygon()`);
     }
-    return { ...obstacle, ...expectPose(obstacle, what) };
+    const { trajectory, planar } = obstacle;
+    if (trajectory && !planar) throw new InputError(`${what}: only a polygon or a circle can have a trajectory`);
+    return {
+      ...obstacle,
+      ...expectPose(obstacle, what),
+      ...(trajectory && { trajectory: expectTrajectory(trajectory, 0) }),
+    };
   });
 }

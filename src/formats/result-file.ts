@@ -1,5 +1,5 @@
 import { InputError } from "../errors/input-error.ts";
-import type { Solved } from "../planning/result.ts";
+import type { PathArc, Solved } from "../planning/result.ts";
 import { parseNumber } from "./text.ts";
 import { type Field, parseYaml } from "./yaml.ts";
 
@@ -8,18 +8,35 @@ export interface StoredPath {
   /** The joint of each column. By default, the problem's planned joints in order. */
   readonly names?: readonly string[];
   readonly waypoints: readonly ArrayLike<number>[];
+  /** Of a car. They must agree with the waypoints. */
+  readonly arcs?: readonly PathArc[];
+  /** Of a path in time: when each waypoint is passed. */
+  readonly times?: ArrayLike<number>;
+  /** Of a vehicle: the control from each waypoint to the next, and for how long. `times` can stand in for `durations`. */
+  readonly controls?: readonly ArrayLike<number>[];
+  readonly durations?: ArrayLike<number>;
+  readonly controlNames?: readonly string[];
   /** Of a point or a disc in the plane: it may touch obstacles. */
   readonly touching?: boolean;
   /** With that, on a grid that counts cells: whole numbers are the cells' corners. */
   readonly onCorners?: boolean;
 }
 
-/** One row of names, and one for each waypoint. */
-export function writeCsv({ names, waypoints }: Solved): string {
+/** The heading of the times of a path in time, and what begins that of each control. */
+const [TIME, CONTROL] = ["time_s", "control/"];
+
+/** One row of names, and one for each waypoint. A control is held from its row to the next, so the last row has none. */
+export function writeCsv({ names, waypoints, times, controls, controlNames = [] }: Solved): string {
   // A leading apostrophe keeps a spreadsheet from taking a name for a formula.
   const cell = (name: string): string => `"${name.replace(/^['=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
-  const header = names.map((name) => (/^\w[\w./]*$/.test(name) ? name : cell(name)));
-  return [header, ...waypoints].map((row) => `${row.join(",")}\n`).join("");
+  const columns = [...(times ? [TIME] : []), ...names, ...controlNames.map((name) => CONTROL + name)];
+  const rows = waypoints.map((row, i) => [
+    ...(times ? [times[i]] : []),
+    ...row,
+    ...(controls?.[i] ?? controlNames.map(() => "")),
+  ]);
+  const header = columns.map((name) => (/^\w[\w./]*$/.test(name) ? name : cell(name)));
+  return [header, ...rows].map((row) => `${row.join(",")}\n`).join("");
 }
 
 /** Reads a result or a bare list of waypoints, as JSON, YAML or CSV. */
@@ -33,15 +50,31 @@ export function readPath(text: string, file: string): StoredPath {
   if (root.get("robot") && !root.get("waypoints")) root.fail("this is a problem file, not a result");
   const status = root.get("status");
   if (status && !root.get("waypoints")) status.fail(`the result is "${status.text()}", and holds no path`);
-  return {
-    names: root
-      .get("names")
+  const [names, controlNames] = ["names", "controlNames"].map((key) =>
+    root
+      .get(key)
       ?.items()
       .map((name) => name.text()),
+  );
+  const controls = root.get("controls");
+  return {
+    names,
+    controlNames,
+    controls: controls && readRows(controls),
+    times: root.get("times")?.numbers(),
+    durations: root.get("durations")?.numbers(),
     waypoints: readRows(root.require("waypoints")),
+    arcs: root.get("arcs")?.items().map(readArc),
     touching: root.get("touching")?.boolean(),
     onCorners: root.get("onCorners")?.boolean(),
   };
+}
+
+function readArc(field: Field): PathArc {
+  const [waypoint, heading, length, curvature] = ["waypoint", "heading", "length", "curvature"].map((key) =>
+    field.require(key).number(),
+  );
+  return { waypoint, heading, length, curvature };
 }
 
 function readRows(field: Field): number[][] {
@@ -61,10 +94,28 @@ function readCsv(text: string, file: string): StoredPath {
       .map(([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain.trim());
   const first = cellsOf(rows[0]?.text ?? "");
   const named = first.some((cell) => !/^[+-]?[.,]?\d/.test(cell));
+  const names = named ? first.map((name) => name.replace(/^'/, "")) : undefined;
+  const body = rows.slice(named ? 1 : 0);
+  const columns = (some: typeof rows, places?: readonly number[]): number[][] =>
+    some.map(({ line, text }) => {
+      const cells = cellsOf(text);
+      if (places && cells.length > first.length)
+        throw new InputError("this row has more cells than the header", { file, line });
+      return (places?.map((i) => cells[i] ?? "") ?? cells).map((cell) =>
+        parseNumber(cell, "a joint value", { file, line }),
+      );
+    });
+  const clock = names?.findIndex((name) => name.toLowerCase() === TIME) ?? -1;
+  if (!names || clock < 0) return { names, waypoints: columns(body) };
+  const controls = [...names.keys()].filter((i) => names[i].toLowerCase().startsWith(CONTROL));
+  const states = [...names.keys()].filter((i) => i !== clock && !controls.includes(i));
   return {
-    names: named ? first.map((name) => name.replace(/^'/, "")) : undefined,
-    waypoints: rows
-      .slice(named ? 1 : 0)
-      .map(({ line, text }) => cellsOf(text).map((cell) => parseNumber(cell, "a joint value", { file, line }))),
+    names: states.map((i) => names[i]),
+    waypoints: columns(body, states),
+    times: columns(body, [clock]).flat(),
+    ...(controls.length > 0 && {
+      controlNames: controls.map((i) => names[i].slice(CONTROL.length)),
+      controls: columns(body.slice(0, -1), controls),
+    }),
   };
 }

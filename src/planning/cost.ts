@@ -4,7 +4,7 @@ import type { State } from "../spaces/space.ts";
 import { choiceOption, type Option } from "./planner-options.ts";
 import type { Domain } from "./search.ts";
 
-/** What an optimal planner minimises: the sum over a path's motions. The same in both directions. */
+/** What an optimal planner minimises: the sum over a path's motions. */
 export interface Cost {
   of(from: State, to: State): number;
   /** No path costs less than this times its length. */
@@ -37,7 +37,7 @@ export function lengthCost({ space }: Domain): Cost {
 
 function clearanceCost(domain: Domain): Cost {
   const { body } = domain;
-  if (!body) throw new InputError('the cost "clearance" needs a robot; for your own space, give a function');
+  if (!body) throw new InputError('the cost "clearance" needs a robot; for your own space or a car, give a function');
   const wary = WARY * body.size;
   return integral(domain, 1, (state) => 1 + wary / Math.max(body.clearance(state), wary / 1000));
 }

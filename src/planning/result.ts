@@ -40,10 +40,31 @@ export interface Coverage {
   readonly reachableArea: number;
 }
 
+/** A piece of a path that is driven with the wheel held still. The heading changes by `length` times `curvature`. */
+export interface PathArc {
+  /** The place in `waypoints`, from 0, of the one at which it begins. It ends where the next arc begins. */
+  readonly waypoint: number;
+  /** At that waypoint. */
+  readonly heading: number;
+  /** Negative in reverse. */
+  readonly length: number;
+  /** Positive with the wheel to the left, and 0 on a straight line. */
+  readonly curvature: number;
+}
+
 /** A path as the user gets it. */
 export interface Solution {
   /** From the start to a goal. The motion between two of them is a straight line. */
   readonly waypoints: number[][];
+  /** Of a path with a least turning radius: the exact curve on which the waypoints lie. */
+  readonly arcs?: PathArc[];
+  /** Of a path in time: the seconds from the start at which each waypoint is passed. */
+  readonly times?: number[];
+  /** Of a vehicle: `controls[i]`, held for `durations[i]` seconds, takes it from waypoint i to the next. */
+  readonly controls?: number[][];
+  readonly durations?: number[];
+  /** What each number of a control stands for. */
+  readonly controlNames?: string[];
   readonly length: number;
   /** The whole path is proven free of collision. */
   readonly certified: boolean;

@@ -9,7 +9,10 @@ export function previousHalf(half: number): number {
 }
 
 /** Triangulates a ring that runs anticlockwise. Half-edges are numbered as in `Delaunay`, and have no opposite on the ring. */
-export type Fill = (ring: readonly Vec2[]) => { readonly corners: ArrayLike<number>; readonly opposite: ArrayLike<number> };
+export type Fill = (ring: readonly Vec2[]) => {
+  readonly corners: ArrayLike<number>;
+  readonly opposite: ArrayLike<number>;
+};
 
 interface Repair {
   readonly fill: Fill;
@@ -108,7 +111,8 @@ export class Delaunay {
     const repair = { fill, spare, renamed };
     this.pair(this.refill(right, b, repair), this.refill(left.reverse(), a, repair));
     // An edge that dangles into the cavity has it on both sides.
-    for (const { half, outer } of [...right, ...left]) this.pair(renamed.get(half) as number, renamed.get(outer) ?? outer);
+    for (const { half, outer } of [...right, ...left])
+      this.pair(renamed.get(half) as number, renamed.get(outer) ?? outer);
   }
 
   /** Fills one side of a cavity, whose rim ends at `last`. Returns the half-edge that closes it. */
