@@ -23,6 +23,7 @@ export { type CollisionChecker, createChecker } from "./create-checker.ts";
 export type { Axis, CustomProblem, CustomSetup, CustomSpace, GoalRegion } from "./custom-problem.ts";
 export * from "./grids/exports.ts";
 export type { LoadOptions, RobotOptions } from "./load.ts";
+export { pickUp, putDown } from "./pick-up.ts";
 export { plan, planAsync } from "./plan.ts";
 export { planners } from "./planners.ts";
 export type { Problem, Setup } from "./problem.ts";

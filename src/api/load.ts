@@ -31,6 +31,8 @@ export interface RobotOptions extends LoadOptions {
 
 /** A MoveIt planning scene, in a form to spread into a problem. */
 export interface LoadedScene {
+  /** Only where the scene attaches objects: the robot that holds them. */
+  readonly robot?: Robot;
   readonly world: World;
   /** The scene's joint values. */
   readonly hold: Readonly<Record<string, number>>;
@@ -96,7 +98,9 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
     },
     async loadScene(robot, file, options = {}) {
       const scene = await loaderFor(options, ["packages"]).scene(expectRobot(robot), addressOf(file, "the scene"));
+      const holder = robot.holding(scene.model);
       return {
+        ...(holder !== robot && { robot: holder }),
         world: worldOfScene(scene),
         hold: Object.fromEntries(scene.state),
         base: scene.base,

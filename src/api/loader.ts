@@ -51,8 +51,17 @@ export class Loader {
     const field = root.require("robot");
     const robotFiles = typeOf(field) === "urdf" ? readRobotFiles(field, this.files, this.packages) : undefined;
     const robot = await (robotFiles ? this.robot(robotFiles) : this.described(field));
-    const data = await readProblem(root, robot.compiled.model, this.files, robotFiles?.packages ?? this.packages);
-    const problem = { robot, ...data, warnings: [...robot.warnings, ...data.warnings] } as Problem;
+    const { model, ...data } = await readProblem(
+      root,
+      robot.compiled.model,
+      this.files,
+      robotFiles?.packages ?? this.packages,
+    );
+    const problem = {
+      robot: robot.holding(model),
+      ...data,
+      warnings: [...robot.warnings, ...data.warnings],
+    } as Problem;
     if (data.start !== undefined && data.goal !== undefined) checkEnds(problem, root);
     return withOptions(problem, root.get("options"));
   }
@@ -78,20 +87,21 @@ export class Loader {
     return { type: "team", members };
   }
 
-  async scene(robot: Robot, address: string): Promise<Scene> {
+  async scene(robot: Robot, address: string, start?: Field): Promise<Scene> {
     const { files, packages } = this;
     return readScene(await this.yaml(address), robot.compiled.model, {
       files,
       folder: files.folderOf(address),
       packages,
+      start,
     });
   }
 
   async moveIt(robot: Robot, sceneAddress: string, request: Field): Promise<Problem> {
-    const scene = await this.scene(robot, sceneAddress);
-    const { joints, start, goals, base, timeout } = readRequest(request, robot.compiled.model, scene);
+    const scene = await this.scene(robot, sceneAddress, request.get("start_state"));
+    const { joints, start, goals, base, timeout } = readRequest(request, scene.model, scene);
     return {
-      robot,
+      robot: robot.holding(scene.model),
       world: worldOfScene(scene),
       group: joints,
       base,

@@ -1,6 +1,9 @@
+import { attachmentsOf, withAttachments, withoutAttachment } from "../collision/attachment.ts";
 import { CompiledRobot } from "../collision/compiled-robot.ts";
 import type { Exemption } from "../collision/exemptions.ts";
 import { Kernel } from "../collision/kernel/kernel.ts";
+import type { Obstacle } from "../collision/obstacle.ts";
+import { expectObstacles } from "../collision/world.ts";
 import { expectAwaited, expectKeys, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
@@ -44,8 +47,10 @@ export class Robot {
   readonly name: string;
   /** The joints that can be planned: all but the fixed and mimic ones. */
   readonly joints: readonly Joint[];
-  /** The root comes first. */
+  /** The root comes first. Attached objects count as links. */
   readonly links: readonly string[];
+  /** The objects that it holds. */
+  readonly attached: readonly { readonly name: string; readonly link: string; readonly touches: readonly string[] }[];
   /** The joints of each group of the SRDF. */
   readonly groups: Readonly<Record<string, readonly string[]>>;
   /** The states of the SRDF. */
@@ -81,6 +86,7 @@ export class Robot {
       .filter(isActive)
       .map(({ name, type, lower, upper }) => ({ name, type, lower, upper }) as Joint);
     this.links = links.map((link) => link.name);
+    this.attached = attachmentsOf(compiled.model).map(({ name, link, touches }) => ({ name, link, touches }));
     this.groups = Object.fromEntries([...(semantics?.groups ?? [])].map(([group, names]) => [group, [...names]]));
     this.states = (semantics?.states ?? []).map((state) => ({ ...state, values: Object.fromEntries(state.values) }));
     this.exemptions = compiled.exemptions;
@@ -88,6 +94,36 @@ export class Robot {
     this.warnings = warnings;
     this.compiled = compiled;
     this.names = new JointNames(compiled.model);
+  }
+
+  /**
+   * This robot with an object fixed to a link. The object is one named obstacle, or several of one name, with poses
+   * seen from the link. It may touch the links and attached objects in `touches`. A robot itself never changes.
+   */
+  attach(
+    link: string,
+    object: Obstacle | readonly Obstacle[],
+    options: { readonly touches?: readonly string[] } = {},
+  ): Robot {
+    expectKeys(options, ["touches"], "the options");
+    const parts = expectObstacles([object].flat());
+    const name = parts[0]?.name;
+    if (!name || parts.some((part) => part.name !== name))
+      throw new InputError("an attached object needs a name, and all of its parts need the same one");
+    const { touches = [] } = options;
+    return this.holding(withAttachments(this.compiled.model, this.type, [{ name, link, parts, touches }]));
+  }
+
+  /** This robot without one of its attached objects. */
+  detach(name: string): Robot {
+    return this.holding(withoutAttachment(this.compiled.model, name));
+  }
+
+  /** @internal Precondition: the model differs from this robot's only in its attached objects. */
+  holding(model: RobotModel): Robot {
+    const { kernel, exemptions, geometry, model: own } = this.compiled;
+    if (model === own) return this;
+    return new Robot(this.type, new CompiledRobot(model, kernel, exemptions, geometry), this.warnings);
   }
 
   /** Where a link is, seen from the root link. A joint that has no value rests at 0, or at the limit nearest to 0. */

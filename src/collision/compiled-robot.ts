@@ -28,17 +28,25 @@ export class CompiledRobot {
   /** The most recently built come first. */
   private readonly rigs: KeptRig[] = [];
 
-  /** Without a kernel, the plain checker does all the work. A team is given the exemptions of its members. */
+  /**
+   * Without a kernel, the plain checker does all the work. A team is given the exemptions of its members. A robot that
+   * differs from another only in what it holds is given the exemptions and the geometry of that one.
+   */
   constructor(
     readonly model: RobotModel,
     readonly kernel: Kernel | undefined,
     exemptions?: readonly Exemption[],
+    similar?: RobotGeometry,
   ) {
-    this.geometry = coverRobot(model);
-    this.exemptions =
-      exemptions ??
+    this.geometry = coverRobot(model, similar);
+    const ofLinks: readonly Exemption[] =
+      exemptions?.filter(({ reason }) => reason !== "attached") ??
       model.semantics?.allowed.map((links) => ({ links, reason: "srdf" })) ??
       findExemptions(model, this.geometry);
+    const ofObjects = model.links.flatMap(({ name, touches = [] }) =>
+      touches.map((other): Exemption => ({ links: [name, other], reason: "attached" })),
+    );
+    this.exemptions = [...ofLinks, ...ofObjects];
   }
 
   /** From the root link's origin to about the farthest of its own points. */

@@ -11,7 +11,7 @@ import { RiggedRobot } from "./rigged-robot.ts";
 /** Two links that are never tested against each other. */
 export interface Exemption {
   readonly links: NamePair;
-  readonly reason: "srdf" | "adjacent" | "always touching";
+  readonly reason: "srdf" | "adjacent" | "always touching" | "attached";
 }
 
 const SAMPLES = 200;

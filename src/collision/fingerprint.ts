@@ -45,7 +45,11 @@ function hashModel({ links, joints, semantics }: RobotModel): Hash {
     ]),
   );
   const ofLinks = links.map(({ shapes }) => inAnyOrder(shapes.map(hashShape)));
-  return inOrder([...ofJoints, ...ofLinks, hashPairs(semantics?.allowed ?? [])]);
+  // The name of an attached object says which of the allowed contacts are its own.
+  const ofObjects = links.flatMap(({ name, touches }) =>
+    touches ? [hashText(name), hashPairs(touches.map((other) => [name, other]))] : [],
+  );
+  return inOrder([...ofJoints, ...ofLinks, hashPairs(semantics?.allowed ?? []), ...ofObjects]);
 }
 
 function hashWorld({ obstacles, padding, allowed, grid }: World): Hash {

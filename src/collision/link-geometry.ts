@@ -1,5 +1,6 @@
 import { type Ball, enclosingBall, moveBall } from "../geometry/ball.ts";
 import { Patch } from "../geometry/mesh-tree.ts";
+import type { PlacedShape } from "../geometry/shape.ts";
 import { type PlacedSolid, Solid } from "../geometry/solid.ts";
 import { type CoverSphere, coverWithSpheres } from "../geometry/sphere-cover.ts";
 import { transformPoint } from "../math/transform.ts";
@@ -11,6 +12,8 @@ import type { Tree } from "../robots/model.ts";
 export interface LinkGeometry {
   /** The link's place in the tree. */
   readonly link: number;
+  /** What it was made from. */
+  readonly shapes: readonly PlacedShape[];
   /** Holds all the parts, and the centres of the spheres. */
   readonly ball: Ball;
   /** Together they hold the surfaces of the parts. */
@@ -29,14 +32,15 @@ export interface RobotGeometry {
 const TOLERANCE = 1 / 120;
 const MOST_SPHERES_PER_PART = 12;
 
-export function coverRobot(tree: Tree): RobotGeometry {
+/** The size of a `similar` robot is kept, and so are the covers of the links that the two share. */
+export function coverRobot(tree: Tree, similar?: RobotGeometry): RobotGeometry {
   const solids = tree.links.map(({ shapes }) =>
     shapes.map(({ shape, pose }) => ({ solid: new Solid(shape, "walled"), pose })),
   );
   const atRest = linkFrames(tree, new Map()).flatMap((frame, link) =>
     solids[link].map((part) => moveBall(ballOf(part), frame)),
   );
-  const size = atRest.length > 0 ? 2 * enclosingBall(atRest).radius : 0;
+  const size = similar?.size || (atRest.length > 0 ? 2 * enclosingBall(atRest).radius : 0);
 
   const byHull = new Map<unknown, CoverSphere[]>();
   const cover = ({ solid, pose }: PlacedSolid): CoverSphere[] => {
@@ -46,8 +50,11 @@ export function coverRobot(tree: Tree): RobotGeometry {
   };
   const links = solids.flatMap((parts, link) => {
     if (parts.length === 0) return [];
+    const { shapes } = tree.links[link];
+    const known = similar?.links.find((other) => other.shapes === shapes);
+    if (known) return [{ ...known, link }];
     const spheres = parts.flatMap(cover);
-    return [{ link, parts, spheres, ball: ballAround(parts, spheres) }];
+    return [{ link, shapes, parts, spheres, ball: ballAround(parts, spheres) }];
   });
   return { size, links };
 }

@@ -119,7 +119,7 @@ export function expectBounds(bounds: Bounds): Bounds {
   return { min, max };
 }
 
-function expectObstacles(obstacles: readonly Obstacle[]): Obstacle[] {
+export function expectObstacles(obstacles: readonly Obstacle[]): Obstacle[] {
   if (!Array.isArray(obstacles)) throw new InputError(`the obstacles must be a list, got ${show(obstacles)}`);
   return obstacles.map((obstacle: Obstacle, index) => {
     const what = `obstacle ${index + 1}`;

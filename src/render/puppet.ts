@@ -51,10 +51,17 @@ export class Puppet {
     });
   }
 
+  /** The name of the attached object that a link is, if it is one. */
+  heldAs(link: number): string | undefined {
+    return this.links[link].touches && this.links[link].name;
+  }
+
   /** Where the links of a chain begin. */
   joints(state: State): Vec3[] {
     this.rigged.motion.stand(state);
-    return this.isChain ? this.links.slice(1).map((_, joint) => positionOf(this.frameOf(joint + 1))) : [];
+    return this.links.flatMap(({ touches }, link) =>
+      this.isChain && link > 0 && !touches ? [positionOf(this.frameOf(link))] : [],
+    );
   }
 
   /** The points that draw trees and paths, one for each robot: the tip of an arm, or the origin of what moves about. */

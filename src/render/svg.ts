@@ -45,6 +45,7 @@ export const PAINTS = {
   start: { fill: "#5fd0a5", edge: "#0b6b4b" },
   goal: { fill: "#fba778", edge: "#b2400e" },
   stuck: { fill: "#fca5a5", edge: "#b91c1c" },
+  attached: { fill: "#fde68a", edge: "#a16207" },
   passing: { fill: "#cfe0fb", edge: "#3566c9" },
 } satisfies Record<string, Paint>;
 

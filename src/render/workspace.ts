@@ -124,7 +124,7 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
       ...things,
       curvesLayer(panel, sketch.curves ?? [], seen),
       treeLayer(panel, tree, puppet.fixed || opacity ? 0.4 : 0.85),
-      ...postures.map((one) => postureLayer(panel, one, opacity ? 0.25 : 0.45)),
+      ...postures.map((one) => postureLayer(panel, puppet, one, opacity ? 0.25 : 0.45)),
       ...pens.map((penAt, i) =>
         pathLayer(
           panel,
@@ -180,11 +180,15 @@ function boundsLayer(panel: Panel, { min, max }: Box): string {
   ]);
 }
 
-function postureLayer(panel: Panel, { role, links, joints }: Posture, faintness: number): string {
+function postureLayer(panel: Panel, puppet: Puppet, { role, links, joints }: Posture, faintness: number): string {
   const paint = PAINTS[role];
   const passing = role === "passing";
   return element("g", { class: `robot ${role}`, opacity: passing ? faintness : 0.92 }, [
-    ...links.flatMap((link) => solid(panel, link, paint)),
+    ...links.flatMap((link, index) => {
+      const name = puppet.heldAs(index);
+      if (name === undefined) return solid(panel, link, paint);
+      return element("g", { class: "attached" }, [title(name), ...solid(panel, link, PAINTS.attached)]);
+    }),
     ...(passing ? [] : joints.map((joint) => dot(panel, joint, 2.6, COLOURS.paper, paint.edge))),
   ]);
 }

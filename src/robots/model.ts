@@ -32,6 +32,8 @@ export interface LinkModel {
   readonly name: string;
   /** Collision geometry, in the link's frame. */
   readonly shapes: readonly PlacedShape[];
+  /** Set only on an attached object: the links that it may touch. */
+  readonly touches?: readonly string[];
 }
 
 /** A kinematic tree. Parents come before their children, and `joints[i]` carries `links[i + 1]`. */

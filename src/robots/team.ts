@@ -65,7 +65,8 @@ export function teamModel(recruits: readonly Recruit[]): RobotModel {
       joints.push({ name: own(""), type: "fixed", parent: 0, origin: base, axis: AXES.z, lower: 0, upper: 0 });
 
     const root = links.length;
-    links.push(...model.links.map((link) => ({ ...link, name: linkInTeam(recruit, link.name) })));
+    for (const link of model.links)
+      links.push({ ...link, name: linkInTeam(recruit, link.name), touches: link.touches?.map(own) });
     for (const joint of model.joints) {
       const mimic = joint.mimic && { ...joint.mimic, joint: own(joint.mimic.joint) };
       joints.push({ ...joint, name: own(joint.name), parent: root + joint.parent, mimic });

@@ -7,7 +7,7 @@ import type { MeshLibrary } from "../robot/mesh-library.ts";
 import { warning } from "../robot/warning.ts";
 import type { Field } from "../yaml.ts";
 import type { Frames } from "./frames.ts";
-import { isIdentity, listOf, readPose } from "./messages.ts";
+import { frameIdOf, isIdentity, listOf, readPose } from "./messages.ts";
 import { readMeshShape, readPlane, readPrimitive } from "./shapes.ts";
 
 /** Each list of shapes, with the list of their poses. */
@@ -44,7 +44,7 @@ export async function readCollisionObjects(
 ): Promise<Obstacle[]> {
   const objects = new Map<string, SceneObject>();
   for (const message of messages) {
-    const operation = readOperation(message.allowKeys(KEYS).get("operation"));
+    const operation = readOperation(message);
     const warn = (cause: string): number => warnings.push(warning(cause, message.place));
     if (operation === "remove") {
       const id = message.get("id")?.text() ?? "";
@@ -58,16 +58,34 @@ export async function readCollisionObjects(
       objects.set(id, moved(old ?? message.fail(unknownName("object", id, objects.keys())), message, frames));
       continue;
     }
-    const object = await readObject(message, frames, meshes);
+    const object = await readObject(message, frames.of(message), meshes);
     if (old && operation === "add") warn(`object "${id}" replaces an earlier one of the same id`);
     objects.set(id, old && operation === "append" ? joined(old, object) : object);
   }
-  return [...objects].flatMap(([name, { pose, parts }]) =>
-    parts.map((part) => ({ name, shape: part.shape, ...toPose(worldPose(part, pose, frames.base)) })),
-  );
+  return [...objects].flatMap(([name, object]) => obstaclesOf(name, object, frames));
 }
 
-function readOperation(field: Field | undefined): string {
+/** The shapes of one message, in the world frame. They are given in `fallback` if its header names no frame. */
+export async function readCollisionObject(
+  message: Field,
+  frames: Frames,
+  fallback: Transform,
+  meshes: MeshLibrary,
+): Promise<Obstacle[]> {
+  const frame = frameIdOf(message)?.text() ? frames.of(message) : fallback;
+  return obstaclesOf(message.require("id").text(), await readObject(message, frame, meshes), frames);
+}
+
+export function hasShapes(message: Field): boolean {
+  return SHAPE_LISTS.some(([kind]) => listOf(message.get(kind)).length > 0);
+}
+
+function obstaclesOf(name: string, { pose, parts }: SceneObject, { base }: Frames): Obstacle[] {
+  return parts.map((part) => ({ name, shape: part.shape, ...toPose(worldPose(part, pose, base)) }));
+}
+
+export function readOperation(message: Field): string {
+  const field = message.allowKeys(KEYS).get("operation");
   if (!field) return "add";
   const { value } = field;
   const word = field.text();
@@ -77,7 +95,7 @@ function readOperation(field: Field | undefined): string {
   return operation ?? field.fail(unknownName("operation", `${byte ?? word}`, OPERATIONS));
 }
 
-async function readObject(message: Field, frames: Frames, meshes: MeshLibrary): Promise<SceneObject> {
+async function readObject(message: Field, frame: Transform, meshes: MeshLibrary): Promise<SceneObject> {
   const parts: Part[] = [];
   for (const [kind, posesKey] of SHAPE_LISTS) {
     const fields = listOf(message.get(kind));
@@ -96,7 +114,6 @@ async function readObject(message: Field, frames: Frames, meshes: MeshLibrary): 
     }
   }
   if (parts.length === 0) message.fail("the object has no primitives, meshes or planes");
-  const frame = frames.of(message);
   const pose = readPose(message.get("pose"));
   if (parts.length > 1 || !isIdentity(pose)) return { pose: compose(frame, pose), parts };
   // An object that has no pose of its own takes that of its only shape, so a later move puts the shape at the new pose.

@@ -51,6 +51,11 @@ export class Frames {
     return frame ?? (frameId ?? message).fail(unknownName("frame", name, [...this.known.keys()].filter(Boolean)));
   }
 
+  /** Precondition: the robot has this link. */
+  ofLink(link: string): Transform {
+    return this.known.get(frameName(link)) as Transform;
+  }
+
   private add({ from, child, transform }: FixedTransform, world: Transform): void {
     const fromFrame = this.known.get(from);
     const childFrame = this.known.get(child);

@@ -7,12 +7,15 @@ import { MeshLibrary } from "../robot/mesh-library.ts";
 import { warning } from "../robot/warning.ts";
 import type { Field } from "../yaml.ts";
 import { readAllowedMatrix } from "./allowed-matrix.ts";
+import { SceneObjects } from "./attached-objects.ts";
 import { readCollisionObjects } from "./collision-objects.ts";
 import { Frames } from "./frames.ts";
 import { listOf } from "./messages.ts";
 import { readRobotState } from "./robot-state.ts";
 
 export interface Scene {
+  /** The robot, with the objects that the scene attaches to it. */
+  readonly model: RobotModel;
   /** In the world frame, and named by their object's id. */
   readonly obstacles: Obstacle[];
   /** Pairs that may touch: a link, and then a link or an obstacle. */
@@ -32,6 +35,8 @@ export interface SceneContext {
   /** The scene file's folder. */
   readonly folder: string;
   readonly packages?: Packages;
+  /** The `start_state` of a request, which may attach and detach more objects. */
+  readonly start?: Field;
 }
 
 const KEYS = [
@@ -68,14 +73,23 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
   const state = readRobotState(root.get("robot_state"), model);
   const frames = new Frames(model, state, root.get("fixed_frame_transforms"));
   const meshes = new MeshLibrary(context.files, context.folder, context.packages ?? {}, warnings);
-  const obstacles = await readCollisionObjects(listOf(world?.get("collision_objects")), frames, meshes, warnings);
+  const standing = await readCollisionObjects(listOf(world?.get("collision_objects")), frames, meshes, warnings);
+  const objects = new SceneObjects(standing, model, meshes, warnings);
+  await objects.apply(root.get("robot_state"), frames);
+  if (context.start) {
+    const { values, base = state.base } = readRobotState(context.start, model);
+    const atStart = { values: new Map([...state.values, ...values]), base };
+    await objects.apply(context.start, new Frames(model, atStart, root.get("fixed_frame_transforms")));
+  }
+  const { obstacles } = objects;
+  const holder = objects.holder();
 
   const matrix = root.get("allowed_collision_matrix");
-  const linkNames = model.links.map(({ name }) => name);
+  const linkNames = holder.links.map(({ name }) => name);
   const obstacleNames = obstacles.map(({ name }) => name as string);
   const allowed = matrix ? readAllowedMatrix(matrix, linkNames, obstacleNames) : [];
   const padding = readPadding(root.get("link_padding"), model, warnings);
-  return { obstacles, allowed, padding, state: state.values, base: state.base, warnings };
+  return { model: holder, obstacles, allowed, padding, state: state.values, base: state.base, warnings };
 }
 
 function refuseOctomap(placed: Field | undefined): void {

@@ -19,9 +19,6 @@ const MULTI_DOF_KEYS = ["header", "joint_names", "transforms", "twist", "wrench"
 export function readRobotState(state: Field | undefined, model: RobotModel): RobotState {
   if (!state) return { values: new Map() };
   state.allowKeys(STATE_KEYS);
-  listOf(state.get("attached_collision_objects"))[0]?.fail(
-    "attached objects are not supported; add the object to the URDF as a link on a fixed joint",
-  );
   const joints = state.get("joint_state");
   const multiDof = state.get("multi_dof_joint_state");
   return { values: joints ? readValues(joints, model) : new Map(), base: multiDof && readBase(multiDof, model) };

@@ -11,6 +11,7 @@ import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
 import { readText } from "../text.ts";
 import { type Field, parseYaml } from "../yaml.ts";
+import { readAttached } from "./read-attached.ts";
 import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
 import { readMapField } from "./read-map-field.ts";
 import { addressIn } from "./read-robot.ts";
@@ -21,6 +22,8 @@ const VERSION = 1;
 
 /** All of a problem file but its robot's files. */
 export interface ProblemData {
+  /** The robot, with the objects that the file and its scene attach to it. */
+  readonly model: RobotModel;
   readonly world: World;
   readonly group?: Group;
   readonly hold?: NamedConfiguration;
@@ -66,7 +69,8 @@ export async function readProblem(
   const meshes = new MeshLibrary(files, files.folderOf(root.place.file), packages, warnings);
   const obstacles: Obstacle[] = [...(scene?.obstacles ?? []), ...(map?.world.obstacles ?? [])];
   for (const item of world?.get("obstacles")?.items() ?? []) obstacles.push(await readObstacle(item, meshes));
-  const names = new Set([...model.links, ...obstacles].flatMap(({ name }) => name ?? []));
+  const holder = await readAttached(robot, scene?.model ?? model, meshes);
+  const names = new Set([...holder.links, ...obstacles].flatMap(({ name }) => name ?? []));
   const allowed = [...(scene?.allowed ?? []), ...readAllowed(world?.get("allowed"), names)];
   const padding = world?.get("padding");
 
@@ -80,6 +84,7 @@ export async function readProblem(
   const mayLackEnds = root.get("options")?.get("planner")?.text() === "coverage";
   const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
   return {
+    model: holder,
     world: at((padding ?? root).place, () =>
       createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds, grid, geoOrigin }),
     ),

@@ -17,7 +17,7 @@ export interface RobotFiles {
 }
 
 /** The keys that say how a robot is used, and not what it is. */
-const SETUP_KEYS = ["type", "group", "hold", "base", "mobile", "weights", "metric"];
+const SETUP_KEYS = ["type", "group", "hold", "base", "mobile", "weights", "metric", "attached"];
 
 export function typeOf(robot: Field): RobotType {
   const field = robot.require("type");

@@ -21,8 +21,13 @@ export function readPose(field: Field): Pose {
   return rpy ? toPose(fromRollPitchYaw(pose.position, expectVec3(rpy.numbers(3), "rpy"))) : pose;
 }
 
-export async function readObstacle(field: Field, meshes: MeshLibrary): Promise<Obstacle> {
-  field.allowKeys([...SHAPES, "name", "scale", "hollow", "holes", "angle", ...POSE_FIELDS]);
+/** `otherKeys` are for the caller to read. */
+export async function readObstacle(
+  field: Field,
+  meshes: MeshLibrary,
+  otherKeys: readonly string[] = [],
+): Promise<Obstacle> {
+  field.allowKeys([...SHAPES, "name", "scale", "hollow", "holes", "angle", ...POSE_FIELDS, ...otherKeys]);
   const types = field.keys().filter((key) => SHAPES.includes(key));
   if (types.length !== 1) field.fail(`an obstacle needs exactly one of ${SHAPES.join(", ")}`);
   const [type] = types;

@@ -59,7 +59,6 @@ test.each([
     "trajectory constraints are not supported",
     `${goal("turn")}trajectory_constraints: {constraints: [{joint_constraints: [{}]}]}`,
   ],
-  ["attached objects are not supported", `${goal("turn")}start_state: {attached_collision_objects: [{}]}`],
   ['Did you mean "path_constraints"?', `${goal("turn")}path_constraint: {}`],
 ])("%s", async (message, text) => {
   const said = await refusal(() => read(text));

@@ -227,7 +227,7 @@ describe("errors", () => {
     ["--full-length", "world: {collision_objects: ['...']}"],
     ["octomaps are not supported", "world: {octomap: {octomap: {data: [1]}}}"],
     ["octomaps are not supported", "world: {octomap: {octomap: {data: 78DA}}}"],
-    ["attached objects are not supported", "robot_state: {attached_collision_objects: [{link_name: hand}]}"],
+    ['"object" is missing', "robot_state: {attached_collision_objects: [{link_name: hand}]}"],
     ["a link scale other than 1", "world:\nlink_scale: [{link_name: arm, scale: 1.1}]"],
     ["position must be a list of 2 numbers", "robot_state: {joint_state: {name: [turn, slide], position: [1]}}"],
     [
