@@ -26,9 +26,7 @@ export type Verdict =
  */
 export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
   const kind = kindOf(given as GivenProblem);
-  if (!Array.isArray(path?.waypoints) || path.waypoints.length === 0) {
-    throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
-  }
+  expectWaypoints(path);
   if (kind === "voxel") {
     const points = readRows(path, ["x", "y", "z"]);
     const reason = voxelPathFault(given as GridProblem, points);
@@ -75,8 +73,13 @@ function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdic
   return { valid: true, certified: stage.certified, length };
 }
 
+export function expectWaypoints(path: StoredPath): void {
+  if (Array.isArray(path?.waypoints) && path.waypoints.length > 0) return;
+  throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
+}
+
 /** With the columns in the order of `planned`. */
-function readRows(path: StoredPath, planned: readonly string[]): number[][] {
+export function readRows(path: StoredPath, planned: readonly string[]): number[][] {
   const { names = planned, waypoints } = path;
   const extra = names.find((name, i) => !planned.includes(name) || names.indexOf(name) < i);
   if (extra !== undefined) {

@@ -14,6 +14,7 @@ export {
 export { createWorld, type World, type WorldOptions } from "../collision/world.ts";
 export type { Mesh } from "../geometry/mesh.ts";
 export type { Pose } from "../math/pose.ts";
+export type { Trajectory, TrajectoryPoint } from "../paths/timing/trajectory.ts";
 export type { BetterPath, Progress } from "../planning/driver.ts";
 export type { Configuration } from "../robots/configuration.ts";
 export type { RobotDescription } from "../robots/descriptions.ts";
@@ -30,3 +31,5 @@ export type { Problem, Setup } from "./problem.ts";
 export { rasterize } from "./rasterize.ts";
 export { buildRoadmap, loadRoadmap, type Roadmap, type RoadmapOptions } from "./roadmap.ts";
 export { createRobot, type Joint, type Robot, type TeamDescription } from "./robot.ts";
+export { timePath } from "./time-path.ts";
+export type { TimingOptions } from "./timing-options.ts";

@@ -25,6 +25,8 @@ export interface LoadOptions {
 
 export interface RobotOptions extends LoadOptions {
   readonly srdf?: Address;
+  /** MoveIt's `joint_limits.yaml`. */
+  readonly jointLimits?: Address;
   /** `"plain"` leaves WebAssembly out. By default it is used wherever it is allowed. */
   readonly engine?: Engine;
 }
@@ -75,9 +77,11 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
   };
   return {
     async loadRobot(urdf, options = {}) {
-      const loader = loaderFor(options, ["packages", "srdf", "engine"]);
-      const srdf = options.srdf === undefined ? undefined : addressOf(options.srdf, "srdf");
-      return loader.robot({ urdf: addressOf(urdf, "the URDF"), srdf });
+      const loader = loaderFor(options, ["packages", "srdf", "jointLimits", "engine"]);
+      const [srdf, jointLimits] = (["srdf", "jointLimits"] as const).map((key) =>
+        options[key] === undefined ? undefined : addressOf(options[key], key),
+      );
+      return loader.robot({ urdf: addressOf(urdf, "the URDF"), srdf, jointLimits });
     },
     async loadMesh(file, options = {}) {
       return readMesh(loaderFor(options, []).files, addressOf(file, "the mesh"));

@@ -20,6 +20,8 @@ import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 import type { Problem } from "./problem.ts";
 import { createRobot, type Engine, Robot, type TeamDescription } from "./robot.ts";
+import { expectTiming } from "./time-path.ts";
+import { TIMING_KEYS, type TimingOptions } from "./timing-options.ts";
 
 /** Turns files into robots, worlds and problems. It compiles each robot once, however many problems name it. */
 export class Loader {
@@ -31,11 +33,15 @@ export class Loader {
     private readonly engine: Engine = "simd",
   ) {}
 
-  robot({ urdf, srdf, packages = this.packages }: Partial<RobotFiles> & { readonly urdf: string }): Promise<Robot> {
-    const key = JSON.stringify([urdf, srdf, packages]);
+  robot({
+    urdf,
+    packages = this.packages,
+    ...others
+  }: Partial<RobotFiles> & { readonly urdf: string }): Promise<Robot> {
+    const key = JSON.stringify([urdf, others, packages]);
     const robot =
       this.robots.get(key) ??
-      readRobot(this.files, urdf, { srdf, packages }).then(({ model, warnings }) =>
+      readRobot(this.files, urdf, { ...others, packages }).then(({ model, warnings }) =>
         Robot.compile("urdf", model, warnings, this.engine),
       );
     this.robots.set(key, robot);
@@ -63,7 +69,7 @@ export class Loader {
       warnings: [...robot.warnings, ...data.warnings],
     } as Problem;
     if (data.start !== undefined && data.goal !== undefined) checkEnds(problem, root);
-    return withOptions(problem, root.get("options"));
+    return withOptions(withTiming(problem, root.get("timing")), root.get("options"));
   }
 
   private async described(field: Field): Promise<Robot> {
@@ -99,7 +105,7 @@ export class Loader {
 
   async moveIt(robot: Robot, sceneAddress: string, request: Field): Promise<Problem> {
     const scene = await this.scene(robot, sceneAddress, request.get("start_state"));
-    const { joints, start, goals, base, timeout } = readRequest(request, scene.model, scene);
+    const { joints, start, goals, base, timeout, timing } = readRequest(request, scene.model, scene);
     return {
       robot: robot.holding(scene.model),
       world: worldOfScene(scene),
@@ -107,6 +113,7 @@ export class Loader {
       base,
       start,
       goal: goals.length === 1 ? goals[0] : goals,
+      ...(timing && { timing }),
       options: timeout === undefined ? undefined : { timeout },
       warnings: [...robot.warnings, ...scene.warnings],
     };
@@ -123,6 +130,13 @@ function withOptions(problem: Problem, field: Field | undefined): Problem {
   const options = field.value as PlanOptions;
   at(field.place, () => TABLE.expectOptions(options, problem));
   return { ...problem, options };
+}
+
+function withTiming(problem: Problem, field: Field | undefined): Problem {
+  if (!field) return problem;
+  const timing = field.allowKeys(TIMING_KEYS).value as TimingOptions;
+  at(field.place, () => expectTiming(problem, timing));
+  return { ...problem, timing };
 }
 
 /** The link, the member or the shape that a complaint about a robot's description is about. */

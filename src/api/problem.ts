@@ -5,6 +5,7 @@ import type { PointGoal } from "../robots/point-targets.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import type { PlanOptions } from "./options.ts";
 import type { Robot } from "./robot.ts";
+import type { TimingOptions } from "./timing-options.ts";
 
 /** A robot in a world, and which of its joints move. */
 export interface Setup {
@@ -26,6 +27,8 @@ export interface Setup {
    * robot, or the root mean square displacement of its control points. A result's length is always the weighted one.
    */
   readonly metric?: "weighted" | "displacement" | "embedding";
+  /** How its paths are timed. Options that are given to `timePath` override these. */
+  readonly timing?: TimingOptions;
 }
 
 export interface Problem extends Setup {
@@ -51,6 +54,7 @@ export const PROBLEM_KEYS = [
   "mobile",
   "weights",
   "metric",
+  "timing",
   "start",
   "goal",
   "options",

@@ -8,6 +8,7 @@ import { expectPose, POSE_KEYS, toTransform } from "../math/pose.ts";
 import { angleBetween } from "../math/quaternion.ts";
 import { brief } from "../math/scalar.ts";
 import { identity, type Transform } from "../math/transform.ts";
+import type { TubeChecker } from "../paths/timing/prove-blend.ts";
 import type { Domain } from "../planning/search.ts";
 import type { JointValues } from "../robots/kinematics.ts";
 import type { AxisSpace } from "../spaces/coordinate-space.ts";
@@ -136,6 +137,24 @@ export class RobotStage implements Stage {
 
   toWaypoints(path: Path): number[][] {
     return this.space.unwrap(path);
+  }
+
+  /** Waypoints between which each coordinate moves as written. */
+  asMoved(path: Path): Path {
+    return this.rigid ? this.toWaypoints(path).map((row) => Float64Array.from(row)) : path;
+  }
+
+  /** What a curve must satisfy. */
+  get tubes(): TubeChecker {
+    return this.checker;
+  }
+
+  /** For each coordinate, a change that moves the robot by about its own size. */
+  get scales(): number[] {
+    const { rig, size } = this.checker.scene.robot;
+    return this.names.map((_, i) =>
+      rig.frames.slice(1).some((frame) => frame.coordinate === i && !frame.slides) ? 1 : size,
+    );
   }
 
   lengthOf(path: Path): number {

@@ -11,6 +11,7 @@ export type Assignments = Readonly<Record<string, string>>;
 export interface SourceFlags extends MapFlags {
   readonly robot?: string;
   readonly srdf?: string;
+  readonly jointLimits?: string;
   readonly scene?: string;
   readonly package?: Assignments;
 }
@@ -32,6 +33,7 @@ export function addSourceFlags(command: Command): Command {
   return addMapFlags(command)
     .option("--robot <urdf>", "the robot of a MoveIt request")
     .option("--srdf <file>", "its groups, named states and allowed contacts")
+    .option("--joint-limits <file>", "MoveIt's joint_limits.yaml for it")
     .option("--scene <file>", "the MoveIt scene (default: sceneN.yaml beside requestN.yaml)")
     .option("--package <name=dir>", "the folder of a ROS package; may be repeated", assignment);
 }
@@ -51,16 +53,16 @@ export function addPlanningFlags(command: Command): Command {
 }
 
 export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs {
-  const { robot, srdf, scene, package: packages, roadmap: file, planner, recheck } = flags;
-  if (robot === undefined && (srdf ?? scene) !== undefined) {
-    throw new InputError(`--${srdf === undefined ? "scene" : "srdf"} needs --robot URDF`);
-  }
+  const { robot, srdf, jointLimits, scene, package: packages, roadmap: file, planner, recheck } = flags;
+  const stray = Object.entries({ srdf, "joint-limits": jointLimits, scene }).find(([, value]) => value !== undefined);
+  if (robot === undefined && stray) throw new InputError(`--${stray[0]} needs --robot URDF`);
   if (robot !== undefined && flags.map !== undefined)
     throw new InputError("the robot on a --map is a point or a disc; for another, name both in a problem file");
   return new Inputs({
     map: mapSourceFrom(flags),
     robot,
     srdf,
+    jointLimits,
     scene,
     packages,
     roadmap: file === undefined ? undefined : { file, planner, recheck },

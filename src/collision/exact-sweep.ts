@@ -1,6 +1,6 @@
 import { SweptGap } from "../geometry/swept-gap.ts";
 import { compose, identity, relative } from "../math/transform.ts";
-import { bendOf } from "../robots/levers.ts";
+import { bendOf, speedOf } from "../robots/levers.ts";
 import type { RigMotion } from "../robots/rig-motion.ts";
 import type { Pair } from "./body.ts";
 import type { Interrupt } from "./checker.ts";
@@ -78,8 +78,9 @@ export class ExactSweep {
   private proveAround({ fixed, moving, leverage, padding }: Pair): boolean {
     const { gap, motion, fixedPose, movingFrame } = this;
     gap.bend = bendOf(leverage, motion.rates);
-    gap.keep = padding + this.margin / 2;
-    gap.touching = padding + this.margin;
+    const room = motion.strays ? padding + speedOf(leverage, motion.strays) : padding;
+    gap.keep = room + this.margin / 2;
+    gap.touching = room + this.margin;
     for (const part of fixed.parts) {
       const view = fixed.frame === 0 ? part.pose : compose(motion.poses[fixed.frame], part.pose, fixedPose);
       motion.relativeTwist(fixed.frame, moving.frame, view, gap.twist);

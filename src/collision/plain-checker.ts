@@ -45,6 +45,17 @@ export class PlainChecker implements Checker {
     return this.certify(from, to);
   }
 
+  /** Proves every state within the limits that differs from one of the motion by at most `stray`, in each coordinate. */
+  certifyAround(from: State, to: State, stray: State): boolean {
+    const { motion, rig } = this.scene.robot;
+    motion.strays = Float64Array.from(rig.frames, ({ coordinate, multiplier }) => multiplier * stray[coordinate]);
+    try {
+      return this.certify(from, to);
+    } finally {
+      motion.strays = undefined;
+    }
+  }
+
   /** Two things that touch in this state, if any do. */
   contact(state: State): Contact | undefined {
     const { exact, motion } = this.scene.robot;

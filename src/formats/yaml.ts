@@ -15,12 +15,21 @@ const SYNTAX_HINTS: readonly (readonly [RegExp, string])[] = [
   [/[“”‘’]/, "replace the curly quotes with straight ones"],
 ];
 
-/** Reads the one document of a YAML or JSON file. */
-export function parseYaml(text: string, file: string): Field {
+/** The tags of ROS's files, and what each is in metres or radians. */
+const UNITS = { degrees: Math.PI / 180, radians: 1, meters: 1, millimeters: 0.001, foot: 0.3048, inches: 0.0254 };
+
+/** Reads the one document of a YAML or JSON file. With `quantity`, a value may have a tag such as `!degrees`. */
+export function parseYaml(text: string, file: string, quantity?: (text: string) => number): Field {
   const source = { file, text, lines: new LineCounter() };
   const documents = parseAllDocuments(text, {
     lineCounter: source.lines,
     schema: "core",
+    customTags:
+      quantity &&
+      Object.entries(UNITS).map(([unit, size]) => ({
+        tag: `!${unit}`,
+        resolve: (text: string) => quantity(text) * size,
+      })),
     prettyErrors: false,
     uniqueKeys: false,
   });

@@ -1,10 +1,11 @@
 import { mergeOptions, type PlanOptions } from "../api/options.ts";
-import { plan } from "../api/plan.ts";
 import type { Problem } from "../api/problem.ts";
+import type { TimingOptions } from "../api/timing-options.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Result } from "../planning/result.ts";
 import type { Inputs } from "./inputs.ts";
 import { remarksOn } from "./remarks.ts";
+import { planAndTime } from "./timed-plan.ts";
 
 /** Some runs of one input. Plain data. */
 export interface Job {
@@ -12,6 +13,7 @@ export interface Job {
   /** Of a `.scen`, from 0. */
   readonly row?: number;
   readonly options: PlanOptions;
+  readonly timing?: TimingOptions;
   /** The runs, counted from 0. Each adds its number to the seed. */
   readonly firstRun: number;
   readonly runs: number;
@@ -40,7 +42,7 @@ function solve(problem: Problem, job: Job): JobReport {
   try {
     const { seed = 1 } = mergeOptions(problem.options, job.options);
     const results = Array.from({ length: job.runs }, (_, run) =>
-      plan(problem, { ...job.options, seed: seed + job.firstRun + run }),
+      planAndTime(problem, { ...job.options, seed: seed + job.firstRun + run }, job.timing),
     );
     return { job, results, remarks: remarksOn(problem) };
   } catch (error) {

@@ -11,6 +11,7 @@ import { RoadmapInput, type RoadmapSource } from "./roadmap-input.ts";
 export interface Sources {
   readonly robot?: string;
   readonly srdf?: string;
+  readonly jointLimits?: string;
   readonly scene?: string;
   readonly packages?: Readonly<Record<string, string>>;
   readonly map: MapSource;
@@ -32,8 +33,8 @@ export class Inputs {
 
   /** The robot that requests are for, if one was named. */
   async robot(): Promise<Robot | undefined> {
-    const { robot: urdf, srdf } = this.sources;
-    return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf });
+    const { robot: urdf, srdf, jointLimits } = this.sources;
+    return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf, jointLimits });
   }
 
   /** `row` picks a query of a `.scen`. */

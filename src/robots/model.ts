@@ -12,6 +12,8 @@ export interface Mimic {
   readonly offset: number;
 }
 
+export type Rate = "velocity" | "acceleration";
+
 export interface JointModel {
   readonly name: string;
   readonly type: JointType;
@@ -24,6 +26,12 @@ export interface JointModel {
   /** Infinite for a continuous joint and for a slide that carries a member of a team about, and 0 for a fixed joint. */
   readonly lower: number;
   readonly upper: number;
+  /** The greatest magnitudes, where the files give them. Above 0. */
+  readonly velocity?: number;
+  readonly acceleration?: number;
+  /** The shares of those that are used by default. */
+  readonly scales?: Readonly<Partial<Record<Rate, number>>>;
+  readonly limitsJerk?: boolean;
   /** Never set on a fixed joint. */
   readonly mimic?: Mimic;
 }

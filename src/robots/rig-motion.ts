@@ -17,6 +17,8 @@ export class RigMotion {
   readonly poses: Transform[];
   /** Six numbers per frame, ω and then v: the frame's point that is at x moves at v + ω × x. */
   readonly twists: Float64Array;
+  /** While a tube round the motion is proven: how far each frame's joint may be from its value on the motion. */
+  strays: Float64Array | undefined = undefined;
   private placedAt = Number.NaN;
   private readonly turn = new Float64Array(3);
 

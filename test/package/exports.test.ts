@@ -5,7 +5,7 @@ const names = (text) => text.split(/\s+/);
 
 const EXPORTS = names(`InputError box buildRoadmap capsule checkPath circle createChecker createField createGrid
   createReplanner createRobot createWorld cylinder distanceTransform halfSpace loadGrid loadMap loadMesh loadProblem
-  loadRequest loadRoadmap loadRobot loadScene mesh plan planAsync planners polygon rasterize sphere`);
+  loadRequest loadRoadmap loadRobot loadScene mesh plan planAsync planners polygon rasterize sphere timePath`);
 
 const ANALYSIS = [
   "discrepancy",

@@ -15,8 +15,9 @@ import {
 } from "../flags.ts";
 import { MAP_FLAGS } from "../map-flags.ts";
 import { BAD_INPUT, counted, duration, emit, SUCCESS, tell } from "../output.ts";
+import { addTimingFlags, type TimingFlags, timingFrom } from "../timing-flags.ts";
 
-interface Flags extends SourceFlags, PlanningFlags {
+interface Flags extends SourceFlags, PlanningFlags, TimingFlags {
   readonly runs: number;
   readonly workers: number;
 }
@@ -26,7 +27,7 @@ export function addBatch(program: Command): void {
     .command("batch")
     .description("plan many queries, and print one line of JSON for each")
     .argument("<inputs...>", "problem files, MoveIt requests, or Moving AI .scen files");
-  addPlanningFlags(addSourceFlags(command))
+  addTimingFlags(addPlanningFlags(addSourceFlags(command)))
     .option("--runs <n>", "repeat each query, with seeds counting up", wholeNumber(1), 1)
     .option("--workers <n>", "threads to plan on", wholeNumber(1), 1)
     .action(run);
@@ -35,6 +36,7 @@ export function addBatch(program: Command): void {
 async function run(files: string[], flags: Flags): Promise<void> {
   // A mistake that would spoil every input is reported once.
   const options = optionsFrom(flags);
+  const timing = timingFrom(flags);
   TABLE.expectOptions(options);
   const stray = (["map", ...MAP_FLAGS] as const).find((name) => flags[name] !== undefined);
   const other = files.find((file) => !isScenarioFile(file));
@@ -49,7 +51,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const unread = new Set<string>();
   const showProgress = process.stderr.isTTY && !process.stdout.isTTY;
   const clearProgress = (): boolean => showProgress && process.stderr.write("\r\x1b[K");
-  const jobs = await jobsFor(inputs, files, options, flags.runs);
+  const jobs = (await jobsFor(inputs, files, options, flags.runs)).map((job) => ({ ...job, timing }));
   const total = jobs.reduce((sum, { runs }) => sum + runs, 0);
   for await (const { job, results, remarks, error } of runJobs(inputs, jobs, flags.workers)) {
     clearProgress();

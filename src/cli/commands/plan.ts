@@ -1,29 +1,36 @@
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import type { Command } from "commander";
-import { plan } from "../../api/plan.ts";
 import type { Problem } from "../../api/problem.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { writeCsv } from "../../formats/result-file.ts";
+import { writeCsv, writeTimedCsv } from "../../formats/result-file.ts";
+import { type Samples, writeJointTrajectory } from "../../formats/trajectory/joint-trajectory.ts";
+import { planAndTime, type TimedResult } from "../../node/timed-plan.ts";
 import { writeWhole } from "../../node/write-whole.ts";
-import type { Result } from "../../planning/result.ts";
 import { measuresOf, proofOf } from "../../render/caption.ts";
 import { addPlanningFlags, optionsFrom, type PlanningFlags } from "../flags.ts";
 import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
 import { counted, duration, emit, NOT_SOLVED, SUCCESS, say, tell } from "../output.ts";
+import { addTimingFlags, type TimingFlags, timingFrom } from "../timing-flags.ts";
 
-interface Flags extends OneInputFlags, PlanningFlags {
+interface Flags extends OneInputFlags, PlanningFlags, TimingFlags {
   readonly json?: boolean;
   readonly out?: string;
 }
 
+type Content = string | Uint8Array | undefined;
+
 /** Each gives nothing for a result that its format cannot hold. */
-const WRITERS = new Map<string, (result: Result, problem: Problem) => Promise<string> | string | undefined>([
+const WRITERS = new Map<string, (result: TimedResult, problem: Problem) => Promise<Content> | Content>([
   [".json", (result) => `${JSON.stringify(result)}\n`],
-  [".csv", (result) => (result.status === "solved" ? writeCsv(result) : undefined)],
+  [".csv", (result) => ofSamples(writeTimedCsv)(result) ?? (result.status === "solved" ? writeCsv(result) : undefined)],
   [".svg", async (result, problem) => (await import("../../render/render-svg.ts")).renderSvg(problem, result)],
+  [".yaml", ofSamples(writeJointTrajectory)],
+  [".yml", ofSamples(writeJointTrajectory)],
+  [".mcap", ofSamples(async (samples) => (await import("../../formats/trajectory/mcap.ts")).writeMcap(samples))],
 ]);
 
-const EXTENSIONS = [...WRITERS.keys()].join(" or ");
+const ALWAYS_TIMED = [".yaml", ".yml", ".mcap"];
+const EXTENSIONS = [...WRITERS.keys()].join(", ").replace(/, (?!.*,)/, " or ");
 const MOST_ROWS_SHOWN = 20;
 
 export function addPlan(program: Command): void {
@@ -32,7 +39,7 @@ export function addPlan(program: Command): void {
     .description("plan one path")
     .argument("[problem]", "a problem file, YAML or JSON");
   addOneInputFlags(command);
-  addPlanningFlags(command)
+  addTimingFlags(addPlanningFlags(command))
     .option("--json", "print the result as JSON")
     .option("--out <file>", `also write it, as ${EXTENSIONS}`)
     .action(run);
@@ -47,24 +54,34 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     flags.map !== undefined && flags.planner !== "coverage" && (["start", "goal"] as const).find((end) => !flags[end]);
   if (missing) throw new InputError(`--map needs --${missing} X,Y`);
   const { id, problem } = await readOneInput(file, flags);
-  const traced = { id, ...plan(problem, { ...optionsFrom(flags), trace: extension === ".svg" }) };
+  if (
+    out !== undefined &&
+    [id, flags.scene, flags.jointLimits].some((input) => input && resolve(input) === resolve(out))
+  )
+    throw new InputError("--out would overwrite this input", { file: out });
+  const timing = timingFrom(flags) ?? (ALWAYS_TIMED.includes(extension) ? {} : undefined);
+  const traced = { id, ...planAndTime(problem, { ...optionsFrom(flags), trace: extension === ".svg" }, timing) };
   const result = { ...traced, trace: undefined };
   // The file comes first, since a reader that stops listening ends the process.
   if (out !== undefined) {
-    const text = await write?.(traced, problem);
-    if (text === undefined) tell(`${out} was not written, since there is no path`);
-    else await writeWhole(out, text);
+    const content = await write?.(traced, problem);
+    if (content === undefined) tell(`${out} was not written, since there is no path`);
+    else await writeWhole(out, content);
   }
   process.exitCode = result.status === "solved" ? SUCCESS : NOT_SOLVED;
   if (flags.json) await emit(result);
   else say(...summary(result, problem.world?.geoOrigin ? 8 : 4));
 }
 
-function summary(result: Result, decimals: number): string[] {
+function ofSamples<Written>(write: (samples: Samples) => Written): (result: TimedResult) => Written | undefined {
+  return ({ names, trajectory }) => trajectory && write({ names, points: trajectory.points });
+}
+
+function summary(result: TimedResult, decimals: number): string[] {
   const { setupMs, planMs, simplifyMs } = result.stats;
   const notes = (result.notes ?? []).map((note) => `note: ${note}`);
   if (result.status !== "solved") return [`${result.status}: ${result.reason}`, ...notes];
-  const { names, waypoints, length, planner, seed } = result;
+  const { names, waypoints, length, planner, seed, trajectory } = result;
   const proof = proofOf(result);
   const shown = waypoints.slice(0, MOST_ROWS_SHOWN).map((waypoint) => waypoint.map((value) => value.toFixed(decimals)));
   const widths = names.map((name, i) => Math.max(name.length, decimals + 4, ...shown.map((row) => row[i].length)));
@@ -75,6 +92,11 @@ function summary(result: Result, decimals: number): string[] {
     `${planner}, seed ${seed}: ${duration(setupMs + planMs + simplifyMs)} ` +
       `(setup ${duration(setupMs)}, search ${duration(planMs)}, shortening ${duration(simplifyMs)})`,
     ...measuresOf(result),
+    ...(trajectory
+      ? [
+          `trajectory: ${trajectory.duration.toFixed(3)} s, ${counted(trajectory.points.length, "sample")}, timed in ${duration(trajectory.timingMs)}`,
+        ]
+      : []),
     ...notes,
     "",
     row(names),

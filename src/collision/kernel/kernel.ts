@@ -1,3 +1,4 @@
+import { speedOf } from "../../robots/levers.ts";
 import { Heap } from "../../wasm/heap.ts";
 import type { RiggedRobot } from "../rigged-robot.ts";
 import type { Scene } from "../scene.ts";
@@ -58,7 +59,7 @@ export class Kernel {
     }
     // Each joint adds its rounding to all that it carries: in places, and in velocities and times.
     const rounding = ROUNDING * (rig.depth + 1) * (3 * reach + travel);
-    heap.setFloat(HEADER_ADDRESS + HEADER.apart, margin + rounding);
+    heap.setFloat(HEADER_ADDRESS + HEADER.apart, margin + rounding + widestStray(scene.robot));
     heap.setFloat(HEADER_ADDRESS + HEADER.touching, margin - rounding);
     heap.setFloat(HEADER_ADDRESS + HEADER.sphereTravel, effort.sphereTravel * size);
     heap.setFloat(HEADER_ADDRESS + HEADER.doubtTravel, effort.doubtTravel * size);
@@ -94,4 +95,10 @@ export class Kernel {
     this.loaded.scene = scene;
     return this.loaded.tables;
   }
+}
+
+/** The farthest that any point of a pair can be from its place on the motion, in a tube round it. */
+function widestStray({ motion: { strays }, leverages }: RiggedRobot): number {
+  if (!strays) return 0;
+  return (1 + ROUNDING) * leverages.reduce((widest, leverage) => Math.max(widest, speedOf(leverage, strays)), 0);
 }

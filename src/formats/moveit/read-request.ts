@@ -2,6 +2,7 @@ import { unknownName } from "../../errors/unknown-name.ts";
 import type { Pose } from "../../math/pose.ts";
 import { isActive, type RobotModel } from "../../robots/model.ts";
 import type { Field } from "../yaml.ts";
+import { readScale } from "./joint-limits.ts";
 import { listOf } from "./messages.ts";
 import type { Scene } from "./read-scene.ts";
 import { readRobotState } from "./robot-state.ts";
@@ -17,6 +18,8 @@ export interface Request {
   readonly base?: Pose;
   /** Seconds. */
   readonly timeout?: number;
+  /** Absent if the request sets neither scaling factor. */
+  readonly timing?: { readonly velocityScale?: number; readonly accelerationScale?: number };
 }
 
 const KEYS = [
@@ -25,6 +28,8 @@ const KEYS = [
   "path_constraints",
   "trajectory_constraints",
   "allowed_planning_time",
+  "max_velocity_scaling_factor",
+  "max_acceleration_scaling_factor",
   // The rest steer MoveIt's own planners and timing.
   "workspace_parameters",
   "reference_trajectories",
@@ -32,8 +37,6 @@ const KEYS = [
   "planner_id",
   "group_name",
   "num_planning_attempts",
-  "max_velocity_scaling_factor",
-  "max_acceleration_scaling_factor",
   "cartesian_speed_limited_link",
   "cartesian_speed_end_effector_link",
   "max_cartesian_speed",
@@ -74,7 +77,14 @@ export function readRequest(root: Field, model: RobotModel, scene: Scene): Reque
     goals: goals.map((goal) => Object.fromEntries(joints.map((name) => [name, goal.get(name) ?? startOf(name)]))),
     base,
     timeout: time > 0 ? time : undefined,
+    timing: readScales(root),
   };
+}
+
+function readScales(root: Field): Request["timing"] {
+  const velocityScale = readScale(root.get("max_velocity_scaling_factor"));
+  const accelerationScale = readScale(root.get("max_acceleration_scaling_factor"));
+  return (velocityScale ?? accelerationScale) ? { velocityScale, accelerationScale } : undefined;
 }
 
 /** Fails if a moveit_msgs/Constraints holds any of these kinds. */

@@ -44,7 +44,7 @@ export function checkOutline(root: Field): void {
   const version = root.get("version");
   if (version && version.number() !== VERSION)
     version.fail(`this release reads version ${VERSION}, not ${version.text()}`);
-  root.allowKeys(["version", "robot", "world", "start", "goal", "options"]);
+  root.allowKeys(["version", "robot", "world", "start", "goal", "timing", "options"]);
 }
 
 export async function readProblem(

@@ -13,6 +13,7 @@ import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts"
 export interface RobotFiles {
   readonly urdf: string;
   readonly srdf?: string;
+  readonly jointLimits?: string;
   readonly packages: Packages;
 }
 
@@ -28,13 +29,15 @@ export function typeOf(robot: Field): RobotType {
 
 /** `packages` override the file's own. */
 export function readRobotFiles(robot: Field, files: Files, packages: Packages): RobotFiles {
-  robot.allowKeys([...SETUP_KEYS, "urdf", "srdf", "packages"]);
+  robot.allowKeys([...SETUP_KEYS, "urdf", "srdf", "jointLimits", "packages"]);
   const srdf = robot.get("srdf");
+  const jointLimits = robot.get("jointLimits");
   const listed = robot.get("packages");
   const own = listed?.keys().map((name) => [name, addressIn(listed.require(name), files)]) ?? [];
   return {
     urdf: addressIn(robot.require("urdf"), files),
     srdf: srdf && addressIn(srdf, files),
+    jointLimits: jointLimits && addressIn(jointLimits, files),
     packages: { ...Object.fromEntries(own), ...packages },
   };
 }

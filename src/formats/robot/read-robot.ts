@@ -1,5 +1,8 @@
 import type { RobotModel } from "../../robots/model.ts";
 import type { Files } from "../files.ts";
+import { readJointLimits } from "../moveit/joint-limits.ts";
+import { parseNumber, readText } from "../text.ts";
+import { parseYaml } from "../yaml.ts";
 import type { Packages } from "./mesh-address.ts";
 import { MeshLibrary } from "./mesh-library.ts";
 import { readRobotElement } from "./robot-element.ts";
@@ -9,6 +12,8 @@ import { readUrdf } from "./urdf.ts";
 export interface RobotFileOptions {
   /** The address of an SRDF. */
   readonly srdf?: string;
+  /** The address of MoveIt's `joint_limits.yaml`. */
+  readonly jointLimits?: string;
   /** The folder of each package. One that is not listed is looked for in the URDF's folder and above it. */
   readonly packages?: Packages;
 }
@@ -17,11 +22,15 @@ export interface RobotFileOptions {
 export async function readRobot(
   files: Files,
   urdf: string,
-  { srdf, packages = {} }: RobotFileOptions = {},
+  { srdf, jointLimits, packages = {} }: RobotFileOptions = {},
 ): Promise<{ model: RobotModel; warnings: string[] }> {
   const warnings: string[] = [];
   const meshes = new MeshLibrary(files, files.folderOf(urdf), packages, warnings);
-  const tree = await readUrdf(await readRobotElement(files, urdf, "URDF"), meshes, warnings);
+  let tree = await readUrdf(await readRobotElement(files, urdf, "URDF"), meshes, warnings);
+  if (jointLimits !== undefined) {
+    const root = parseYaml(await readText(files, jointLimits), jointLimits, (text) => parseNumber(text, "a quantity"));
+    tree = { ...tree, joints: readJointLimits(root, tree, warnings) };
+  }
   if (srdf === undefined) return { model: tree, warnings };
   const semantics = readSrdf(await readRobotElement(files, srdf, "SRDF"), tree, warnings);
   return { model: { ...tree, semantics }, warnings };

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Vec3 } from "../../math/vec3.ts";
-import type { JointModel } from "../../robots/model.ts";
+import type { JointModel, Rate } from "../../robots/model.ts";
 import { childOf, type XmlElement } from "../xml.ts";
 import { nameIn, numberIn, vectorIn } from "./attributes.ts";
 import { readOrigin } from "./urdf-origin.ts";
@@ -15,9 +15,10 @@ export function readJoint(joint: XmlElement, parent: number, warnings: string[])
   const name = nameIn(joint);
   const type = nameIn(joint, "type");
   const common = { name, parent, origin: readOrigin(joint, warnings) };
-  if (type === "continuous") return { ...common, type, axis: readAxis(joint), lower: -Infinity, upper: Infinity };
+  if (type === "continuous")
+    return { ...common, type, axis: readAxis(joint), lower: -Infinity, upper: Infinity, ...readRates(joint) };
   if (type === "revolute" || type === "prismatic") {
-    return { ...common, type, axis: readAxis(joint), ...readLimits(joint, type) };
+    return { ...common, type, axis: readAxis(joint), ...readLimits(joint, type), ...readRates(joint) };
   }
   if (!TYPES.includes(type)) throw new InputError(unknownName("joint type", type, TYPES), joint.place);
   if (type !== "fixed") warnings.push(warning(`${type} joint "${name}" is held fixed at its origin`, joint.place));
@@ -46,4 +47,14 @@ function readLimits(joint: XmlElement, type: string): { lower: number; upper: nu
     throw new InputError(`${what} has its lower limit ${lower} above its upper limit ${upper}`, limit.place);
   }
   return { lower, upper };
+}
+
+/** Exporters write 0, or nothing, for a limit that they do not know. */
+function readRates(joint: XmlElement): Pick<JointModel, Rate> {
+  const limit = childOf(joint, "limit");
+  const rateOf = (kind: Rate): number | undefined =>
+    limit && !/^\s*(\+?inf(inity)?\s*)?$/i.test(limit.attributes.get(kind) ?? "") && numberIn(limit, kind) > 0
+      ? numberIn(limit, kind)
+      : undefined;
+  return { velocity: rateOf("velocity"), acceleration: rateOf("acceleration") };
 }

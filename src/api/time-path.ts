@@ -1,0 +1,80 @@
+import { InputError } from "../errors/input-error.ts";
+import type { StoredPath } from "../formats/result-file.ts";
+import { blendCorners, cornersOf } from "../paths/timing/blend.ts";
+import { proveBlend } from "../paths/timing/prove-blend.ts";
+import { quickestPhases } from "../paths/timing/quickest.ts";
+import { follow, type Trajectory } from "../paths/timing/trajectory.ts";
+import type { Path } from "../spaces/space.ts";
+import { type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
+import { expectWaypoints, readRows } from "./check-path.ts";
+import { geoOriginOf } from "./degrees.ts";
+import { readFreedom } from "./ends.ts";
+import { touchingPathFault } from "./plane-query.ts";
+import type { Problem, Setup } from "./problem.ts";
+import { RobotStage } from "./robot-stage.ts";
+import { mergeTiming, readTiming, type TimingOptions } from "./timing-options.ts";
+
+/**
+ * The quickest motion along a path that keeps to the limits of velocity and acceleration. Its corners are blended where
+ * the curve can be proven free. The path is proven again, so it may come from any planner; a faulty one is an error.
+ */
+export function timePath(
+  given: GivenProblem | OpenProblem | Setup,
+  path: StoredPath,
+  options?: TimingOptions,
+): Trajectory {
+  const problem = expectTimeable(given as GivenProblem);
+  const { robot } = problem;
+  const { coordinates, held } = readFreedom(withoutOpenEnds(problem));
+  const stage = new RobotStage(problem, coordinates, held);
+  const settings = readTiming(mergeTiming(problem.timing, options), robot.compiled.model, stage.names);
+  expectWaypoints(path);
+  const rows = readRows(path, stage.names);
+  const states = stage.asMoved(rows.map((row, index) => stage.readState(row, `waypoint ${index + 1}`)));
+  const corners = cornersOf(states);
+
+  // A path that touches its corners leaves no room to round them.
+  const touching = path.touching === true && (robot.type === "point" || robot.type === "disc");
+  const fault = touching ? touchingPathFault(problem, rows, path.onCorners === true) : faultOf(stage, corners, states);
+  if (fault) throw new InputError(`the path cannot be timed: ${fault}`);
+  const { tubes, scales } = stage;
+  const pieces = blendCorners(corners, touching ? 0 : settings.blend, (blend) => proveBlend(blend, tubes, scales));
+  const motion = follow(quickestPhases(pieces, settings), states[0], corners[corners.length - 1], settings.rate);
+  return { names: [...stage.names], notes: settings.notes, ...motion };
+}
+
+/** Finds a mistake in the timing of a problem before any work is done. */
+export function expectTiming(given: GivenProblem, options?: TimingOptions): void {
+  const problem = expectTimeable(given);
+  const { names } = readFreedom(withoutOpenEnds(problem)).coordinates;
+  readTiming(mergeTiming(problem.timing, options), problem.robot.compiled.model, names);
+}
+
+/** A problem of coverage may have one end and not the other. */
+function withoutOpenEnds(problem: Problem): Setup {
+  const { start, goal, ...setup } = problem;
+  return start === undefined || goal === undefined ? setup : problem;
+}
+
+/** Refuses a problem whose coordinates do not move in straight lines, in units that have limits. */
+function expectTimeable(given: GivenProblem): Problem {
+  const kind = kindOf(given);
+  if (kind === "custom" || kind === "voxel")
+    throw new InputError(`timing needs a robot in a world, not a ${kind} problem`);
+  const problem = withRobot(given) as Problem;
+  if (kind === "rigid3d" || problem.mobile === "floating")
+    throw new InputError("a body that turns freely in space cannot be timed, since a quaternion has no joint limits");
+  if (geoOriginOf(problem)) throw new InputError("a path in longitude and latitude cannot be timed");
+  return problem;
+}
+
+function faultOf(stage: RobotStage, corners: Path, waypoints: Path): string | undefined {
+  const number = (k: number): number => waypoints.indexOf(corners[k]) + 1;
+  for (const [k, corner] of corners.entries()) {
+    const fault = stage.limitFault(corner) ?? stage.contactFault(corner);
+    if (fault) return `waypoint ${number(k)}: ${fault}`;
+    const onTheWay = k > 0 && stage.motionFault(corners[k - 1], corner);
+    if (onTheWay) return `between waypoints ${number(k - 1)} and ${number(k)}: ${onTheWay}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,24 @@
+import type { PlanOptions } from "../api/options.ts";
+import { plan } from "../api/plan.ts";
+import type { Problem } from "../api/problem.ts";
+import { expectTiming, timePath } from "../api/time-path.ts";
+import type { TimingOptions } from "../api/timing-options.ts";
+import type { TrajectoryPoint } from "../paths/timing/trajectory.ts";
+import type { Result } from "../planning/result.ts";
+
+/** A result as the command gives it. Plain data. */
+export type TimedResult = Result & {
+  readonly trajectory?: { readonly duration: number; readonly timingMs: number; readonly points: TrajectoryPoint[] };
+};
+
+/** Plans, and times the path if the command or the problem asks for that. */
+export function planAndTime(problem: Problem, options: PlanOptions, timing: TimingOptions | undefined): TimedResult {
+  if (!timing && !problem.timing) return plan(problem, options);
+  expectTiming(problem, timing);
+  const result = plan(problem, options);
+  if (result.status !== "solved") return result;
+  const began = performance.now();
+  const { duration, notes, sample } = timePath(problem, result, timing);
+  const trajectory = { duration, timingMs: performance.now() - began, points: sample() };
+  return { ...result, ...(notes.length > 0 && { notes: [...(result.notes ?? []), ...notes] }), trajectory };
+}
