@@ -1,5 +1,5 @@
 import type { World } from "../collision/world.ts";
-import { expectKeys, show } from "../errors/expect.ts";
+import { expectKeys, expectObject, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Files } from "../formats/files.ts";
 import { GRID_FILE_KEYS, type GridFileOptions, readGrid } from "../formats/maps/read-grid.ts";
@@ -27,6 +27,8 @@ export interface RobotOptions extends LoadOptions {
   readonly srdf?: Address;
   /** MoveIt's `joint_limits.yaml`. */
   readonly jointLimits?: Address;
+  /** The arguments of a URDF and an SRDF that are written in xacro. */
+  readonly args?: Readonly<Record<string, string | number | boolean>>;
   /** `"plain"` leaves WebAssembly out. By default it is used wherever it is allowed. */
   readonly engine?: Engine;
 }
@@ -43,7 +45,7 @@ export interface LoadedScene {
 }
 
 export interface Loaders {
-  /** Reads a URDF with its collision meshes, and compiles it. */
+  /** Reads a URDF or a xacro file with its collision meshes, and compiles it. */
   loadRobot(urdf: Address, options?: RobotOptions): Promise<Robot>;
   /** Reads an STL, OBJ, COLLADA, glTF or PLY file, to spread into `mesh()`. */
   loadMesh(file: Address, options?: Pick<LoadOptions, "files">): Promise<Mesh>;
@@ -77,11 +79,11 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
   };
   return {
     async loadRobot(urdf, options = {}) {
-      const loader = loaderFor(options, ["packages", "srdf", "jointLimits", "engine"]);
+      const loader = loaderFor(options, ["packages", "srdf", "jointLimits", "args", "engine"]);
       const [srdf, jointLimits] = (["srdf", "jointLimits"] as const).map((key) =>
         options[key] === undefined ? undefined : addressOf(options[key], key),
       );
-      return loader.robot({ urdf: addressOf(urdf, "the URDF"), srdf, jointLimits });
+      return loader.robot({ urdf: addressOf(urdf, "the URDF"), srdf, jointLimits, args: readArguments(options.args) });
     },
     async loadMesh(file, options = {}) {
       return readMesh(loaderFor(options, []).files, addressOf(file, "the mesh"));
@@ -119,11 +121,21 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
   };
 }
 
+function readArguments(args: RobotOptions["args"] = {}): Record<string, string> {
+  expectObject(args, "args");
+  const textOf = (name: string, value: unknown): string => {
+    if (["string", "number", "boolean"].includes(typeof value)) return String(value);
+    throw new InputError(`args: ${name} must be text, a number or a boolean, got ${show(value)}`);
+  };
+  return Object.fromEntries(Object.entries(args).map(([name, value]) => [name, textOf(name, value)]));
+}
+
 function inMemory(platform: Files, contents: NonNullable<LoadOptions["files"]>): Files {
   const tidy = (address: string): string => platform.resolve(".", address);
   const known = new Map(Object.entries(contents).map(([address, content]) => [tidy(address), content]));
   return {
     ...platform,
+    variable: undefined,
     async read(address) {
       const content = known.get(tidy(address));
       return typeof content === "string" ? new TextEncoder().encode(content) : content;

@@ -12,6 +12,7 @@ export interface SourceFlags extends MapFlags {
   readonly robot?: string;
   readonly srdf?: string;
   readonly jointLimits?: string;
+  readonly arg?: Assignments;
   readonly scene?: string;
   readonly package?: Assignments;
 }
@@ -31,9 +32,10 @@ export interface PlanningFlags {
 
 export function addSourceFlags(command: Command): Command {
   return addMapFlags(command)
-    .option("--robot <urdf>", "the robot of a MoveIt request")
+    .option("--robot <urdf>", "the robot of a MoveIt request, as URDF or xacro")
     .option("--srdf <file>", "its groups, named states and allowed contacts")
     .option("--joint-limits <file>", "MoveIt's joint_limits.yaml for it")
+    .option("--arg <name=value>", "an argument of its xacro files; may be repeated", assignment)
     .option("--scene <file>", "the MoveIt scene (default: sceneN.yaml beside requestN.yaml)")
     .option("--package <name=dir>", "the folder of a ROS package; may be repeated", assignment);
 }
@@ -53,8 +55,10 @@ export function addPlanningFlags(command: Command): Command {
 }
 
 export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs {
-  const { robot, srdf, jointLimits, scene, package: packages, roadmap: file, planner, recheck } = flags;
-  const stray = Object.entries({ srdf, "joint-limits": jointLimits, scene }).find(([, value]) => value !== undefined);
+  const { robot, srdf, jointLimits, arg, scene, package: packages, roadmap: file, planner, recheck } = flags;
+  const stray = Object.entries({ srdf, "joint-limits": jointLimits, arg, scene }).find(
+    ([, value]) => value !== undefined,
+  );
   if (robot === undefined && stray) throw new InputError(`--${stray[0]} needs --robot URDF`);
   if (robot !== undefined && flags.map !== undefined)
     throw new InputError("the robot on a --map is a point or a disc; for another, name both in a problem file");
@@ -63,6 +67,7 @@ export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs 
     robot,
     srdf,
     jointLimits,
+    args: arg,
     scene,
     packages,
     roadmap: file === undefined ? undefined : { file, planner, recheck },
@@ -93,10 +98,11 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError("Expected a number above 0.");
 }
 
+/** Also takes NAME:=VALUE, as ROS writes it. */
 export function assignment(text: string, earlier: Assignments | undefined): Assignments {
   const split = text.indexOf("=");
   if (split < 1) throw new InvalidArgumentError("Expected NAME=VALUE.");
-  return { ...earlier, [text.slice(0, split)]: text.slice(split + 1) };
+  return { ...earlier, [text.slice(0, split).replace(/:$/, "")]: text.slice(split + 1) };
 }
 
 function optionValue(text: string, name: string): number | boolean | string {

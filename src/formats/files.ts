@@ -6,4 +6,6 @@ export interface Files {
   resolve(folder: string, path: string): string;
   /** The folder that holds a file or a folder. */
   folderOf(address: string): string;
+  /** An environment variable, where the platform has them. */
+  variable?(name: string): string | undefined;
 }

@@ -18,8 +18,15 @@ const SYNTAX_HINTS: readonly (readonly [RegExp, string])[] = [
 /** The tags of ROS's files, and what each is in metres or radians. */
 const UNITS = { degrees: Math.PI / 180, radians: 1, meters: 1, millimeters: 0.001, foot: 0.3048, inches: 0.0254 };
 
-/** Reads the one document of a YAML or JSON file. With `quantity`, a value may have a tag such as `!degrees`. */
-export function parseYaml(text: string, file: string, quantity?: (text: string) => number): Field {
+interface Dialect {
+  /** Reads the number after a tag such as `!degrees`. Without it, those tags are errors. */
+  readonly quantity?: (text: string) => number;
+  /** A key may be repeated, and its last value counts. */
+  readonly repeats?: boolean;
+}
+
+/** Reads the one document of a YAML or JSON file. */
+export function parseYaml(text: string, file: string, { quantity, repeats = false }: Dialect = {}): Field {
   const source = { file, text, lines: new LineCounter() };
   const documents = parseAllDocuments(text, {
     lineCounter: source.lines,
@@ -42,7 +49,7 @@ export function parseYaml(text: string, file: string, quantity?: (text: string) 
   }
   if (roots.length === 0) throw new InputError("the file is empty", { file });
   if (roots.length > 1) throw new InputError("a second document starts here; keep only one", placeOf(source, roots[1]));
-  new Linker(source).link(roots[0], 0);
+  new Linker(source, repeats).link(roots[0], 0);
   return new NodeField(source, roots[0], roots[0]);
 }
 

@@ -29,4 +29,5 @@ export const disk: Files = {
   },
   resolve: (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path)),
   folderOf: (path: string): string => (/(^|[\\/])\.\.?[\\/]?$/.test(path) ? join(path, "..") : dirname(path)),
+  variable: (name: string): string | undefined => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
 };

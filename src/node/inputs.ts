@@ -12,6 +12,7 @@ export interface Sources {
   readonly robot?: string;
   readonly srdf?: string;
   readonly jointLimits?: string;
+  readonly args?: Readonly<Record<string, string>>;
   readonly scene?: string;
   readonly packages?: Readonly<Record<string, string>>;
   readonly map: MapSource;
@@ -33,8 +34,8 @@ export class Inputs {
 
   /** The robot that requests are for, if one was named. */
   async robot(): Promise<Robot | undefined> {
-    const { robot: urdf, srdf, jointLimits } = this.sources;
-    return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf, jointLimits });
+    const { robot: urdf, srdf, jointLimits, args } = this.sources;
+    return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf, jointLimits, args });
   }
 
   /** `row` picks a query of a `.scen`. */

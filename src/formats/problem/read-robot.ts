@@ -6,6 +6,7 @@ import { MEMBER_KEYS } from "../../robots/team.ts";
 import type { Files } from "../files.ts";
 import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
+import type { XacroArguments } from "../robot/robot-element.ts";
 import type { Field } from "../yaml.ts";
 import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts";
 
@@ -14,6 +15,7 @@ export interface RobotFiles {
   readonly urdf: string;
   readonly srdf?: string;
   readonly jointLimits?: string;
+  readonly args?: XacroArguments;
   readonly packages: Packages;
 }
 
@@ -29,15 +31,17 @@ export function typeOf(robot: Field): RobotType {
 
 /** `packages` override the file's own. */
 export function readRobotFiles(robot: Field, files: Files, packages: Packages): RobotFiles {
-  robot.allowKeys([...SETUP_KEYS, "urdf", "srdf", "jointLimits", "packages"]);
+  robot.allowKeys([...SETUP_KEYS, "urdf", "srdf", "jointLimits", "args", "packages"]);
   const srdf = robot.get("srdf");
   const jointLimits = robot.get("jointLimits");
+  const args = robot.get("args");
   const listed = robot.get("packages");
   const own = listed?.keys().map((name) => [name, addressIn(listed.require(name), files)]) ?? [];
   return {
     urdf: addressIn(robot.require("urdf"), files),
     srdf: srdf && addressIn(srdf, files),
     jointLimits: jointLimits && addressIn(jointLimits, files),
+    args: args && Object.fromEntries(args.keys().map((name) => [name, args.get(name)?.text() ?? ""])),
     packages: { ...Object.fromEntries(own), ...packages },
   };
 }

@@ -40,7 +40,9 @@ export function byName(elements: readonly XmlElement[]): Map<string, XmlElement>
     const name = nameIn(element);
     const first = named.get(name);
     if (first) {
-      throw new InputError(`${element.tag} "${name}" is already defined on line ${first.place.line}`, element.place);
+      const { file, line } = first.place;
+      const where = `on line ${line}${file === element.place.file ? "" : ` of ${file}`}`;
+      throw new InputError(`${element.tag} "${name}" is already defined ${where}`, element.place);
     }
     named.set(name, element);
   }

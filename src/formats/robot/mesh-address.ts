@@ -23,11 +23,12 @@ export function candidatesFor(address: string, files: Files, folder: string, pac
     // Every folder of the package's name comes before any that is only assumed to be the package.
     const bases = Object.hasOwn(packages, name)
       ? [packages[name]]
-      : [...ancestors.map((ancestor) => files.resolve(ancestor, name)), ...ancestors];
+      : [...ancestors.map((ancestor) => files.resolve(ancestor, name)), ...installed(name, files), ...ancestors];
     return bases.map((base) => ({ base, path, package: name }));
   };
 
-  const slashed = address.replaceAll("\\", "/");
+  // xacro files put `file://` before what would be a path in ROS, and is an address here.
+  const slashed = address.replaceAll("\\", "/").replace(/^file:\/\/(?=package:|file:)/, "");
   const packaged = /^(?:package|model):\/\/+([^/]+)\/+(.*)$/is.exec(slashed);
   if (packaged) return inPackage(packaged[1], packaged[2]);
 
@@ -42,6 +43,13 @@ export function candidatesFor(address: string, files: Files, folder: string, pac
   if (index === 0 || index >= steps.length - 1) return [literal];
   const moved = inPackage(steps[index], steps.slice(index + 1).join("/"));
   return given >= 0 ? [...moved, literal] : [literal, ...moved];
+}
+
+/** Where a ROS 2 workspace that has been sourced may keep a package. */
+function installed(name: string, files: Files): string[] {
+  const list = files.variable?.("AMENT_PREFIX_PATH") ?? "";
+  const prefixes = list.split(/[;\\]/.test(list) ? ";" : ":").filter(Boolean);
+  return prefixes.map((prefix) => files.resolve(prefix, `share/${name}`));
 }
 
 /** The address as written, and then with its percent-escapes decoded if it has any. */

@@ -5,7 +5,7 @@ import { parseNumber, readText } from "../text.ts";
 import { parseYaml } from "../yaml.ts";
 import type { Packages } from "./mesh-address.ts";
 import { MeshLibrary } from "./mesh-library.ts";
-import { readRobotElement } from "./robot-element.ts";
+import { RobotElements, type XacroArguments } from "./robot-element.ts";
 import { readSrdf } from "./srdf.ts";
 import { readUrdf } from "./urdf.ts";
 
@@ -14,6 +14,7 @@ export interface RobotFileOptions {
   readonly srdf?: string;
   /** The address of MoveIt's `joint_limits.yaml`. */
   readonly jointLimits?: string;
+  readonly args?: XacroArguments;
   /** The folder of each package. One that is not listed is looked for in the URDF's folder and above it. */
   readonly packages?: Packages;
 }
@@ -22,16 +23,19 @@ export interface RobotFileOptions {
 export async function readRobot(
   files: Files,
   urdf: string,
-  { srdf, jointLimits, packages = {} }: RobotFileOptions = {},
+  { srdf, jointLimits, args = {}, packages = {} }: RobotFileOptions = {},
 ): Promise<{ model: RobotModel; warnings: string[] }> {
   const warnings: string[] = [];
   const meshes = new MeshLibrary(files, files.folderOf(urdf), packages, warnings);
-  let tree = await readUrdf(await readRobotElement(files, urdf, "URDF"), meshes, warnings);
+  const elements = new RobotElements(files, packages, args, warnings);
+  let tree = await readUrdf(await elements.read(urdf, "URDF"), meshes, warnings);
   if (jointLimits !== undefined) {
-    const root = parseYaml(await readText(files, jointLimits), jointLimits, (text) => parseNumber(text, "a quantity"));
+    const root = parseYaml(await readText(files, jointLimits), jointLimits, {
+      quantity: (text) => parseNumber(text, "a quantity"),
+    });
     tree = { ...tree, joints: readJointLimits(root, tree, warnings) };
   }
-  if (srdf === undefined) return { model: tree, warnings };
-  const semantics = readSrdf(await readRobotElement(files, srdf, "SRDF"), tree, warnings);
-  return { model: { ...tree, semantics }, warnings };
+  const semantics = srdf === undefined ? undefined : readSrdf(await elements.read(srdf, "SRDF"), tree, warnings);
+  elements.warnOfUnusedArguments(urdf);
+  return { model: semantics ? { ...tree, semantics } : tree, warnings };
 }

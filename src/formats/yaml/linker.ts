@@ -13,7 +13,10 @@ export class Linker {
   private aliased = 0;
   private deepest = 0;
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    private readonly repeats: boolean,
+  ) {}
 
   link(node: Node | null, depth: number): Node | null {
     if (!node) return node;
@@ -59,10 +62,12 @@ export class Linker {
       pair.key = key;
       pair.value = this.link(pair.value as Node, depth);
       const name = keyOf(pair);
-      if (seen.has(name)) this.fail(`duplicate key ${show(name)}${commaHint(pair)}`, key);
+      if (seen.has(name) && !this.repeats) this.fail(`duplicate key ${show(name)}${commaHint(pair)}`, key);
       seen.add(name);
       if (name === "<<") merge = pair;
     }
+    if (seen.size < mapping.items.length)
+      mapping.items = [...new Map(mapping.items.map((pair) => [keyOf(pair), pair])).values()];
     if (!merge) return;
     mapping.items.splice(mapping.items.indexOf(merge), 1);
     for (const other of isSeq(merge.value) ? merge.value.items : [merge.value]) {

@@ -37,9 +37,8 @@ describeWithData("real robots", () => {
     expect(positionOf(frames[flange])).toEqual(near([0.088, 0, 0.333 + 0.316 + 0.384 - 0.107]));
   });
 
-  test("xacro and missing meshes are refused", async () => {
+  test("missing meshes are refused", async () => {
     const gen3 = "robots/kinova_gen3_nomesh/kortex_description/arms/gen3/7dof/urdf";
-    expect(await refusal(() => read(`${ABB}/abb_irb2400_support/urdf/irb2400.xacro`))).toContain("unexpanded xacro");
     expect(await refusal(() => read(`${gen3}/GEN3-7DOF-NOVISION_FOR_URDF_ARM_V12.urdf`))).toMatch(
       /urdf:20: mesh .* not found .* --package kortex_description=DIR/,
     );

@@ -110,8 +110,6 @@ describe("errors", () => {
   test.each([
     ["1: this is no URDF: it starts with <sdf>", "<sdf/>"],
     ["1: the robot has no <link>; this looks like an SRDF", robot('<group name="g"/>')],
-    ["2: <xacro:arm> is unexpanded xacro", robot("<xacro:arm/>")],
-    ['2: "$(arg r)" is unexpanded xacro', robot(solid("a", '<sphere radius="$(arg r)"/>'))],
     ['3: link "a" is already defined on line 2', robot(links("a"), links("a"))],
     ['4: joint "j" is already defined on line 3', robot(links("a", "b"), loop[0], loop[0])],
     [
