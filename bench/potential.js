@@ -25,7 +25,7 @@ export async function benchPotential(cases) {
     const file = join(ROOT, "examples", `${name}.yaml`);
     const { results, peakMb } = cfree("batch", file, "--runs", SEEDS);
     const { goal } = await loadProblem(file);
-    const sampled = goal.points
+    const sampled = !Array.isArray(goal)
       ? undefined
       : cfree("batch", file, "--runs", SEEDS, "--planner", "rrt-connect", "--timeout", RRT_TIMEOUT).results;
     rows.push({

@@ -6,6 +6,7 @@ import { benchCoverage } from "./coverage.js";
 import { benchGrids } from "./grids.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchPolygonScaling } from "./polygon-scaling.js";
+import { benchPoses } from "./poses.js";
 import { benchPotential } from "./potential.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
@@ -24,6 +25,7 @@ const SUITES = {
   grids: benchGrids,
   potential: benchPotential,
   controllers: benchControllers,
+  poses: benchPoses,
 };
 
 const [suite, ...cases] = process.argv.slice(2);

@@ -22,7 +22,7 @@ world:
     - { name: block, polygon: [[4.6, 2.4], [5.6, 2.4], [5.6, 3.4], [4.6, 3.4]] }
 start: [2.2, -0.3, 0.4, 0.4, 0.7, -0.2, -0.8, -0.7, -0.2, 0.8]
 goal:
-  points:
+  all:
     - { link: left_tip, point: [0.8, 0], position: [5.3, 3.6], tolerance: 0.01 }
     - { link: right_tip, point: [0.8, 0], position: [5.3, 2.2], tolerance: 0.01 }
 options: { planner: rpp }

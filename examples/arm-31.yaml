@@ -48,7 +48,7 @@ start:
     0,
   ]
 goal:
-  points:
+  all:
     - { link: bar, point: [-0.45, 0, 0], position: [2.4, 0.15, 1.5], tolerance: 0.01 }
     - { link: bar, point: [0.45, 0, 0], position: [2.4, 1.05, 1.5], tolerance: 0.01 }
 options: { planner: rpp, timeout: 60, plannerOptions: { cells: 128 } }

@@ -21,7 +21,5 @@ world:
     - { name: divider, polygon: [[-0.2, 3.4], [0.2, 3.4], [0.2, 8], [-0.2, 8]] }
     - { name: baffle, polygon: [[1.2, 4.8], [4.6, 4.8], [4.6, 5.2], [1.2, 5.2]] }
 start: [2.5, -0.3, -0.3, -0.1, 0.3, 0.4, 0.4, 0.4]
-goal:
-  points:
-    - { link: link8, point: [1, 0], position: [1.7, 5.8], tolerance: 0.01 }
+goal: { link: link8, point: [1, 0], position: [1.7, 5.8], tolerance: 0.01 }
 options: { planner: rpp }

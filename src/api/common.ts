@@ -18,11 +18,12 @@ export type { Trajectory, TrajectoryPoint } from "../paths/timing/trajectory.ts"
 export type { BetterPath, Progress } from "../planning/driver.ts";
 export type { Configuration } from "../robots/configuration.ts";
 export type { RobotDescription } from "../robots/descriptions.ts";
-export type { PointGoal } from "../robots/point-targets.ts";
+export type { CustomTarget, JointRange, LinkTarget, Target, TargetGoal } from "../robots/targets.ts";
 export { checkPath, type Verdict } from "./check-path.ts";
 export { type CollisionChecker, createChecker } from "./create-checker.ts";
 export type { Axis, CustomProblem, CustomSetup, CustomSpace, GoalRegion } from "./custom-problem.ts";
 export * from "./grids/exports.ts";
+export { type IkOptions, type IkProblem, type IkResult, inverseKinematics } from "./inverse-kinematics.ts";
 export type { LoadOptions, RobotOptions } from "./load.ts";
 export { pickUp, putDown } from "./pick-up.ts";
 export { plan, planAsync } from "./plan.ts";

@@ -1,9 +1,10 @@
 import { createWorld, World } from "../collision/world.ts";
-import { expectPositive, show } from "../errors/expect.ts";
+import { expectPositive, isList, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { norm } from "../math/vec3.ts";
 import { expectState } from "../robots/configuration.ts";
+import type { JointValues } from "../robots/kinematics.ts";
 import { isJointed } from "../robots/model.ts";
 import { baseNames, type Layout, type MobileBase } from "../robots/rig.ts";
 import { staysFlat } from "../robots/team.ts";
@@ -127,6 +128,15 @@ export function readCoordinates(value: unknown, { names, layout }: Coordinates, 
   // One that is of unit length but for rounding keeps its digits.
   if (Math.abs(length - 1) > 1e-15) for (let i = QUATERNION; i < QUATERNION + 4; i++) state[i] /= length;
   return state;
+}
+
+/** From a list, or from values by name. */
+export function readStart(given: ArrayLike<unknown> | JointValues, coordinates: Coordinates): State {
+  const missing = (name: string): never => {
+    throw new InputError(`start gives no value for the planned joint "${name}"`);
+  };
+  const values = isList(given) ? given : coordinates.names.map((name) => given.get(name) ?? missing(name));
+  return readCoordinates(values, coordinates, "start");
 }
 
 function floats(base: MobileBase | undefined): boolean {

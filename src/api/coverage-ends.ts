@@ -4,6 +4,7 @@ import type { Rings, Vec2 } from "../geometry/polygon.ts";
 import { brief } from "../math/scalar.ts";
 import { SEPARATED } from "../planners/polygon/plane-problem.ts";
 import type { Failure } from "../planning/result.ts";
+import { hasTargets } from "../robots/targets.ts";
 import { isRegion } from "./custom-region.ts";
 import { goalLabel, readEnds } from "./ends.ts";
 import type { Problem } from "./problem.ts";
@@ -30,7 +31,8 @@ export interface CoverageEnds {
 
 /** Either end may be missing. */
 export function readOptionalEnds(problem: Problem): GivenEnds & { readonly names: readonly string[] } {
-  if (isRegion(problem.goal)) throw new InputError("coverage takes a goal or a list of goals, not a region");
+  if (isRegion(problem.goal) || hasTargets(problem.goal))
+    throw new InputError("coverage takes a goal or a list of goals, not a region");
   if (problem.weights !== undefined) throw new InputError("coverage measures plain distance, so it takes no weights");
   const anywhere = [0, 0];
   const ends = readEnds({ ...problem, start: problem.start ?? anywhere, goal: problem.goal ?? anywhere });

@@ -6,7 +6,7 @@ import { readFreedom } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
 
-/** Collision queries for one robot in one world. A configuration beyond a joint limit is not free. */
+/** Collision queries for one robot in one world. A configuration beyond a joint limit, or that breaks a constraint, is not free. */
 export interface CollisionChecker {
   /** The joints that a list of numbers stands for. */
   readonly names: readonly string[];
@@ -49,7 +49,7 @@ export function stageReader(setup: Setup | Problem): {
 /** Takes a setup, or a whole problem to check what its planner would see. */
 export function createChecker(setup: Setup | Problem): CollisionChecker {
   const { stage, read } = stageReader(setup);
-  const isFree = (state: State): boolean => !stage.limitFault(state) && stage.checker.isFree(state);
+  const isFree = (state: State): boolean => !stage.limitFault(state) && stage.domain.checker.isFree(state);
   return {
     names: [...stage.names],
     isFree: (configuration) => isFree(read(configuration)),

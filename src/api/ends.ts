@@ -1,16 +1,17 @@
 import { expectAwaited, expectKeys, isList } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
+import { jointsBehind } from "../robots/carriers.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { JointValues } from "../robots/kinematics.ts";
-import type { PointGoal } from "../robots/point-targets.ts";
 import { baseNames } from "../robots/rig.ts";
+import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
-import { type Coordinates, coordinatesOf, mobileBaseOf, readCoordinates } from "./coordinates.ts";
+import { type Coordinates, coordinatesOf, mobileBaseOf, readCoordinates, readStart } from "./coordinates.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import { isRegion } from "./custom-region.ts";
-import { isPointGoal, type Placing, readPlacings } from "./point-goal.ts";
 import { PROBLEM_KEYS, type Problem, type Setup } from "./problem.ts";
 import { expectRobot } from "./robot.ts";
+import { type CheckedTarget, readConstraints, readTargetGoal } from "./targets/read-target.ts";
 
 /** What a robot's setup plans, and where the rest stays. */
 export interface Freedom {
@@ -19,12 +20,19 @@ export interface Freedom {
   readonly held: JointValues;
 }
 
+/** A goal of targets. `index` is its place among all of a problem's goals, and `what` its name in messages. */
+export interface GoalOfTargets {
+  readonly index: number;
+  readonly what: string;
+  readonly targets: readonly CheckedTarget[];
+}
+
 /** A problem's coordinates, start and goals as numbers. */
-export interface Ends extends Freedom {
-  readonly start: State;
+export interface Ends<Start = State> extends Freedom {
+  readonly start: Start;
+  /** Those that are configurations. */
   readonly goals: readonly State[];
-  /** Of a goal of points. */
-  readonly placings?: readonly Placing[];
+  readonly targetGoals: readonly GoalOfTargets[];
 }
 
 const NO_VALUES: JointValues = new Map();
@@ -54,49 +62,66 @@ export function readFreedom(setup: Setup | Problem): Freedom {
 
 export function readEnds(problem: Problem): Ends {
   expectSetup(problem, "the problem");
+  if (problem.start === undefined)
+    throw new InputError("start must be joint values or the name of a state, got nothing");
+  return readGoals(problem) as Ends;
+}
+
+/** Of a problem that may have no start. */
+export function readGoals(problem: Omit<Problem, "start"> & Partial<Problem>): Ends<State | undefined> {
+  expectSetup(problem, "the problem");
   const { robot, group, hold } = problem;
   const base = mobileBaseOf(problem);
   const ofBase = baseNames(base, robot.compiled.model.joints.length > 0);
   const read = (configuration: Configuration, what: string): ArrayLike<unknown> | JointValues =>
     isList(configuration) ? configuration : robot.names.values(configuration, group, what, ofBase);
 
-  const givenStart = read(problem.start, "start");
-  const goalList = listGoals<Configuration>(problem.goal);
-  const givenGoals = goalList.map((goal, i) => read(goal, goalLabel(i, goalList.length)));
-  const joints = group === undefined ? (namedBy(givenGoals, ofBase) ?? robot.names.active) : robot.names.group(group);
+  const givenStart = problem.start === undefined ? NO_VALUES : read(problem.start, "start");
+  const configurations: { what: string; given: ArrayLike<unknown> | JointValues }[] = [];
+  const targetGoals: GoalOfTargets[] = [];
+  const listed = listGoals<unknown>(problem.goal);
+  for (const [index, goal] of listed.entries()) {
+    const what = goalLabel(index, listed.length);
+    if (isTargetGoal(goal)) targetGoals.push({ index, what, targets: readTargetGoal(goal, robot, what) });
+    else configurations.push({ what, given: read(goal as Configuration, what) });
+  }
+  const constraints = readConstraints(problem.constraints, robot);
+
+  const usualJoints = (): readonly string[] | undefined => {
+    const named = namedBy(
+      configurations.map(({ given }) => given),
+      ofBase,
+    );
+    if (targetGoals.length === 0) return configurations.length > 0 ? named : undefined;
+    if (!named || isList(givenStart)) return undefined;
+    const targets = [...targetGoals.flatMap((goal) => goal.targets), ...constraints];
+    const joints = [...new Set([...named, ...jointsBehind(robot.compiled.model, targets)])];
+    return joints.length > 0 || base ? joints : undefined;
+  };
+  const joints = group === undefined ? (usualJoints() ?? robot.names.active) : robot.names.group(group);
   const coordinates = coordinatesOf(problem, base, joints);
   const { names } = coordinates;
 
   let held = hold === undefined ? NO_VALUES : robot.names.values(hold, group, "hold");
   if (!isList(givenStart)) held = held.size > 0 ? new Map([...held, ...givenStart]) : givenStart;
-  const missing = (name: string): never => {
-    throw new InputError(`start gives no value for the planned joint "${name}"`);
-  };
-  const start = readCoordinates(
-    isList(givenStart) ? givenStart : names.map((name) => held.get(name) ?? missing(name)),
-    coordinates,
-    "start",
-  );
+  const start =
+    problem.start === undefined ? undefined : readStart(isList(givenStart) ? givenStart : held, coordinates);
 
-  const goals = givenGoals.map((goal, index) => {
-    const what = goalLabel(index, givenGoals.length);
-    if (isList(goal)) return readCoordinates(goal, coordinates, what);
-    robot.names.expectHeld(goal, names, held, what);
+  const goals = configurations.map(({ what, given }) => {
+    if (isList(given)) return readCoordinates(given, coordinates, what);
+    robot.names.expectHeld(given, names, held, what);
     return readCoordinates(
-      names.map((name, i) => goal.get(name) ?? start[i]),
+      names.map((name, i) => given.get(name) ?? start?.[i]),
       coordinates,
       what,
     );
   });
-  const placings = isPointGoal(problem.goal) ? readPlacings(problem.goal, robot) : undefined;
-  return { coordinates, held, start, goals, placings };
+  return { coordinates, held, start, goals, targetGoals };
 }
 
-/** The goals that are given one by one. A region has none, nor has a goal of points. */
-export function listGoals<Goal>(goal: Goal | readonly Goal[] | GoalRegion | PointGoal): readonly Goal[] {
-  if (isRegion(goal) || isPointGoal(goal)) return [];
-  if (Array.isArray(goal) && goal.some(isPointGoal))
-    throw new InputError("goal: points cannot be one of a list of goals");
+/** The goals that are given one by one. A region has none. */
+export function listGoals<Goal>(goal: Goal | readonly Goal[] | GoalRegion): readonly Goal[] {
+  if (isRegion(goal)) return [];
   if (typeof goal === "function") throw new InputError("goal is a function; for a region, give { contains(state) }");
   if (Array.isArray(goal) && goal.some(isRegion))
     throw new InputError("goal: a region cannot be one of a list; let its contains() accept the other goals too");
@@ -115,5 +140,5 @@ function namedBy(
     if (isList(goal)) return undefined;
     for (const name of goal.keys()) if (!names.includes(name) && !ofBase.includes(name)) names.push(name);
   }
-  return goals.length > 0 ? names : undefined;
+  return names;
 }

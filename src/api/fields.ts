@@ -7,6 +7,7 @@ import { TotalField } from "../planners/potential/analytic/total-field.ts";
 import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../planning/field-options.ts";
 import { readOptions } from "../planning/planner.ts";
 import type { PointTargets } from "../robots/point-targets.ts";
+import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
 import { worldOf } from "./coordinates.ts";
 import { listGoals, readFreedom } from "./ends.ts";
@@ -52,7 +53,8 @@ function stageField(setup: FieldSetup): { stage: RobotStage; goal: State | Point
   expectObject(setup, "the setup");
   const { stage, goals, region } = stageProblem({ ...setup, start: setup.start ?? anyStart(setup) });
   if (region?.points) return { stage: stage as RobotStage, goal: region.points };
-  if (goals.length !== 1) throw new InputError("a field needs one goal: a configuration, or places for points");
+  if (goals.length !== 1 || region)
+    throw new InputError("a field needs one goal: a configuration, or places for points");
   const fault = stage.limitFault(goals[0]) ?? stage.contactFault(goals[0]);
   if (fault) throw new InputError(`goal: ${fault}`);
   return { stage: stage as RobotStage, goal: goals[0] };
@@ -61,8 +63,10 @@ function stageField(setup: FieldSetup): { stage: RobotStage; goal: State | Point
 /** Its values play no part in the field. */
 function anyStart({ goal, ...setup }: FieldSetup): Problem["start"] {
   if (goal === undefined) throw new InputError("a field needs a goal");
-  const [first] = listGoals<Problem["start"]>(goal);
-  return first ?? readFreedom(setup).coordinates.names.map(() => 1);
+  const [first] = listGoals<unknown>(goal);
+  return (
+    (isTargetGoal(first) ? undefined : (first as Problem["start"])) ?? readFreedom(setup).coordinates.names.map(() => 1)
+  );
 }
 
 function present(stage: RobotStage, field: Potential, weights: readonly number[]): Field {

@@ -105,7 +105,11 @@ export class Loader {
 
   async moveIt(robot: Robot, sceneAddress: string, request: Field): Promise<Problem> {
     const scene = await this.scene(robot, sceneAddress, request.get("start_state"));
-    const { joints, start, goals, base, timeout, timing } = readRequest(request, scene.model, scene);
+    const { joints, start, goals, constraints, base, timeout, timing, straight } = readRequest(
+      request,
+      scene.model,
+      scene,
+    );
     return {
       robot: robot.holding(scene.model),
       world: worldOfScene(scene),
@@ -114,7 +118,8 @@ export class Loader {
       start,
       goal: goals.length === 1 ? goals[0] : goals,
       ...(timing && { timing }),
-      options: timeout === undefined ? undefined : { timeout },
+      ...(constraints.length > 0 && { constraints }),
+      options: straight ? { timeout, planner: "straight" } : timeout === undefined ? undefined : { timeout },
       warnings: [...robot.warnings, ...scene.warnings],
     };
   }
@@ -154,6 +159,9 @@ function checkEnds(problem: Problem, root: Field): void {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const robot = root.require("robot");
+    const [, list, number] = /^(goal|constraint) (\d+)/.exec(error.message) ?? [];
+    const item = list && root.get(list === "goal" ? list : "constraints")?.items()[Number(number) - 1];
+    if (item) throw new InputError(error.message, item.place);
     const subject =
       /^(?:unknown |a chain .*, so )?(start|goal|hold|weights|metric|mobile|base)\b/.exec(error.message)?.[1] ??
       (/bounds/.test(error.message) ? "world" : "group");

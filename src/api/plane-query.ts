@@ -42,8 +42,9 @@ export function planeQuery(
   manner: PlaneManner,
   search: (problem: PlaneProblem) => Search<PlaneRoute>,
 ): Query<Solution> {
-  const { coordinates, start, goals } = readEnds(problem as Problem);
-  if (goals.length === 0) throw new InputError(`${manner.name} needs a goal or a list of goals, not a region`);
+  const { coordinates, start, goals, targetGoals } = readEnds(problem as Problem);
+  if (goals.length === 0 || targetGoals.length > 0)
+    throw new InputError(`${manner.name} needs a goal or a list of goals, not a region`);
   if ((problem as Problem).weights !== undefined)
     throw new InputError(`${manner.name} measures plain distance, so it takes no weights`);
   const setup = new PlaneSetup(problem, manner.name, manner.onCorners === true);

@@ -4,6 +4,7 @@ import { Driver } from "../planning/driver.ts";
 import type { Family, Row } from "../planning/family.ts";
 import type { PlannerInfo, ProblemKind } from "../planning/planner.ts";
 import type { Result } from "../planning/result.ts";
+import { hasConstraints } from "../robots/targets.ts";
 import { mergeOptions, type PlanOptions, readSettings } from "./options.ts";
 
 /** Half a frame at 60 Hz. */
@@ -35,7 +36,9 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
     readSettings(options);
     const name = options.planner ?? (problem && this.defaultFor(problem, options));
     if (name === undefined) return;
-    (problem ? this.rowFor(name, this.kindOf(problem)) : this.find(name)).configure(options.plannerOptions ?? {});
+    (problem ? this.rowFor(name, problem, this.kindOf(problem)) : this.find(name)).configure(
+      options.plannerOptions ?? {},
+    );
   }
 
   plan(problem: Problem, options: PlanOptions): Result {
@@ -56,7 +59,7 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
     const kind = this.kindOf(problem);
     const usual = this.defaultFor(problem, given);
     const options = mergeOptions(problem.options, given, usual);
-    const { info, configure } = this.rowFor(options.planner ?? usual, kind);
+    const { info, configure } = this.rowFor(options.planner ?? usual, problem, kind);
     const prepare = configure(options.plannerOptions ?? {});
     return new Driver((context) => prepare(problem, context), { name: info.name, ...readSettings(options) }, began);
   }
@@ -70,10 +73,16 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
     );
   }
 
-  private rowFor(name: string, kind: ProblemKind): Row<Problem> {
+  private rowFor(name: string, problem: Problem, kind: ProblemKind): Row<Problem> {
     const row = this.find(name);
-    if (row.info.robots.includes(kind)) return row;
-    const others = this.planners.filter(({ robots }) => robots.includes(kind)).map((info) => info.name);
-    throw new InputError(`${name} does not take a ${kind} problem; these do: ${others.join(", ")}`);
+    const those = (able: (info: PlannerInfo) => boolean | undefined): string =>
+      this.planners.flatMap((info) => (able(info) ? [info.name] : [])).join(", ");
+    if (!row.info.robots.includes(kind))
+      throw new InputError(
+        `${name} does not take a ${kind} problem; these do: ${those(({ robots }) => robots.includes(kind))}`,
+      );
+    if (hasConstraints(problem) && !row.info.keepsConstraints)
+      throw new InputError(`${name} cannot keep constraints; these can: ${those((info) => info.keepsConstraints)}`);
+    return row;
   }
 }

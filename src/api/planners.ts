@@ -9,6 +9,7 @@ import { GRID } from "./families/grid.ts";
 import { NUMERICAL_FIELDS } from "./families/numerical-fields.ts";
 import { SAMPLING } from "./families/sampling.ts";
 import { SHORTEST } from "./families/shortest.ts";
+import { TOOL_MOVES } from "./families/tool-moves.ts";
 import { VORONOI } from "./families/voronoi.ts";
 import { ON_GRIDS } from "./grids/grid-family.ts";
 import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
@@ -19,7 +20,9 @@ export const TABLE = new PlannerTable<GivenProblem>(
   [
     widened(SAMPLING),
     widened(GRID, ON_GRIDS),
-    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS].map((family) => widened(family)),
+    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS, TOOL_MOVES].map((family) =>
+      widened(family),
+    ),
   ],
   kindOf,
 );

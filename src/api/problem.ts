@@ -1,7 +1,7 @@
 import type { World } from "../collision/world.ts";
 import type { PoseInput } from "../math/pose.ts";
 import type { Configuration, Group, NamedConfiguration } from "../robots/configuration.ts";
-import type { PointGoal } from "../robots/point-targets.ts";
+import type { Target, TargetGoal } from "../robots/targets.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import type { PlanOptions } from "./options.ts";
 import type { Robot } from "./robot.ts";
@@ -12,10 +12,12 @@ export interface Setup {
   readonly robot: Robot;
   /** Empty by default. */
   readonly world?: World;
-  /** The joints to plan. By default those that the goal names, or all of them if it names none. */
+  /** The joints to plan. By default those that the goal names or that move its links, or else all of them. */
   readonly group?: Group;
   /** Where the other joints stay. One that has no value here rests at 0, or at the limit nearest to 0. */
   readonly hold?: NamedConfiguration;
+  /** What must hold at every instant of a path. */
+  readonly constraints?: readonly Target[];
   /** The pose of the robot's root link in the world. */
   readonly base?: PoseInput;
   /** Lets the root link of a URDF or a chain move within the world's bounds. Its coordinates come first in a state. */
@@ -35,10 +37,10 @@ export interface Problem extends Setup {
   /** By name, it may also give joints that are not planned. They stay there, whatever `hold` says. */
   readonly start: Configuration;
   /**
-   * One goal, a list of which any will do, a region, or places for some points of the robot. A planned joint that a goal
-   * does not name ends where it started.
+   * A configuration, targets such as a pose for a link, a list of these of which any will do, or a region. A planned joint
+   * that a configuration does not name ends where it started.
    */
-  readonly goal: Configuration | readonly Configuration[] | GoalRegion | PointGoal;
+  readonly goal: Configuration | TargetGoal | readonly (Configuration | TargetGoal)[] | GoalRegion;
   /** Options that came with the problem. Those given to `plan` override them. */
   readonly options?: PlanOptions;
   /** What the problem's files hold that was passed over, or that looks like a mistake. */
@@ -57,6 +59,7 @@ export const PROBLEM_KEYS = [
   "timing",
   "start",
   "goal",
+  "constraints",
   "options",
   "warnings",
 ];

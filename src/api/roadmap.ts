@@ -48,6 +48,7 @@ export const DEFAULT_TIMEOUT = 60;
 /** Builds a roadmap for many queries. A problem will do for the setup; its start and goal do not become nodes. */
 export function buildRoadmap(setup: AnySetup, options: RoadmapOptions = {}): Roadmap {
   const { names, domain } = stageSetup(setup);
+  if (domain.constraints) throw new InputError("a roadmap cannot keep constraints");
   const empty = { names, fingerprint: domain.fingerprint(), directed: domain.directed, states: [], edges: [] };
   return openRoadmap(setup, empty, false).grow(options);
 }

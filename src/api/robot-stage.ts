@@ -2,23 +2,29 @@ import type { Contact, Interrupt } from "../collision/checker.ts";
 import { Embodiment } from "../collision/embodiment.ts";
 import { fingerprintOf } from "../collision/fingerprint.ts";
 import type { PlainChecker } from "../collision/plain-checker.ts";
-import { expectKeys } from "../errors/expect.ts";
+import { expectKeys, isList } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { expectPose, POSE_KEYS, toTransform } from "../math/pose.ts";
 import { angleBetween } from "../math/quaternion.ts";
 import { brief } from "../math/scalar.ts";
 import { identity, type Transform } from "../math/transform.ts";
 import type { TubeChecker } from "../paths/timing/prove-blend.ts";
+import { Constraints } from "../planning/constraints.ts";
 import type { Domain } from "../planning/search.ts";
+import type { NamedConfiguration } from "../robots/configuration.ts";
 import type { JointValues } from "../robots/kinematics.ts";
+import type { Tree } from "../robots/model.ts";
+import type { Rig } from "../robots/rig.ts";
 import type { AxisSpace } from "../spaces/coordinate-space.ts";
 import { FloatingSpace, QUATERNION } from "../spaces/floating-space.ts";
 import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
 import { WORKSPACE_METRICS, WorkspaceMetricSpace } from "../spaces/workspace-metric.ts";
-import { type Coordinates, readCoordinates, worldOf } from "./coordinates.ts";
+import { type Coordinates, readCoordinates, readStart, worldOf } from "./coordinates.ts";
 import { Limits } from "./limits.ts";
-import type { Setup } from "./problem.ts";
+import type { Problem, Setup } from "./problem.ts";
 import { LIMIT_TOLERANCE, type Stage } from "./stage.ts";
+import { ConditionMaker } from "./targets/conditions.ts";
+import { readConstraints } from "./targets/read-target.ts";
 
 const MOST_TURN = 1e5;
 /** Safely less than half a turn. */
@@ -35,7 +41,11 @@ interface Leg {
 export class RobotStage implements Stage {
   readonly names: readonly string[];
   readonly domain: Domain;
-  readonly certified = true;
+  readonly certified: boolean;
+  readonly model: Tree;
+  readonly rig: Rig;
+  readonly constraints: Constraints | undefined;
+  /** Of obstacles alone. The domain's checker also keeps the constraints. */
   readonly checker: PlainChecker;
   /** The pose in the world of the frame that the checker works in. */
   readonly base: Transform;
@@ -44,11 +54,12 @@ export class RobotStage implements Stage {
   private readonly limits: Limits;
   /** A rigid body turns the short way between waypoints. A continuous joint turns as far as is written. */
   private readonly rigid: boolean;
+  private madeMaker: ConditionMaker | undefined;
 
   constructor(
-    setup: Setup,
+    private readonly setup: Setup,
     private readonly coordinates: Coordinates,
-    held: JointValues,
+    private readonly held: JointValues,
     interrupt?: Interrupt,
   ) {
     const { robot, base } = setup;
@@ -65,15 +76,30 @@ export class RobotStage implements Stage {
     this.rigid = robot.type === "rigid2d";
     const fingerprint = (): string => fingerprintOf(robot.compiled.model, rigged.rig, held, world, placed);
     this.limits = new Limits(this.names, space.axes, () => LIMIT_TOLERANCE);
+    this.model = robot.compiled.model;
+    this.rig = rigged.rig;
+    const kept = readConstraints(setup.constraints, robot).map((target) => this.maker.conditionsOf(target));
+    const constraints = kept.length > 0 ? new Constraints(this.maker.posture, kept, interrupt) : undefined;
+    this.constraints = constraints;
+    this.certified = constraints?.bounded ?? true;
     const body = new Embodiment(checker);
     this.domain = {
       space: searchSpace(space, body, coordinates.metric),
-      checker,
+      checker: constraints?.over(checker) ?? checker,
+      constraints,
       directed: false,
       straight: true,
       body,
       fingerprint,
     };
+  }
+
+  get maker(): ConditionMaker {
+    const { rig, setup, base } = this;
+    this.madeMaker ??= new ConditionMaker(rig, setup.robot.links, base, this.startOfSetup(), (state) =>
+      this.forCallback(state),
+    );
+    return this.madeMaker;
   }
 
   readState(value: unknown, what: string): State {
@@ -93,6 +119,8 @@ export class RobotStage implements Stage {
   }
 
   contactFault(state: State): string | undefined {
+    const breach = this.constraints?.breachAt(state);
+    if (breach) return this.constraints?.describe(breach);
     if (this.checker.isFree(state)) return undefined;
     const contact = this.checker.contact(state);
     return contact ? this.describe(contact) : "something lies inside a link whose mesh has holes";
@@ -101,9 +129,12 @@ export class RobotStage implements Stage {
   motionFault(from: State, to: State): string | undefined {
     const leg = this.blockedLeg(from, to);
     if (!leg) return undefined;
+    const where = (at: number): string => `${Math.round((100 * (leg.index + at)) / leg.count)}% of the way`;
+    const breach = this.constraints?.breachAlong(leg.from, leg.to);
+    if (breach) return `${this.constraints?.describe(breach)}, ${where(breach.at)}`;
     const contact = this.checker.contactAlong(leg.from, leg.to);
     if (!contact) return "it passes too close to a contact to be proven free";
-    return `${this.describe(contact)}, ${Math.round((100 * (leg.index + contact.at)) / leg.count)}% of the way`;
+    return `${this.describe(contact)}, ${where(contact.at)}`;
   }
 
   /**
@@ -119,7 +150,7 @@ export class RobotStage implements Stage {
         index,
         count,
       };
-      if (!this.checker.certify(leg.from, leg.to)) return leg;
+      if (this.constraints?.breachAlong(leg.from, leg.to) || !this.checker.certify(leg.from, leg.to)) return leg;
     }
     return undefined;
   }
@@ -146,7 +177,13 @@ export class RobotStage implements Stage {
 
   /** What a curve must satisfy. */
   get tubes(): TubeChecker {
-    return this.checker;
+    const { checker, constraints, domain } = this;
+    if (!constraints) return checker;
+    return {
+      isFree: (state) => domain.checker.isFree(state),
+      certifyAround: (from, to, stray) =>
+        constraints.holdAlong(from, to, stray) && checker.certifyAround(from, to, stray),
+    };
   }
 
   /** For each coordinate, a change that moves the robot by about its own size. */
@@ -164,6 +201,15 @@ export class RobotStage implements Stage {
   writtenLength(from: State, to: State): number {
     const count = this.legCount(from, to);
     return count * this.space.distance(from, this.stop(from, to, 1 / count));
+  }
+
+  private startOfSetup(): State | undefined {
+    const { setup, coordinates, held } = this;
+    const { start, robot, group } = setup as Partial<Problem> & Setup;
+    if (start === undefined) return undefined;
+    if (isList(start)) return readStart(start, coordinates);
+    const named = robot.names.values(start as NamedConfiguration, group, "start", coordinates.names);
+    return readStart(new Map([...held, ...named]), coordinates);
   }
 
   private legCount(from: State, to: State): number {

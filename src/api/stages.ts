@@ -1,16 +1,17 @@
 import type { Interrupt } from "../collision/checker.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { GoalRegion } from "../planning/search.ts";
+import { hasTargets } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
 import type { AnyProblem } from "./any-problem.ts";
 import { type CustomProblem, type CustomSetup, isCustom } from "./custom-problem.ts";
 import { isRegion, regionOf } from "./custom-region.ts";
 import { CustomStage } from "./custom-stage.ts";
-import { goalLabel, listGoals, readEnds, readFreedom } from "./ends.ts";
-import { isPointGoal, pointRegion } from "./point-goal.ts";
+import { type GoalOfTargets, goalLabel, listGoals, readEnds, readFreedom } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
 import type { Stage } from "./stage.ts";
+import { TargetRegion } from "./targets/target-region.ts";
 
 /** A problem as numbers. Its start and goals have not been tested. */
 export interface StagedProblem {
@@ -18,6 +19,8 @@ export interface StagedProblem {
   readonly start: State;
   readonly goals: readonly State[];
   readonly region?: GoalRegion;
+  /** The goals that make up the region, if it is of targets. */
+  readonly targetGoals?: readonly GoalOfTargets[];
 }
 
 export function stageProblem(problem: AnyProblem, interrupt?: Interrupt): StagedProblem {
@@ -33,13 +36,14 @@ export function stageSetup(setup: Setup | CustomSetup | AnyProblem, interrupt?: 
 }
 
 function stageRobot(problem: Problem, interrupt?: Interrupt): StagedProblem {
-  const { coordinates, held, start, goals, placings } = readEnds(problem);
+  const { coordinates, held, start, goals, targetGoals } = readEnds(problem);
   const stage = new RobotStage(problem, coordinates, held, interrupt);
-  return { stage, start, goals, region: placings && pointRegion(placings, problem.robot, stage) };
+  if (targetGoals.length === 0) return { stage, start, goals };
+  return { stage, start, goals, targetGoals, region: new TargetRegion(stage, targetGoals, start, goals.length === 0) };
 }
 
 function stageCustom(problem: CustomProblem, interrupt?: Interrupt): StagedProblem {
-  if (isPointGoal(problem.goal)) throw new InputError("goal: points need a robot; for your own space, give a region");
+  if (hasTargets(problem.goal)) throw new InputError("goal: targets need a robot; for your own space, give a region");
   const stage = new CustomStage(problem, interrupt);
   const start = stage.readState(problem.start, "start");
   const goals = listGoals<unknown>(problem.goal).map((goal, i, all) => stage.readState(goal, goalLabel(i, all.length)));

@@ -13,7 +13,9 @@ export interface TestedEnds {
 }
 
 /** Tests the start and the goals. A goal that is not valid is left out if another is. */
-export function testEnds({ stage, start, goals: given, region }: StagedProblem): TestedEnds {
+export function testEnds({ stage, start, goals: given, region, targetGoals = [] }: StagedProblem): TestedEnds {
+  const count = given.length + targetGoals.length;
+  const indices = [...Array(count).keys()].filter((index) => targetGoals.every((goal) => goal.index !== index));
   const { names, domain, certified } = stage;
   const notes: string[] = [];
   const goals: State[] = [];
@@ -24,7 +26,7 @@ export function testEnds({ stage, start, goals: given, region }: StagedProblem):
     present(path) {
       const end = path[path.length - 1];
       const reached = goals.find((goal) => goal.every((value, i) => value === end[i]));
-      const goalIndex = reached ? given.indexOf(reached) : 0;
+      const goalIndex = reached ? indices[given.indexOf(reached)] : (region?.indexOf?.(end) ?? 0);
       return { waypoints: stage.toWaypoints(path), length: stage.lengthOf(path), certified, goalIndex };
     },
   });
@@ -40,15 +42,14 @@ export function testEnds({ stage, start, goals: given, region }: StagedProblem):
   const startFault = faultOf(start, "start");
   if (startFault) return query({ status: "invalid-start", reason: startFault });
 
-  if (region?.fault) return query({ status: "invalid-goal", reason: `goal: ${region.fault}` });
-
-  const faults: string[] = [];
+  const faults = [...(region?.faults ?? [])];
   for (const [index, goal] of given.entries()) {
-    const fault = faultOf(goal, goalLabel(index, given.length));
+    const fault = faultOf(goal, goalLabel(indices[index], count));
     if (fault) faults.push(fault);
     else goals.push(goal);
   }
-  if (goals.length === 0 && !region) return query({ status: "invalid-goal", reason: faults.join("; ") });
+  if (goals.length === 0 && (!region || region.patience === 0))
+    return query({ status: "invalid-goal", reason: faults.join("; ") });
   for (const fault of faults) notes.push(`${fault}, so it was left out`);
   return query({ ...domain, start, goals, region });
 }

@@ -1,4 +1,4 @@
-import { cross, length3, normalize, ORIGIN, type Vec3 } from "./vec3.ts";
+import { cross, length3, normalize, ORIGIN, scale, type Vec3 } from "./vec3.ts";
 
 /** x, y, z, w. */
 export type Quaternion = readonly [number, number, number, number];
@@ -118,4 +118,30 @@ export function orientationOf(t: Transform): Quaternion {
   const [x, y, z, w] = multiples[best];
   const length = Math.hypot(length3(x, y, z), w) * (w < 0 ? -1 : 1);
   return [x / length, y / length, z / length, w / length];
+}
+
+/** The frame's x, y or z axis, for 0, 1 or 2. */
+export function axisOf(t: Transform, index: number): Vec3 {
+  return [t[index], t[3 + index], t[6 + index]];
+}
+
+export function rotateVector(t: Transform, v: Vec3): Vec3 {
+  return [
+    t[0] * v[0] + t[1] * v[1] + t[2] * v[2],
+    t[3] * v[0] + t[4] * v[1] + t[5] * v[2],
+    t[6] * v[0] + t[7] * v[1] + t[8] * v[2],
+  ];
+}
+
+/** The axis of the shorter turn from `a` to `b` times its angle, in the coordinates that both are given in. */
+export function rotationVector(a: Transform, b: Transform): Vec3 {
+  const entry = (i: number, j: number): number => b[i] * a[j] + b[i + 1] * a[j + 1] + b[i + 2] * a[j + 2];
+  const [x, y, z] = [entry(6, 3) - entry(3, 6), entry(0, 6) - entry(6, 0), entry(3, 0) - entry(0, 3)];
+  const twiceSine = length3(x, y, z);
+  const twiceCosine = entry(0, 0) + entry(3, 3) + entry(6, 6) - 1;
+  const angle = Math.atan2(twiceSine, twiceCosine);
+  if (twiceSine > 1e-4 || twiceCosine > 0) return scale([x, y, z], twiceSine > 0 ? angle / twiceSine : 0);
+  // Near half a turn, those three numbers have lost their digits.
+  const [qx, qy, qz] = orientationOf(relative(a, b));
+  return rotateVector(a, scale(normalize([qx, qy, qz]), angle));
 }

@@ -17,6 +17,8 @@ function* fromRegion(planner: Configured, problem: SearchProblem, context: Searc
   const goals: State[] = [...problem.goals];
   const drawn = space.newState();
   for (let tries = 0; goals.length < (tries < TRIES ? SEEDS : 1); tries++) {
+    if (goals.length === 0 && region?.diagnose && tries === region.patience)
+      return { status: "invalid-goal", reason: region.diagnose().reason };
     if (region?.draw(context.random, drawn)) goals.push(drawn.slice());
     yield;
   }

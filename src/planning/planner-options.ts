@@ -83,3 +83,14 @@ export function numberOption<Fallback extends number | undefined>(
     },
   };
 }
+
+/** The name of something in the problem, so it has no fixed default. */
+export function nameOption(description: string): Option<string | undefined> {
+  return {
+    info: { type: "string", description },
+    read(given, name) {
+      if (given === undefined || typeof given === "string") return given;
+      throw new InputError(`${name} must be a name, got ${show(given)}`);
+    },
+  };
+}

@@ -19,6 +19,8 @@ export const EVERY_KIND: readonly ProblemKind[] = [
   "custom",
 ];
 
+export const ROBOT_KINDS: readonly ProblemKind[] = EVERY_KIND.filter((kind) => kind !== "custom");
+
 /** One row of the planner table. Plain data. */
 export interface PlannerInfo {
   readonly name: string;
@@ -30,6 +32,8 @@ export interface PlannerInfo {
   readonly completeness: "complete" | "resolution" | "probabilistic" | "none";
   /** Whether its paths are the best. An `"asymptotic"` planner keeps improving until its time is up. */
   readonly optimality: "optimal" | "resolution" | "asymptotic" | "none";
+  /** Any other planner refuses a problem that has constraints. */
+  readonly keepsConstraints?: true;
   readonly options: readonly OptionInfo[];
 }
 

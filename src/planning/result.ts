@@ -69,10 +69,12 @@ export interface Unsolved extends Outcome {
   readonly reason: string;
   /** Where a planner that is `stuck` came to rest. */
   readonly place?: number[];
+  /** Of a straight move that is `stuck`: the share of it that can be made, and the proven path that far. */
+  readonly partial?: { readonly share: number; readonly waypoints: number[][] };
 }
 
 /** Plain data, which survives JSON and `structuredClone`. */
 export type Result = Solved | Unsolved;
 
 /** Why there is no path. */
-export type Failure = Pick<Unsolved, "status" | "reason" | "place">;
+export type Failure = Pick<Unsolved, "status" | "reason" | "place" | "partial">;

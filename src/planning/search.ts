@@ -3,6 +3,7 @@ import type { Embodiment } from "../collision/embodiment.ts";
 import type { Random } from "../math/random.ts";
 import type { PointTargets } from "../robots/point-targets.ts";
 import type { Path, Space, State } from "../spaces/space.ts";
+import type { Constraints } from "./constraints.ts";
 import type { Failure } from "./result.ts";
 import type { Sketch } from "./trace.ts";
 
@@ -16,6 +17,8 @@ export interface Domain {
   readonly straight: boolean;
   /** The robot's shape in the workspace. A user's callback has none. */
   readonly body?: Embodiment;
+  /** The checker counts what breaks them as not free. */
+  readonly constraints?: Constraints;
   /** Equal for two domains only if the same motions are free in both. Nothing where that cannot be told. */
   fingerprint(): string | undefined;
 }
@@ -25,12 +28,18 @@ export interface GoalRegion {
   contains(state: State): boolean;
   /** One try at a free state of the region. */
   draw(random: Random, out: State): boolean;
-  /** The targets, if the region is a goal of points. */
+  /** The targets, if the region only puts some points at places in the world. */
   readonly points?: PointTargets;
   /** How a state misses the region. */
   explain?(state: State): string | undefined;
-  /** Why the region holds no free state, if that is known. */
-  readonly fault?: string;
+  /** Which of the problem's goals a state of the region meets. */
+  indexOf?(state: State): number | undefined;
+  /** Of those of its goals that plainly hold no free state. */
+  readonly faults?: readonly string[];
+  /** After so many tries in vain, it counts as empty. 0 where it plainly is. */
+  readonly patience?: number;
+  /** Why those tries failed. */
+  diagnose?(): { readonly reason: string };
 }
 
 /** What a sampling planner is given. The start and every goal are free, and there is at least one goal. */

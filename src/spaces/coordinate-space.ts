@@ -15,6 +15,8 @@ export interface AxisSpace extends Space {
   change(a: State, b: State, i: number): number;
   /** The same motions for a reader who knows nothing of wrapping: each state carries on from the one before. */
   unwrap(path: Path): number[][];
+  /** For `offset` alone: it cannot be sampled. */
+  withoutLimits(): AxisSpace;
 }
 
 /** A product of intervals and circles under a weighted Euclidean metric. An angle may hold any number of turns. */
@@ -80,6 +82,10 @@ export class CoordinateSpace implements AxisSpace {
 
   newIndex(): NearestNeighbours {
     return new KdTree(this.axes);
+  }
+
+  withoutLimits(): AxisSpace {
+    return new CoordinateSpace(this.axes.map((axis) => ({ ...axis, lower: -Infinity, upper: Infinity })));
   }
 
   unwrap(path: Path): number[][] {

@@ -94,6 +94,10 @@ export class FloatingSpace implements AxisSpace {
     return new RotationTree(this.axes, QUATERNION, this.rotationWeight);
   }
 
+  withoutLimits(): AxisSpace {
+    return new FloatingSpace(this.flat.withoutLimits().axes.toSpliced(QUATERNION, 4), this.rotationWeight);
+  }
+
   /** Quaternions get the sign that is nearer the one before, so that any slerp takes the way that was proven. */
   unwrap(path: Path): number[][] {
     const rows = this.flat.unwrap(path);

@@ -10,9 +10,11 @@ import { GRID_PLANNERS } from "../../planners/grid/planners.ts";
 import type { CellRoute } from "../../planners/grid/search.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
+import { hasTargets } from "../../robots/targets.ts";
 import { Recent } from "../../structures/recent.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { worldOf } from "../coordinates.ts";
+import { isRegion } from "../custom-region.ts";
 import { readEnds } from "../ends.ts";
 import { type CellPlanner, cellQuery } from "../grids/cell-query.ts";
 import { expectNoResolution, usualPlanner } from "../grids/grid-family.ts";
@@ -33,7 +35,7 @@ export const GRID: Family<AnyProblem> = {
 };
 
 function isPlain(goal: unknown): boolean {
-  return typeof goal !== "object" || goal === null || !("contains" in goal || "points" in goal);
+  return !isRegion(goal) && !hasTargets(goal);
 }
 
 function prepare(given: AnyProblem, planner: CellPlanner, context: QueryContext): Query<CellRoute> {

@@ -26,7 +26,9 @@ export const NUMERICAL_FIELDS: Family<AnyProblem> = {
 function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: QueryContext): Query<Path> {
   const staged = stageProblem(given, context.interrupt);
   if (staged.region && !staged.region.points)
-    throw new InputError("a potential cannot lead to a goal region; give configurations or points, or use rrt-connect");
+    throw new InputError(
+      "a potential cannot lead to a goal region; give configurations or positions of points, or use rrt-connect",
+    );
   const { problem, ...tested } = testEnds(staged);
   if ("status" in problem) return { ...tested, search: problem };
   const {

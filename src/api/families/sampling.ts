@@ -1,4 +1,5 @@
 import { shorten } from "../../paths/shorten.ts";
+import { shortenAlongConstraints } from "../../paths/shorten-constrained.ts";
 import { smooth } from "../../paths/smooth.ts";
 import { ROADMAP_PLANNERS } from "../../planners/sampling/roadmap-planners.ts";
 import { TREE_PLANNERS } from "../../planners/sampling/tree-planners.ts";
@@ -25,6 +26,7 @@ function prepare(given: AnyProblem, planner: Configured, context: QueryContext):
     ...tested,
     search: searchTowardsGoal(planner, problem, context),
     *refine(path) {
+      if (shortens) yield* shortenAlongConstraints(problem, path, context.random);
       if (shortens) yield* shorten(problem, path, context.random);
       if (context.smooth) yield* smooth(problem, path);
     },

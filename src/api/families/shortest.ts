@@ -3,11 +3,11 @@ import { World } from "../../collision/world.ts";
 import { NAVMESH } from "../../planners/polygon/shortest/navmesh.ts";
 import { VISIBILITY_GRAPH } from "../../planners/polygon/shortest/visibility-graph.ts";
 import type { Family } from "../../planning/family.ts";
+import { hasTargets } from "../../robots/targets.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { isRegion } from "../custom-region.ts";
 import { planeRows } from "../plane-query.ts";
 import { hasArea } from "../plane-setup.ts";
-import { isPointGoal } from "../point-goal.ts";
 import type { Problem } from "../problem.ts";
 
 export const SHORTEST: Family<AnyProblem> = {
@@ -17,7 +17,7 @@ export const SHORTEST: Family<AnyProblem> = {
     if (smooth) return undefined;
     const { robot, world, goal, weights, metric } = problem as Problem;
     const isPlain =
-      Object.keys(plannerOptions).length === 0 && !weights && !metric && !isRegion(goal) && !isPointGoal(goal);
+      Object.keys(plannerOptions).length === 0 && !weights && !metric && !isRegion(goal) && !hasTargets(goal);
     const flat = world instanceof World && !world.grid && flatten(world);
     return isPlain && flat && hasArea(flat) && NAVMESH.info.robots.includes(robot?.type)
       ? NAVMESH.info.name

@@ -35,14 +35,15 @@ export function readVector(field: Field): Vec3 {
 function readMotion(field: Field, shiftKey: string, turnKey: string): Transform {
   field.allowKeys([shiftKey, turnKey]);
   const shift = field.get(shiftKey);
-  const turn = field.get(turnKey);
+  return readRotation(field.get(turnKey), shift ? readVector(shift) : ORIGIN);
+}
+
+/** A geometry_msgs/Quaternion, as a frame at `position`. */
+export function readRotation(turn: Field | undefined, position: Vec3 = ORIGIN): Transform {
   const [x, y, z, w] = turn ? readComponents(turn, XYZW) : [0, 0, 0, 1];
   const length = Math.hypot(x, y, z, w);
   // A message that was never filled in holds a zero quaternion, which MoveIt takes as no rotation.
-  return fromPose(
-    shift ? readVector(shift) : ORIGIN,
-    length === 0 ? [0, 0, 0, 1] : [x / length, y / length, z / length, w / length],
-  );
+  return fromPose(position, length === 0 ? [0, 0, 0, 1] : [x / length, y / length, z / length, w / length]);
 }
 
 /** A geometry_msgs/Pose. */

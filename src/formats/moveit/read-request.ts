@@ -1,19 +1,25 @@
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Pose } from "../../math/pose.ts";
-import { isActive, type RobotModel } from "../../robots/model.ts";
+import type { JointValues } from "../../robots/kinematics.ts";
+import type { RobotModel } from "../../robots/model.ts";
+import type { Target, TargetGoal } from "../../robots/targets.ts";
 import type { Field } from "../yaml.ts";
+import { ConstraintReader, entriesOf, isOfLinks } from "./constraints.ts";
 import { readScale } from "./joint-limits.ts";
 import { listOf } from "./messages.ts";
 import type { Scene } from "./read-scene.ts";
 import { readRobotState } from "./robot-state.ts";
 
 export interface Request {
-  /** The active joints that the goals name, in order of first mention. */
+  /** The active joints to plan: those that joint goals name, and for other goals the group's or those that move their links. */
   readonly joints: string[];
   /** Every one of `joints`, and any other active joint that the scene or the request gives a value. */
   readonly start: Record<string, number>;
-  /** Each holds exactly `joints`. A joint that one goal leaves free ends where it starts. */
-  readonly goals: Record<string, number>[];
+  /** A joint goal holds exactly `joints`. A joint that it leaves free ends where it starts. */
+  readonly goals: (Record<string, number> | TargetGoal)[];
+  readonly constraints: Target[];
+  /** It asks for a straight move of the tool. */
+  readonly straight: boolean;
   /** The root link's pose in the world: the request's, or else the scene's. */
   readonly base?: Pose;
   /** Seconds. */
@@ -30,51 +36,60 @@ const KEYS = [
   "allowed_planning_time",
   "max_velocity_scaling_factor",
   "max_acceleration_scaling_factor",
+  "group_name",
+  "planner_id",
   // The rest steer MoveIt's own planners and timing.
   "workspace_parameters",
   "reference_trajectories",
   "pipeline_id",
-  "planner_id",
-  "group_name",
   "num_planning_attempts",
   "cartesian_speed_limited_link",
   "cartesian_speed_end_effector_link",
   "max_cartesian_speed",
   "smoothness_level",
 ];
-const POSE_CONSTRAINTS = ["position_constraints", "orientation_constraints", "visibility_constraints"];
-const CONSTRAINTS = ["joint_constraints", ...POSE_CONSTRAINTS];
-const CONSTRAINTS_KEYS = ["name", ...CONSTRAINTS];
-const JOINT_KEYS = ["joint_name", "position", "tolerance_above", "tolerance_below", "weight"];
 
-/** Reads a moveit_msgs/MotionPlanRequest that has joint goals. Any other constraint is an error. */
+/** Reads a moveit_msgs/MotionPlanRequest. A constraint that cannot be kept is an error. */
 export function readRequest(root: Field, model: RobotModel, scene: Scene): Request {
   if (root.get("world") ?? root.get("robot_state")) {
     root.fail("this is a planning scene, not a motion plan request; are the two files swapped?");
   }
   root.allowKeys(KEYS);
-  refuse(root.get("path_constraints"), CONSTRAINTS, "path constraints are not supported");
   for (const step of listOf(root.get("trajectory_constraints")?.allowKeys(["constraints"]).get("constraints"))) {
-    refuse(step, CONSTRAINTS, "trajectory constraints are not supported");
+    entriesOf(step)[0]?.fail("trajectory constraints are not supported");
   }
-
-  const goalList = root.require("goal_constraints");
-  const goals = listOf(goalList).map((goal) => readGoal(goal, model));
-  if (goals.length === 0) goalList.fail("there is no goal");
-  const joints = [...new Set(goals.flatMap((goal) => [...goal.keys()]))];
 
   const startState = root.get("start_state");
   const { values, base = scene.base } = readRobotState(startState, model);
   const start = new Map([...scene.state, ...values]);
   const startOf = (name: string): number =>
     start.get(name) ?? (startState ?? root).fail(`joint "${name}" has a goal, but no start here or in the scene`);
+
+  const reader = new ConstraintReader(model, scene.frames);
+  const goalList = root.require("goal_constraints");
+  const goals = listOf(goalList).flatMap((goal): (JointValues | TargetGoal)[] =>
+    isOfLinks(goal) ? reader.goals(goal) : [reader.jointGoal(goal)],
+  );
+  if (goals.length === 0) goalList.fail("there is no goal");
+  const path = root.get("path_constraints");
+  const constraints = path ? reader.pathConstraints(path) : [];
+
+  const named = goals.flatMap((goal) => (goal instanceof Map ? [...goal.keys()] : []));
+  const ofLinks = listOf(goalList).find(isOfLinks);
+  const moving = ofLinks ? (groupOf(root.get("group_name"), model) ?? reader.jointsBehind()) : [];
+  const joints = [...new Set([...named, ...moving, ...reader.rangedJoints()])];
+  if (joints.length === 0) ofLinks?.fail("no joint moves the goal's link");
   joints.forEach(startOf);
 
   const time = root.get("allowed_planning_time")?.number() ?? 0;
+  const whole = (goal: JointValues): Record<string, number> =>
+    Object.fromEntries(joints.map((name) => [name, goal.get(name) ?? startOf(name)]));
   return {
     joints,
     start: Object.fromEntries(start),
-    goals: goals.map((goal) => Object.fromEntries(joints.map((name) => [name, goal.get(name) ?? startOf(name)]))),
+    goals: goals.map((goal) => (goal instanceof Map ? whole(goal) : (goal as TargetGoal))),
+    constraints,
+    straight: root.get("planner_id")?.text() === "LIN",
     base,
     timeout: time > 0 ? time : undefined,
     timing: readScales(root),
@@ -87,28 +102,9 @@ function readScales(root: Field): Request["timing"] {
   return (velocityScale ?? accelerationScale) ? { velocityScale, accelerationScale } : undefined;
 }
 
-/** Fails if a moveit_msgs/Constraints holds any of these kinds. */
-function refuse(constraints: Field | undefined, kinds: readonly string[], cause: string): void {
-  constraints?.allowKeys(CONSTRAINTS_KEYS);
-  for (const kind of kinds) listOf(constraints?.get(kind))[0]?.fail(cause);
-}
-
-function readGoal(goal: Field, model: RobotModel): Map<string, number> {
-  refuse(goal, POSE_CONSTRAINTS, "pose and visibility goals are not supported; give joint_constraints");
-  const values = new Map<string, number>();
-  for (const constraint of listOf(goal.get("joint_constraints"))) {
-    const field: Field = constraint.allowKeys(JOINT_KEYS).require("joint_name");
-    const name = field.text();
-    const joint = model.joints.find((other) => other.name === name);
-    if (!joint) {
-      const active = model.joints.filter(isActive).map((other) => other.name);
-      field.fail(unknownName("joint", name, active));
-    }
-    if (!isActive(joint)) continue;
-    const position = constraint.require("position").number();
-    if ((values.get(name) ?? position) !== position) field.fail(`joint "${name}" is given two positions`);
-    values.set(name, position);
-  }
-  if (values.size === 0) goal.fail("the goal names no joint that can be planned");
-  return values;
+/** Nothing where there is no SRDF to say what a group is. */
+function groupOf(field: Field | undefined, { semantics }: RobotModel): readonly string[] | undefined {
+  const name = field?.text();
+  if (!field || !name || !semantics) return undefined;
+  return semantics.groups.get(name) ?? field.fail(unknownName("group", name, semantics.groups.keys()));
 }

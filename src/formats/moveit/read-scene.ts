@@ -26,6 +26,7 @@ export interface Scene {
   readonly state: Map<string, number>;
   /** The root link's pose in the world. */
   readonly base?: Pose;
+  readonly frames: Frames;
   readonly warnings: string[];
 }
 
@@ -89,7 +90,7 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
   const obstacleNames = obstacles.map(({ name }) => name as string);
   const allowed = matrix ? readAllowedMatrix(matrix, linkNames, obstacleNames) : [];
   const padding = readPadding(root.get("link_padding"), model, warnings);
-  return { model: holder, obstacles, allowed, padding, state: state.values, base: state.base, warnings };
+  return { model: holder, obstacles, allowed, padding, state: state.values, base: state.base, frames, warnings };
 }
 
 function refuseOctomap(placed: Field | undefined): void {

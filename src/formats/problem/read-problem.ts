@@ -5,6 +5,7 @@ import type { Pose } from "../../math/pose.ts";
 import { type Configuration, type Group, JointNames, type NamedConfiguration } from "../../robots/configuration.ts";
 import type { JointValues } from "../../robots/kinematics.ts";
 import type { RobotModel } from "../../robots/model.ts";
+import type { Target } from "../../robots/targets.ts";
 import type { Files } from "../files.ts";
 import { readScene } from "../moveit/read-scene.ts";
 import type { Packages } from "../robot/mesh-address.ts";
@@ -15,6 +16,7 @@ import { readAttached } from "./read-attached.ts";
 import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
 import { readMapField } from "./read-map-field.ts";
 import { addressIn } from "./read-robot.ts";
+import { readTarget } from "./read-targets.ts";
 import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.ts";
 
 /** The newest version of the problem file. */
@@ -33,6 +35,7 @@ export interface ProblemData {
   readonly metric?: "weighted" | "displacement" | "embedding";
   readonly start?: Configuration;
   readonly goal?: ReturnType<typeof readGoal>;
+  readonly constraints?: Target[];
   readonly warnings: string[];
 }
 
@@ -44,7 +47,7 @@ export function checkOutline(root: Field): void {
   const version = root.get("version");
   if (version && version.number() !== VERSION)
     version.fail(`this release reads version ${VERSION}, not ${version.text()}`);
-  root.allowKeys(["version", "robot", "world", "start", "goal", "timing", "options"]);
+  root.allowKeys(["version", "robot", "world", "start", "goal", "constraints", "timing", "options"]);
 }
 
 export async function readProblem(
@@ -81,6 +84,7 @@ export async function readProblem(
   const bounds =
     readBounds(world?.get("bounds"), stands ? (base?.position ?? [0, 0, 0]) : undefined) ?? map?.world.bounds;
   const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
+  const constraints = root.get("constraints");
   const mayLackEnds = root.get("options")?.get("planner")?.text() === "coverage";
   const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
   return {
@@ -96,6 +100,7 @@ export async function readProblem(
     metric: robot.get("metric")?.text() as ProblemData["metric"],
     ...(start && { start: readConfiguration(start) }),
     ...(goal && { goal: readGoal(goal) }),
+    ...(constraints && { constraints: constraints.items().map(readTarget) }),
     warnings,
   };
 }

@@ -2,8 +2,9 @@ import { box, capsule, circle, cylinder, halfSpace, type Obstacle, polygon, sphe
 import { at } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { createMesh, faceOutward, type Mesh, scaleMesh } from "../../geometry/mesh.ts";
-import { expectPose, expectVec3, type Pose, toPose } from "../../math/pose.ts";
-import { fromRollPitchYaw } from "../../math/transform.ts";
+import { expectPose, expectVec3, type Pose } from "../../math/pose.ts";
+import { fromRollPitchYaw, orientationOf, type Quaternion } from "../../math/transform.ts";
+import { ORIGIN } from "../../math/vec3.ts";
 import type { NamePair } from "../../robots/model.ts";
 import type { MeshLibrary } from "../robot/mesh-library.ts";
 import type { Field } from "../yaml.ts";
@@ -14,14 +15,21 @@ const SHAPES = ["box", "sphere", "cylinder", "capsule", "halfSpace", "mesh", "po
 
 /** `position`, and either `orientation` or `rpy`. */
 export function readPose(field: Field): Pose {
-  const [position, orientation, rpy] = POSE_FIELDS.map((key) => field.get(key));
-  if (orientation && rpy) rpy.fail('give either "orientation" or "rpy", not both');
-  const input = { position: position?.numbers(3), orientation: orientation?.numbers(4) };
-  const pose = at((orientation ?? field).place, () => expectPose(input, `${field.path}:`));
-  return rpy ? toPose(fromRollPitchYaw(pose.position, expectVec3(rpy.numbers(3), "rpy"))) : pose;
+  return {
+    position: expectVec3(field.get("position")?.numbers(3) ?? ORIGIN, "position"),
+    orientation: readOrientation(field),
+  };
 }
 
-/** `otherKeys` are for the caller to read. */
+/** Either `orientation` or `rpy`. No rotation by default. */
+export function readOrientation(field: Field): Quaternion {
+  const [orientation, rpy] = [field.get("orientation"), field.get("rpy")];
+  if (orientation && rpy) rpy.fail('give either "orientation" or "rpy", not both');
+  if (rpy) return orientationOf(fromRollPitchYaw(ORIGIN, expectVec3(rpy.numbers(3), "rpy")));
+  const input = { orientation: orientation?.numbers(4) };
+  return at((orientation ?? field).place, () => expectPose(input, `${field.path}:`)).orientation;
+}
+
 export async function readObstacle(
   field: Field,
   meshes: MeshLibrary,

@@ -41,6 +41,8 @@ test("a goal alone is enough", () => {
     joints: ["turn"],
     start: { turn: 0.1, slide: 0.2 },
     goals: [{ turn: 1 }],
+    constraints: [],
+    straight: false,
     base: scene.base,
   });
 });
@@ -53,8 +55,8 @@ test.each([
   ["the goal names no joint that can be planned", goal("weld")],
   ['joint "__proto__" has a goal, but no start', goal("__proto__")],
   ["is given two positions", REQUEST.replace("turn, position: -1", "slide, position: -1")],
-  ["pose and visibility goals are not supported", "goal_constraints: [{position_constraints: [{link_name: tip}]}]"],
-  ["path constraints are not supported", `${goal("turn")}path_constraints: {orientation_constraints: [{}]}`],
+  ['"constraint_region" is missing', "goal_constraints: [{position_constraints: [{link_name: tip}]}]"],
+  ["visibility constraints are not supported", `${goal("turn")}path_constraints: {visibility_constraints: [{}]}`],
   [
     "trajectory constraints are not supported",
     `${goal("turn")}trajectory_constraints: {constraints: [{joint_constraints: [{}]}]}`,

@@ -67,7 +67,7 @@ describe("forces match finite differences", () => {
     const { start, ...setup } = await loadProblem("examples/shelf.yaml");
     const states = freeStates({ ...setup, start }, 10);
     const link = setup.robot.links.at(-1);
-    for (const goal of [setup.goal, { points: [{ link, point: [0, 0, 0.1], position: [0.3, 0.2, 0.5] }] }])
+    for (const goal of [setup.goal, { link, point: [0, 0, 0.1], position: [0.3, 0.2, 0.5] }])
       expectGradient(createPotentialField({ ...setup, goal }, { range: 0.3 }), states);
   });
 

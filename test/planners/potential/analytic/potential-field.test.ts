@@ -66,7 +66,7 @@ describe.each(["velocity", "acceleration", "torque"])("with the force read as %s
       type: "chain",
       links: [{ length: 1 }, { length: 1 }, { length: 1, limits: [-0.2, 0.2] }],
     });
-    const goal = { points: [{ link: "link3", point: [1, 0], position: [-1, 1.5] }] };
+    const goal = { link: "link3", point: [1, 0], position: [-1, 1.5] };
     const { status, waypoints } = descend({ robot, start: [0, 0.3, 0], goal });
     expect(status).toBe("solved");
     const [a, b, c] = waypoints.at(-1);
