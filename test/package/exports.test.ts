@@ -4,7 +4,7 @@ import { MAIN, node } from "../support/command.ts";
 const names = (text) => text.split(/\s+/);
 
 const EXPORTS = names(`InputError box buildRoadmap capsule checkPath circle createChecker createField createGrid
-  createReplanner createRobot createWorld cylinder distanceTransform halfSpace loadGrid loadMap loadMesh loadProblem
+  createReplanner createRobot createWorld cylinder distanceTransform halfSpace inverseKinematics loadGrid loadMap loadMesh loadProblem
   loadRequest loadRoadmap loadRobot loadScene mesh plan planAsync planners polygon rasterize sphere timePath`);
 
 const ANALYSIS = [

@@ -14,10 +14,10 @@ import { stageProblem } from "../stages.ts";
 import { testEnds } from "../tested-ends.ts";
 
 export const SAMPLING: Family<AnyProblem> = {
-  rows: rowsOf([...TREE_PLANNERS, ...ROADMAP_PLANNERS], prepare),
+  rows: rowsOf([...TREE_PLANNERS, ...ROADMAP_PLANNERS], prepareSampling),
 };
 
-function prepare(given: AnyProblem, planner: Configured, context: QueryContext): Query<Path> {
+export function prepareSampling(given: AnyProblem, planner: Configured, context: QueryContext): Query<Path> {
   const { problem, ...tested } = testEnds(stageProblem(given, context.interrupt));
   if ("status" in problem) return { ...tested, search: problem };
   // Shortening would spoil a path that is best by another cost.

@@ -17,10 +17,11 @@ import type { RobotStage } from "../robot-stage.ts";
 import { stageProblem } from "../stages.ts";
 import { type CheckedTarget, type Placing, readTarget } from "../targets/read-target.ts";
 import { testEnds } from "../tested-ends.ts";
+import { prepareSampling } from "./sampling.ts";
 
-/** It comes last in the table, so that its word on a problem with constraints stands. */
+/** The planners that keep constraints. They come last in the table, so that their word on such a problem stands. */
 export const TOOL_MOVES: Family<AnyProblem> = {
-  rows: rowsOf([straight], prepare),
+  rows: [...rowsOf([constrainedRrt], prepareSampling), ...rowsOf([straight], prepare)],
   suggest: (problem) => ("robot" in problem && hasConstraints(problem) ? constrainedRrt.info.name : undefined),
 };
 
