@@ -1,6 +1,7 @@
 // npm run bench [-- SUITE [CASE...]]. See docs/benchmarks.md.
 import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
+import { benchClouds } from "./clouds.js";
 import { benchControllers } from "./controllers.js";
 import { benchCoverage } from "./coverage.js";
 import { benchGrids } from "./grids.js";
@@ -15,6 +16,7 @@ import { benchTreeMemory } from "./tree-memory.js";
 
 const SUITES = {
   arms: benchArms,
+  clouds: benchClouds,
   rigid: benchRigid,
   roadmap: benchRoadmap,
   samplers: benchSamplers,

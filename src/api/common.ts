@@ -11,6 +11,7 @@ export {
   polygon,
   sphere,
 } from "../collision/obstacle.ts";
+export { pointCloud, voxels } from "../collision/sensed.ts";
 export { createWorld, type World, type WorldOptions } from "../collision/world.ts";
 export type { Mesh } from "../geometry/mesh.ts";
 export type { Pose } from "../math/pose.ts";
@@ -22,6 +23,7 @@ export type { CustomTarget, JointRange, LinkTarget, Target, TargetGoal } from ".
 export { checkPath, type Verdict } from "./check-path.ts";
 export { type CollisionChecker, createChecker } from "./create-checker.ts";
 export type { Axis, CustomProblem, CustomSetup, CustomSpace, GoalRegion } from "./custom-problem.ts";
+export { filterRobot } from "./filter-robot.ts";
 export * from "./grids/exports.ts";
 export { type IkOptions, type IkProblem, type IkResult, inverseKinematics } from "./inverse-kinematics.ts";
 export type { LoadOptions, RobotOptions } from "./load.ts";

@@ -1,6 +1,7 @@
 import type { World } from "../collision/world.ts";
 import { expectKeys, expectObject, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
+import { readCloud } from "../formats/clouds/read-cloud.ts";
 import type { Files } from "../formats/files.ts";
 import { GRID_FILE_KEYS, type GridFileOptions, readGrid } from "../formats/maps/read-grid.ts";
 import { MAP_KEYS, type MapOptions, readMap } from "../formats/maps/read-map.ts";
@@ -49,6 +50,8 @@ export interface Loaders {
   loadRobot(urdf: Address, options?: RobotOptions): Promise<Robot>;
   /** Reads an STL, OBJ, COLLADA, glTF or PLY file, to spread into `mesh()`. */
   loadMesh(file: Address, options?: Pick<LoadOptions, "files">): Promise<Mesh>;
+  /** Reads a PCD or PLY file, to spread into `pointCloud()`. Points that the sensor missed are NaN. */
+  loadPointCloud(file: Address, options?: Pick<LoadOptions, "files">): Promise<{ points: Float64Array }>;
   /** Reads a Moving AI map, the YAML of a ROS map, or a PNG, PGM or BMP image. */
   loadGrid(file: Address, options?: GridFileOptions & Pick<LoadOptions, "files">): Promise<Grid>;
   /** Reads any of those, or GeoJSON or WKT, as a world, in a form to spread into a problem. */
@@ -87,6 +90,9 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
     },
     async loadMesh(file, options = {}) {
       return readMesh(loaderFor(options, []).files, addressOf(file, "the mesh"));
+    },
+    async loadPointCloud(file, options = {}) {
+      return { points: await readCloud(loaderFor(options, []).files, addressOf(file, "the point cloud")) };
     },
     async loadGrid(given, options = {}) {
       const { files } = loaderFor(options, GRID_FILE_KEYS);

@@ -14,8 +14,10 @@ import {
 import type { Packages } from "../formats/robot/mesh-address.ts";
 import { readRobot } from "../formats/robot/read-robot.ts";
 import type { Field } from "../formats/yaml.ts";
+import { worldOf } from "./coordinates.ts";
 import { inMetres } from "./degrees.ts";
 import { readEnds } from "./ends.ts";
+import { filterRobot } from "./filter-robot.ts";
 import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 import type { Problem } from "./problem.ts";
@@ -57,7 +59,7 @@ export class Loader {
     const field = root.require("robot");
     const robotFiles = typeOf(field) === "urdf" ? readRobotFiles(field, this.files, this.packages) : undefined;
     const robot = await (robotFiles ? this.robot(robotFiles) : this.described(field));
-    const { model, ...data } = await readProblem(
+    const { model, filters, ...data } = await readProblem(
       root,
       robot.compiled.model,
       this.files,
@@ -69,7 +71,7 @@ export class Loader {
       warnings: [...robot.warnings, ...data.warnings],
     } as Problem;
     if (data.start !== undefined && data.goal !== undefined) checkEnds(problem, root);
-    return withOptions(withTiming(problem, root.get("timing")), root.get("options"));
+    return withOptions(withTiming(filtered(problem, filters), root.get("timing")), root.get("options"));
   }
 
   private async described(field: Field): Promise<Robot> {
@@ -127,6 +129,18 @@ export class Loader {
 
 export function worldOfScene({ obstacles, padding, allowed }: Scene): World {
   return createWorld(obstacles, { padding, allowed });
+}
+
+/** Clears the clouds and voxels that ask for it around the robot at its start. */
+function filtered(problem: Problem, filters: ReadonlyMap<number, Field>): Problem {
+  if (filters.size === 0) return problem;
+  const world = worldOf(problem);
+  const obstacles = world.obstacles.map((obstacle, index) => {
+    const field = filters.get(index);
+    if (!field) return obstacle;
+    return at(field.place, () => filterRobot(problem, obstacle, { at: problem.start, distance: field.number() }));
+  });
+  return { ...problem, world: world.with(obstacles) };
 }
 
 function withOptions(problem: Problem, field: Field | undefined): Problem {

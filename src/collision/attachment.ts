@@ -1,6 +1,7 @@
 import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
+import { isScatter } from "../geometry/shape.ts";
 import { toPose, toTransform } from "../math/pose.ts";
 import { compose, relative, type Transform } from "../math/transform.ts";
 import { isJointed, type JointModel, type RobotModel, type RobotType } from "../robots/model.ts";
@@ -84,7 +85,8 @@ export function isFlatRobot({ members }: RobotModel, type: RobotType): boolean {
 function expectCarriable({ shape, planar = false }: Obstacle, name: string, model: RobotModel, type: RobotType): void {
   if (!isJointed(type) && type !== "team")
     throw new InputError(`only a robot with joints can hold "${name}"; make it a part of the ${type} robot's shape`);
-  if (shape.type === "half-space") throw new InputError(`"${name}" is a ${shape.type}, which cannot be attached`);
+  if (shape.type === "half-space" || isScatter(shape))
+    throw new InputError(`"${name}" cannot be attached: a half-space, a cloud or voxels stay in the world`);
   if (planar === isFlatRobot(model, type)) return;
   throw new InputError(
     planar

@@ -81,6 +81,10 @@ function hashShape({ shape, pose }: PlacedShape): Hash {
       return inOrder([...placed, hashNumbers([shape.hollow ? 1 : 0]), once(shape.mesh, hashMesh)]);
     case "box":
       return inOrder([...placed, hashNumbers(shape.size)]);
+    case "cloud":
+      return inOrder([...placed, hashNumbers([shape.radius]), once(shape.points, (points) => hashRows(points, 3))]);
+    case "voxels":
+      return inOrder([...placed, once(shape.blocks, (blocks) => hashRows(blocks, 6))]);
     case "half-space":
       return inOrder(placed);
     default:
@@ -90,10 +94,12 @@ function hashShape({ shape, pose }: PlacedShape): Hash {
 
 /** Of the vertices and the number of triangles, which do not depend on how a reader cuts faces or numbers corners. */
 function hashMesh({ vertices, triangles }: Mesh): Hash {
-  const corners = Array.from({ length: vertices.length / 3 }, (_, i) =>
-    hashNumbers(vertices.subarray(3 * i, 3 * i + 3)),
-  );
-  return inOrder([inAnyOrder(corners), hashNumbers([triangles.length])]);
+  return inOrder([hashRows(vertices, 3), hashNumbers([triangles.length])]);
+}
+
+function hashRows(values: Float64Array, width: number): Hash {
+  const rowAt = (_: unknown, i: number): Hash => hashNumbers(values.subarray(width * i, width * (i + 1)));
+  return inAnyOrder(Array.from({ length: values.length / width }, rowAt));
 }
 
 function once<T extends object>(value: T, hash: (value: T) => Hash): Hash {

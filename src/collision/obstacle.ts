@@ -77,7 +77,11 @@ export interface MeshOptions extends Placement {
 export function mesh(options: MeshOptions): Obstacle {
   return placed("mesh", options, ["vertices", "triangles", "scale", "hollow"], () => {
     const outward: Mesh = faceOutward(createMesh(options.vertices, options.triangles));
-    return { type: "mesh", mesh: scaleMesh(outward, expectScale(options.scale ?? 1)), hollow: options.hollow === true };
+    return {
+      type: "mesh",
+      mesh: scaleMesh(outward, expectScale(options.scale ?? 1, "mesh scale")),
+      hollow: options.hollow === true,
+    };
   });
 }
 
@@ -119,9 +123,9 @@ function inPlane(type: string, { name, position = [0, 0] }: PlanarPlacement, ang
   return { ...placed(type, { name, ...pose }, [], () => shape), planar: true };
 }
 
-function expectScale(scale: number | ArrayLike<number>): Vec3 {
-  const factors = expectVec3(typeof scale === "number" ? [scale, scale, scale] : scale, "mesh scale");
-  if (factors.includes(0)) throw new InputError("mesh scale must not be zero");
+export function expectScale(scale: number | ArrayLike<number>, what: string): Vec3 {
+  const factors = expectVec3(typeof scale === "number" ? [scale, scale, scale] : scale, what);
+  if (factors.includes(0)) throw new InputError(`${what} must not be zero`);
   return factors;
 }
 
@@ -137,7 +141,7 @@ function expectLength(value: unknown, what: string): number {
   return expectPositive(expectNumber(value, what), what);
 }
 
-function placed(type: string, options: Placement, keys: readonly string[], shapeOf: () => Shape): Obstacle {
+export function placed(type: string, options: Placement, keys: readonly string[], shapeOf: () => Shape): Obstacle {
   expectKeys(options, [...keys, "name", ...POSE_KEYS], type);
   const { name } = options;
   if (name !== undefined && typeof name !== "string")

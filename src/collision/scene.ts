@@ -1,6 +1,7 @@
 import { moveBall } from "../geometry/ball.ts";
 import type { Hull } from "../geometry/hull.ts";
 import { Patch } from "../geometry/mesh-tree.ts";
+import { isEmpty } from "../geometry/shape.ts";
 import { Solid } from "../geometry/solid.ts";
 import { toTransform } from "../math/pose.ts";
 import { positionOf, relative, type Transform } from "../math/transform.ts";
@@ -39,6 +40,7 @@ export class Scene {
     this.padding = padding;
     const height = robot.reach + (base ? norm(positionOf(base)) : 0);
     for (const [place, obstacle] of solidsOf(world).entries()) {
+      if (isEmpty(obstacle.shape)) continue;
       const solid = new Solid(
         obstacle.planar && !robot.rig.layout.planar ? wallOf(obstacle.shape, height) : obstacle.shape,
         "closed",

@@ -85,7 +85,8 @@ export class World {
     throw new InputError(unknownName("obstacle", String(name), new Set(names)));
   }
 
-  private with(obstacles: readonly Obstacle[]): World {
+  /** @internal */
+  with(obstacles: readonly Obstacle[]): World {
     return new World(obstacles, this.padding, this.allowed, this.bounds, this.grid, this.geoOrigin);
   }
 }

@@ -2,9 +2,12 @@ import { relative, type Transform } from "../math/transform.ts";
 import { ConvexGap } from "./convex-gap.ts";
 import type { Hull } from "./hull.ts";
 
+/** A loose hull is split until it is this many times smaller than the other. */
+const LOOSE_RATIO = 16;
+
 /** Whether to split the first of two hulls, not the second. Precondition: not both are exact. */
 export function splitsFirst(a: Hull, b: Hull): boolean {
-  return b.exact || (!a.exact && a.ball[3] > b.ball[3]);
+  return b.exact || (!a.exact && a.ball[3] * (a.loose ? LOOSE_RATIO : 1) > b.ball[3]);
 }
 
 /** The distance between the geometry under two hulls, by branch and bound. A mesh counts as its surface. */

@@ -1,5 +1,5 @@
 import { length3 } from "../math/vec3.ts";
-import type { Shape } from "./shape.ts";
+import type { Scatter, Shape } from "./shape.ts";
 
 /**
  * A convex volume that contains some geometry: a convex core, grown on all sides by `round`. A hull that is not exact
@@ -13,12 +13,15 @@ export abstract class Hull {
   readonly round: number;
   /** The hull is the geometry itself. */
   readonly exact: boolean;
+  /** It is mostly empty, as a box around scattered points is, so splitting it tells more than measuring it. */
+  readonly loose: boolean;
 
-  protected constructor(box: number[], ball: number[], round: number, exact: boolean) {
+  protected constructor(box: number[], ball: number[], round: number, exact: boolean, loose = false) {
     this.box = box;
     this.ball = ball;
     this.round = round;
     this.exact = exact;
+    this.loose = loose && !exact;
   }
 
   /** Reads a direction from `io[0..2]`, and writes the core's farthest point in it to `io[3..5]`. */
@@ -77,7 +80,7 @@ export class HalfSpace extends Hull {
   }
 }
 
-export function convexHullOf(shape: Exclude<Shape, { type: "mesh" }>): Hull {
+export function convexHullOf(shape: Exclude<Shape, { type: "mesh" } | Scatter>): Hull {
   switch (shape.type) {
     case "box":
       return new Primitive(shape.size[0] / 2, shape.size[1] / 2, shape.size[2] / 2, 0, 0);

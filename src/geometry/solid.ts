@@ -1,10 +1,12 @@
 import { relative, type Transform, transformPoint } from "../math/transform.ts";
 import { length3, ORIGIN, type Vec3 } from "../math/vec3.ts";
+import { Cluster, ClusterTree } from "./cluster-tree.ts";
+import { ConvexGap } from "./convex-gap.ts";
 import { convexHullOf, type Hull } from "./hull.ts";
 import { cornerOf } from "./mesh.ts";
 import { insideClosedShells, walledIn } from "./mesh-interior.ts";
 import { MeshTree, Patch } from "./mesh-tree.ts";
-import type { Shape } from "./shape.ts";
+import { isScatter, type Shape } from "./shape.ts";
 
 /**
  * What counts as the inside of a mesh: nothing, what its closed shells hold, or also what a surface with holes walls in.
@@ -21,7 +23,8 @@ export class Solid {
     readonly shape: Shape,
     interior: Interior,
   ) {
-    this.hull = shape.type === "mesh" ? MeshTree.of(shape.mesh).root : convexHullOf(shape);
+    if (isScatter(shape)) this.hull = ClusterTree.of(shape).root;
+    else this.hull = shape.type === "mesh" ? MeshTree.of(shape.mesh).root : convexHullOf(shape);
     this.interior = shape.type === "mesh" && shape.hollow ? "none" : interior;
   }
 
@@ -30,6 +33,7 @@ export class Solid {
     return this.hull instanceof Patch && this.hull.tree.shells.closed.includes(false);
   }
 
+  /** Precondition: it is no cloud and no voxels. */
   contains(point: Vec3): boolean {
     const { shape, hull } = this;
     const { box, round } = hull;
@@ -50,6 +54,7 @@ export class Solid {
 
   /** Whether the other solid, or a separate shell of it, is small enough to fit in this one. */
   couldSwallow(other: Solid): boolean {
+    if (other.hull instanceof Cluster) return true;
     if (other.hull instanceof Patch && other.hull.tree.shells.closed.length > 1) return true;
     const { box, round } = other.hull;
     const longest = Math.max(box[3] - box[0], box[4] - box[1], box[5] - box[2]);
@@ -60,9 +65,24 @@ export class Solid {
   swallows(pose: Transform, other: Solid, otherPose: Transform): boolean {
     if (!this.couldSwallow(other)) return false;
     const seen = relative(pose, otherPose);
+    if (other.hull instanceof Cluster) return this.holdsAny(other.hull, seen);
     if (!(other.hull instanceof Patch)) return this.contains(transformPoint(seen, ORIGIN));
     const { mesh, shells } = other.hull.tree;
     return shells.firstTriangles.some((triangle) => this.contains(transformPoint(seen, cornerOf(mesh, triangle, 0))));
+  }
+
+  /** Whether the centre of any item of a cluster lies in this solid. Only those within its convex hull can. */
+  private holdsAny(root: Cluster, seen: Transform): boolean {
+    const gap = new ConvexGap();
+    gap.enough = Number.MIN_VALUE;
+    for (let i = 0; i < seen.length; i++) gap.pose[i] = seen[i];
+    const visit = (cluster: Cluster): boolean => {
+      gap.estimate(this.hull, cluster);
+      if (gap.width <= 0) gap.measure(this.hull, cluster);
+      if (gap.width > 0) return false;
+      return cluster.exact ? this.contains([gap.centre[0], gap.centre[1], gap.centre[2]]) : cluster.split().some(visit);
+    };
+    return visit(root);
   }
 }
 

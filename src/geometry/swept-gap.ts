@@ -52,7 +52,7 @@ export class SweptGap {
     gap.touching = this.touching;
     gap.enough = this.touching + longest * (speed + (this.bend * longest) / 2);
     if (gap.width > gap.enough) return true;
-    gap.measure(a, b);
+    if (!a.loose || a.ball[3] < b.ball[3] || gap.width > this.touching) gap.measure(a, b);
     if (gap.width > gap.enough) return true;
 
     const exact = a.exact && b.exact;

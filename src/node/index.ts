@@ -4,10 +4,8 @@ import { InputError } from "../errors/input-error.ts";
 import { disk } from "./disk.ts";
 
 export * from "../api/common.ts";
-export const { loadRobot, loadMesh, loadGrid, loadMap, loadProblem, loadScene, loadRequest } = loadersFor(
-  disk,
-  (url) => {
+export const { loadRobot, loadMesh, loadPointCloud, loadGrid, loadMap, loadProblem, loadScene, loadRequest } =
+  loadersFor(disk, (url) => {
     if (url.protocol !== "file:") throw new InputError("in Node, only file: URLs are read", { file: url.href });
     return fileURLToPath(url);
-  },
-);
+  });

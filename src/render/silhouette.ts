@@ -1,6 +1,7 @@
+import { ClusterTree } from "../geometry/cluster-tree.ts";
 import { cornerOf, type Mesh } from "../geometry/mesh.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
-import type { Shape } from "../geometry/shape.ts";
+import { isEmpty, type Shape } from "../geometry/shape.ts";
 import { TURN } from "../math/scalar.ts";
 import { type Transform, transformPoint } from "../math/transform.ts";
 import type { Vec3 } from "../math/vec3.ts";
@@ -18,7 +19,10 @@ const CYLINDER_SIDES = 48;
 /** Cells across a mesh, on the first grid that it is snapped to. */
 const FINEST_GRID = 512;
 
-/** A shape as seen along z. A mesh with more than `mostTriangles` is coarsened. A half-space has none. */
+/**
+ * A shape as seen along z. A mesh with more than `mostTriangles` is coarsened. A half-space has none, and
+ * that of a cloud or of voxels is only the box around them.
+ */
 export function silhouetteOf(shape: Shape, pose: Transform, mostTriangles: number): Silhouette {
   const seen = (point: Vec3): Vec2 => {
     const [x, y] = transformPoint(pose, point);
@@ -41,6 +45,13 @@ export function silhouetteOf(shape: Shape, pose: Transform, mostTriangles: numbe
     }
     case "half-space":
       return { rings: [], radius: 0 };
+    case "cloud":
+    case "voxels": {
+      if (isEmpty(shape)) return { rings: [], radius: 0 };
+      const { box, round } = ClusterTree.of(shape).root;
+      const [xs, ys, zs] = [0, 1, 2].map((axis) => [box[axis], box[3 + axis]]);
+      return { rings: [xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => seen([x, y, z]))))], radius: round };
+    }
     case "mesh":
       if (!shape.rings) return { rings: facets(shape.mesh, seen, mostTriangles), radius: 0 };
       return { rings: shape.rings.map((ring) => ring.map(([x, y]) => seen([x, y, 0]))), radius: 0, holed: true };

@@ -1,5 +1,6 @@
 import type { World } from "../collision/world.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
+import { isScatter } from "../geometry/shape.ts";
 import { toTransform } from "../math/pose.ts";
 import { clamp } from "../math/scalar.ts";
 import { compose, fromAxes, identity, type Transform, transformPoint } from "../math/transform.ts";
@@ -11,6 +12,7 @@ import { knownCorners, mapLayer } from "./map-layer.ts";
 import { dot, endsLayer, type Line, pathLayer, solid, treeLayer } from "./marks.ts";
 import { type Block, type Box, boxAround, grown, Panel, sizeOf } from "./panel.ts";
 import type { Puppet } from "./puppet.ts";
+import { scatterIn } from "./scatter.ts";
 import { extremesOf, halfPlaneIn, type Silhouette, silhouetteOf } from "./silhouette.ts";
 import { curvesLayer, regionsLayer, swathLayer } from "./sketch-layers.ts";
 import { motionsOf, type Story, statesAlong, stopsAlong } from "./story.ts";
@@ -106,12 +108,13 @@ export function drawWorkspace(puppet: Puppet, world: World, story: Story, view: 
 
   // Seen through space, one thing may stand in front of another.
   const opacity = view === THE_PLANE ? undefined : 0.5;
-  const things = obstacles.map(({ name, shape, pose, silhouette }) =>
-    element("g", { class: "obstacle", opacity }, [
+  const things = obstacles.map(({ name, shape, pose, silhouette }) => {
+    const whole = shape.type === "half-space" ? halfPlaneIn(panel.box, pose) : silhouette;
+    return element("g", { class: "obstacle", opacity }, [
       ...(name === undefined ? [] : [title(name)]),
-      ...solid(panel, [shape.type === "half-space" ? halfPlaneIn(panel.box, pose) : silhouette], PAINTS.obstacle),
-    ]),
-  );
+      ...solid(panel, isScatter(shape) ? scatterIn(panel.box, shape, pose) : [whole], PAINTS.obstacle),
+    ]);
+  });
   return panel.frame(
     view.heading,
     [{ name: "x" }, { name: view.up }],

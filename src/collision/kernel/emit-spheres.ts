@@ -21,6 +21,11 @@ export function spareFor(body: Body, leverage: Int): Lanes {
   return leverage.loadLanes(LEVERAGE.bend).mul(half.mul(half).mul(0.5)).add(header.loadFloat(HEADER.apart));
 }
 
+/** The farthest that any point of a pair travels in a lane's time. */
+export function travelOf(body: Body, leverage: Int): Lanes {
+  return leverage.loadLanes(LEVERAGE.speed).mul(body.int(HEADER_ADDRESS).loadLanes(HEADER.half));
+}
+
 /**
  * Whether a point stays `room` away from a convex set, while it moves along its tangent by up to `step` either way.
  * `away` leads from the set to the point. The set lies behind the plane across `away`, so only that part of the step counts.
@@ -31,14 +36,17 @@ export function staysAway(away: Vector, step: Vector, room: Lanes): { free: Lane
   return { free: squared.sub(away.dot(step).abs()).above(distance.mul(room)), distance };
 }
 
-/** From a piece's box to a point, both in the piece's frame. */
-export function awayFromBox(piece: Int, point: Vector): Vector {
-  return Vector.of((axis) => beyond(piece, point, axis));
+/** Where a record keeps its box. */
+type Boxed = Readonly<Record<"lower" | "upper", number>>;
+
+/** From the box of a piece or a node to a point, both in the piece's frame. */
+export function awayFromBox(record: Int, point: Vector, layout: Boxed = PIECE): Vector {
+  return Vector.of((axis) => beyond(record, point, axis, layout));
 }
 
-function beyond(piece: Int, point: Vector, axis: number): Lanes {
+function beyond(record: Int, point: Vector, axis: number, { lower, upper }: Boxed = PIECE): Lanes {
   const value = point.at(axis);
-  return value.sub(value.max(piece.loadFloat(PIECE.lower + 4 * axis)).min(piece.loadFloat(PIECE.upper + 4 * axis)));
+  return value.sub(value.max(record.loadFloat(lower + 4 * axis)).min(record.loadFloat(upper + 4 * axis)));
 }
 
 function awayFromCylinder(body: Body, piece: Int, point: Vector): Vector {
@@ -86,39 +94,52 @@ interface View {
   readonly drift: Vector;
 }
 
-/** Returns a loop over the link's spheres that gives each one's centre, and its step in a lane's time, in the view. */
-function spheresIn(
-  body: Body,
-  link: Int,
-  view: View,
-): (visit: (sphere: Int, centre: Vector, step: Vector) => void) => void {
+export function viewFromPiece(piece: Int, link: Int): View {
+  const frame = link.loadInt(LINK.frame);
+  return {
+    rotation: Rotation.loadFloats(piece, PIECE.pose),
+    position: Vector.loadFloats(piece, PIECE.pose + 36),
+    spin: Vector.load(frame, FRAME.spin),
+    drift: Vector.load(frame, FRAME.drift),
+  };
+}
+
+/** Returns a function that gives a point of the link, and its step in a lane's time, in the view. */
+export function placerIn(body: Body, link: Int, view: View): (point: Vector) => { centre: Vector; step: Vector } {
   const half = body.int(HEADER_ADDRESS).loadLanes(HEADER.half);
   const frame = link.loadInt(LINK.frame);
   const spin = view.rotation.undo(view.spin).scale(half);
   const drift = view.rotation.undo(view.drift.add(view.spin.cross(view.position))).scale(half);
   const position = view.rotation.undo(Vector.load(frame, FRAME.position).sub(view.position));
   const rotation = Rotation.load(frame, FRAME.rotation).map((axis) => view.rotation.undo(axis));
+  return (point) => {
+    const centre = rotation.apply(point).add(position);
+    return { centre, step: spin.cross(centre).add(drift) };
+  };
+}
+
+/** Returns a loop over the link's spheres that gives each one's centre and step in the view. */
+function spheresIn(
+  body: Body,
+  link: Int,
+  view: View,
+): (visit: (sphere: Int, centre: Vector, step: Vector) => void) => void {
+  const place = placerIn(body, link, view);
   return (visit) =>
     eachSphere(body, link, (sphere) => {
-      const centre = rotation.apply(Vector.loadFloats(sphere, SPHERE.centre)).add(position);
-      visit(sphere, centre, spin.cross(centre).add(drift));
+      const { centre, step } = place(Vector.loadFloats(sphere, SPHERE.centre));
+      visit(sphere, centre, step);
     });
 }
 
-function eachSphere(body: Body, link: Int, visit: (sphere: Int) => void): void {
+export function eachSphere(body: Body, link: Int, visit: (sphere: Int) => void): void {
   body.each(link.loadInt(LINK.spheresFrom), link.loadInt(LINK.spheresTo), SPHERE.size, visit);
 }
 
 /** `testPiece(piece, link, leverage)`: a link's spheres against a piece of an obstacle. */
 export function defineTestPiece(module: ModuleBuilder): Callable {
   return module.define("testPiece", (body: Body, piece: Int, link: Int, leverage: Int) => {
-    const frame = link.loadInt(LINK.frame);
-    const eachPlaced = spheresIn(body, link, {
-      rotation: Rotation.loadFloats(piece, PIECE.pose),
-      position: Vector.loadFloats(piece, PIECE.pose + 36),
-      spin: Vector.load(frame, FRAME.spin),
-      drift: Vector.load(frame, FRAME.drift),
-    });
+    const eachPlaced = spheresIn(body, link, viewFromPiece(piece, link));
     const spare = spareFor(body, leverage).add(piece.loadFloat(PIECE.outer));
     const tally = new Tally(body);
     const testAll = (awayFrom: (centre: Vector) => Vector): void =>

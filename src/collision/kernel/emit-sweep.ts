@@ -1,8 +1,9 @@
 import { type Body, type Callable, ModuleBuilder } from "../../wasm/module.ts";
 import type { Int, Lanes } from "../../wasm/values.ts";
 import { Rotation, Vector } from "../../wasm/vector.ts";
+import { defineTestClusters } from "./emit-clusters.ts";
 import { defineBoundMotion, definePlaceFrames, definePlaceLink } from "./emit-kinematics.ts";
-import { awayFromBox, defineTestLinks, defineTestPiece, spareFor, staysAway } from "./emit-spheres.ts";
+import { awayFromBox, defineTestLinks, defineTestPiece, spareFor, staysAway, travelOf } from "./emit-spheres.ts";
 import {
   ALL_LANES,
   BATCH,
@@ -13,7 +14,6 @@ import {
   HEADER,
   HEADER_ADDRESS,
   LANE_BITS,
-  LEVERAGE,
   LINK,
   OVERLAP_SHIFT,
   PIECE,
@@ -79,6 +79,7 @@ function defineTestBatch(module: ModuleBuilder): Callable {
   const placeLink = definePlaceLink(module);
   const testPiece = defineTestPiece(module);
   const testLinks = defineTestLinks(module);
+  const testClusters = defineTestClusters(module);
   return module.define("testBatch", (body: Body, parent: Int, bit: Int, batch: Int, lanes: Int, pinned: Int) => {
     const header = body.int(HEADER_ADDRESS);
     header.storeLanes(HEADER.half, batch.loadLanes(BATCH.half));
@@ -93,14 +94,14 @@ function defineTestBatch(module: ModuleBuilder): Callable {
     body.each(parent.add(BATCH.size), parent.loadInt(BATCH.end), ENTRY.size, (entry) => {
       body.when(entry.loadInt(ENTRY.lanes).and(bit), () => {
         const [fixed, moving, leverage] = [ENTRY.fixed, ENTRY.moving, ENTRY.leverage].map((at) => entry.loadInt(at));
-        const refine = (balls: BallVerdict, test: Callable): void => {
+        const refine = (balls: BallVerdict, test: (unproven: Int) => Int): void => {
           const unproven = balls.free.bits().xor(ALL_LANES).and(lanes);
           body.when(unproven, () => {
             // Where the balls are apart, spheres find no contact, and they prove little of a long span.
             const verdict = body.int(ALL_LANES);
             const short = header.loadFloat(HEADER.sphereTravel).above(travelOf(body, leverage)).bits();
             body.when(balls.apart().bits().xor(ALL_LANES).or(short).and(unproven), () => {
-              verdict.set(body.call(test, fixed, moving, leverage));
+              verdict.set(test(unproven));
               body.when(verdict.and(lanes.shiftLeft(TOUCH_SHIFT)), () => {
                 promote(parent, entry);
                 body.return(1);
@@ -110,14 +111,23 @@ function defineTestBatch(module: ModuleBuilder): Callable {
             body.when(open, () => defer(body, entry, batch, open, verdict.shiftRight(OVERLAP_SHIFT), pinned));
           });
         };
+        const testObstacle = (unproven: Int): Int => {
+          const verdict = body.int(0);
+          body.when(
+            fixed.loadInt(PIECE.nodesFrom),
+            () => verdict.set(body.call(testClusters, fixed, moving, leverage, unproven)),
+            () => verdict.set(body.call(testPiece, fixed, moving, leverage)),
+          );
+          return verdict;
+        };
         place(moving);
         body.when(
           fixed.below(header.loadInt(HEADER.linksTo)),
           () => {
             place(fixed);
-            refine(ballsStayApart(body, fixed, moving, leverage), testLinks);
+            refine(ballsStayApart(body, fixed, moving, leverage), () => body.call(testLinks, fixed, moving, leverage));
           },
-          () => refine(ballStaysOffPiece(body, fixed, moving, leverage), testPiece),
+          () => refine(ballStaysOffPiece(body, fixed, moving, leverage), testObstacle),
         );
       });
     });
@@ -153,11 +163,6 @@ function ballStaysOffPiece(body: Body, piece: Int, link: Int, leverage: Int): Ba
     free: beyond(spareFor(body, leverage).add(travel).add(radii)),
     apart: () => beyond(radii.add(header.loadFloat(HEADER.apart))),
   };
-}
-
-/** The farthest that any point of a pair travels in a lane's time. */
-function travelOf(body: Body, leverage: Int): Lanes {
-  return leverage.loadLanes(LEVERAGE.speed).mul(body.int(HEADER_ADDRESS).loadLanes(HEADER.half));
 }
 
 /** Swaps a pair that touched with one a quarter as far down its list. The root's list lasts, so it learns what to try first. */

@@ -93,7 +93,18 @@ export const PIECE = record({
   /** Grown by `outer` the shape holds the obstacle, and grown by `inner` it is held. Both include the padding. */
   outer: WORD,
   inner: WORD,
+  /** The tree of a cloud or of voxels, whose box this is. 0 for any other piece. */
+  nodesFrom: WORD,
+  nodesTo: WORD,
 });
+
+/**
+ * A node of such a tree. `skip` is the next node that is not below it. A leaf's points run up to those of the next node,
+ * and a leaf with none is a solid block.
+ */
+export const NODE = record({ lower: 3 * WORD, upper: 3 * WORD, skip: WORD, points: WORD });
+
+export const POINT = record({ centre: 3 * WORD });
 
 /** Four instants that were tested together. It is followed by the entries that some lane left open. */
 export const BATCH = record({ times: LANES, half: LANES, open: WORD, end: WORD }, LANES);

@@ -1,9 +1,11 @@
+import { Cluster } from "../../geometry/cluster-tree.ts";
 import { Primitive } from "../../geometry/hull.ts";
 import { length3 } from "../../math/vec3.ts";
 import type { Heap } from "../../wasm/heap.ts";
 import type { Part } from "../body.ts";
 import type { RiggedRobot } from "../rigged-robot.ts";
 import type { Scene } from "../scene.ts";
+import { type ClusterTable, placeClusters } from "./cluster-tables.ts";
 import {
   ALL_LANES,
   BATCH,
@@ -30,6 +32,8 @@ export interface RigTables {
   readonly links: number;
   readonly leverages: number;
   readonly end: number;
+  /** The trees that follow the rig's tables. They stay from scene to scene, since they are large. */
+  clusters: readonly ClusterTable[];
 }
 
 /** Writes the header and a rig, in place of whatever the heap held. */
@@ -83,14 +87,29 @@ export function writeRig(heap: Heap, { rig, bodies, leverages }: RiggedRobot): R
     }
     heap.setInt(first + index * LEVERAGE.size + LEVERAGE.leversTo, at);
   }
-  return { frames, links, leverages: first, end: heap.end };
+  return { frames, links, leverages: first, end: heap.end, clusters: [] };
 }
 
 /** Writes a scene's obstacles and pairs after its rig's tables, and sets the arena aside. */
 export function writeScene(heap: Heap, tables: RigTables, { robot, pieces, pairs, padding }: Scene): void {
   heap.end = tables.end;
+  const clusters: ClusterTable[] = [];
+  for (const { parts } of pieces) {
+    const { hull, pose } = parts[0];
+    if (hull instanceof Cluster) clusters.push(placeClusters(heap, hull.tree, pose, tables.clusters[clusters.length]));
+  }
+  tables.clusters = clusters;
   const firstPiece = heap.take(pieces.length * PIECE.size);
-  for (let i = 0; i < pieces.length; i++) writePiece(heap, firstPiece + i * PIECE.size, pieces[i].parts[0], padding);
+  for (let i = 0, next = 0; i < pieces.length; i++) {
+    const part = pieces[i].parts[0];
+    writePiece(
+      heap,
+      firstPiece + i * PIECE.size,
+      part,
+      padding,
+      part.hull instanceof Cluster ? clusters[next++] : undefined,
+    );
+  }
 
   // The first batch reaches past the motion's end, so that its last lane tests the end itself.
   const root = heap.take(BATCH.size + pairs.length * ENTRY.size);
@@ -115,8 +134,13 @@ export function writeScene(heap: Heap, tables: RigTables, { robot, pieces, pairs
   heap.setInt(HEADER_ADDRESS + HEADER.top, heap.end);
 }
 
-function writePiece(heap: Heap, piece: number, { hull, solid, pose }: Part, padding: number): void {
-  const { box, round } = hull;
+function writePiece(heap: Heap, piece: number, part: Part, padding: number, table: ClusterTable | undefined): void {
+  const { hull, solid } = part;
+  const { round } = hull;
+  const pose = table ? [...part.pose.slice(0, 9), 0, 0, 0] : part.pose;
+  const box = table ? hull.box.map((value, i) => value - table.origin[i % 3]) : hull.box;
+  heap.setInt(piece + PIECE.nodesFrom, table?.nodesFrom ?? 0);
+  heap.setInt(piece + PIECE.nodesTo, table?.nodesTo ?? 0);
   heap.setFloats(piece + PIECE.pose, pose);
   heap.setFloats(piece + PIECE.lower, box);
   heap.setFloat(piece + PIECE.disc, hull instanceof Primitive && hull.disc > 0 ? hull.disc : 0);

@@ -42,7 +42,7 @@ export async function readMesh(files: Files, address: string, bytes?: Uint8Array
 }
 
 /** In lower case, with its dot. The query and fragment of a URL are no part of it. */
-function extensionOf(address: string): string {
+export function extensionOf(address: string): string {
   const path = /^https?:/i.test(address) ? address.replace(/[?#].*/, "") : address;
   return /\.[^./\\]+$/.exec(path)?.[0].toLowerCase() ?? "";
 }

@@ -11,6 +11,7 @@ import { SceneObjects } from "./attached-objects.ts";
 import { readCollisionObjects } from "./collision-objects.ts";
 import { Frames } from "./frames.ts";
 import { listOf } from "./messages.ts";
+import { readOctomap } from "./octomap.ts";
 import { readRobotState } from "./robot-state.ts";
 
 export interface Scene {
@@ -68,7 +69,6 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
     warnings.push(warning("the scene is a diff: obstacles of the scene that it changes are missing", isDiff.place));
   }
   const world = root.get("world")?.allowKeys(["collision_objects", "octomap"]);
-  refuseOctomap(world?.get("octomap"));
   refuseScale(root.get("link_scale"));
 
   const state = readRobotState(root.get("robot_state"), model);
@@ -82,7 +82,7 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
     const atStart = { values: new Map([...state.values, ...values]), base };
     await objects.apply(context.start, new Frames(model, atStart, root.get("fixed_frame_transforms")));
   }
-  const { obstacles } = objects;
+  const obstacles = [...objects.obstacles, ...(await readOctomap(world?.get("octomap"), frames))];
   const holder = objects.holder();
 
   const matrix = root.get("allowed_collision_matrix");
@@ -91,14 +91,6 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
   const allowed = matrix ? readAllowedMatrix(matrix, linkNames, obstacleNames) : [];
   const padding = readPadding(root.get("link_padding"), model, warnings);
   return { model: holder, obstacles, allowed, padding, state: state.values, base: state.base, frames, warnings };
-}
-
-function refuseOctomap(placed: Field | undefined): void {
-  const octomap = placed?.allowKeys(["header", "origin", "octomap"]).get("octomap");
-  const data = octomap?.allowKeys(["header", "binary", "id", "resolution", "data"]).get("data");
-  if (data && (data.isList ? data.items() : data.text()).length > 0) {
-    data.fail("octomaps are not supported; give the obstacles as collision objects");
-  }
 }
 
 function refuseScale(list: Field | undefined): void {

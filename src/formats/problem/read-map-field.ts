@@ -3,7 +3,7 @@ import type { Files } from "../files.ts";
 import { MAP_KEYS, type MapOptions, readMap } from "../maps/read-map.ts";
 import type { VectorMap } from "../vector/read-vector-map.ts";
 import type { Field } from "../yaml.ts";
-import { addressIn } from "./read-robot.ts";
+import { addressIn } from "./address.ts";
 
 /** The `map` of a world: a file, or a mapping of `file` and the options to read it with. */
 export async function readMapField(field: Field, files: Files): Promise<VectorMap> {

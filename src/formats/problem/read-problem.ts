@@ -12,10 +12,11 @@ import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
 import { readText } from "../text.ts";
 import { type Field, parseYaml } from "../yaml.ts";
+import { addressIn } from "./address.ts";
 import { readAttached } from "./read-attached.ts";
 import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
 import { readMapField } from "./read-map-field.ts";
-import { addressIn } from "./read-robot.ts";
+import { filterOf } from "./read-sensed.ts";
 import { readTarget } from "./read-targets.ts";
 import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.ts";
 
@@ -27,6 +28,8 @@ export interface ProblemData {
   /** The robot, with the objects that the file and its scene attach to it. */
   readonly model: RobotModel;
   readonly world: World;
+  /** The `filterRobot` of those obstacles that have one, by their place in the world. */
+  readonly filters: ReadonlyMap<number, Field>;
   readonly group?: Group;
   readonly hold?: NamedConfiguration;
   readonly base?: Pose;
@@ -71,7 +74,12 @@ export async function readProblem(
   const warnings = [...(scene?.warnings ?? []), ...(map?.warnings ?? [])];
   const meshes = new MeshLibrary(files, files.folderOf(root.place.file), packages, warnings);
   const obstacles: Obstacle[] = [...(scene?.obstacles ?? []), ...(map?.world.obstacles ?? [])];
-  for (const item of world?.get("obstacles")?.items() ?? []) obstacles.push(await readObstacle(item, meshes));
+  const filters = new Map<number, Field>();
+  for (const item of world?.get("obstacles")?.items() ?? []) {
+    obstacles.push(await readObstacle(item, meshes));
+    const filter = filterOf(item);
+    if (filter) filters.set(obstacles.length - 1, filter);
+  }
   const holder = await readAttached(robot, scene?.model ?? model, meshes);
   const names = new Set([...holder.links, ...obstacles].flatMap(({ name }) => name ?? []));
   const allowed = [...(scene?.allowed ?? []), ...readAllowed(world?.get("allowed"), names)];
@@ -89,6 +97,7 @@ export async function readProblem(
   const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
   return {
     model: holder,
+    filters,
     world: at((padding ?? root).place, () =>
       createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds, grid, geoOrigin }),
     ),

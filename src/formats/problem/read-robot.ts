@@ -8,6 +8,7 @@ import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
 import type { XacroArguments } from "../robot/robot-element.ts";
 import type { Field } from "../yaml.ts";
+import { addressIn } from "./address.ts";
 import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts";
 
 /** Where a robot's files are. */
@@ -96,8 +97,4 @@ function readLink(link: Field): ChainLink {
     limits: link.get("limits")?.numbers(2),
     angle: link.get("angle")?.number(),
   };
-}
-
-export function addressIn(field: Field, files: Files): string {
-  return files.resolve(files.folderOf(field.place.file), field.text().replaceAll("\\", "/"));
 }

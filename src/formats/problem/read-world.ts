@@ -8,10 +8,22 @@ import { ORIGIN } from "../../math/vec3.ts";
 import type { NamePair } from "../../robots/model.ts";
 import type { MeshLibrary } from "../robot/mesh-library.ts";
 import type { Field } from "../yaml.ts";
+import { readPointCloud, readVoxels } from "./read-sensed.ts";
 
 export const POSE_FIELDS = ["position", "orientation", "rpy"];
 
-const SHAPES = ["box", "sphere", "cylinder", "capsule", "halfSpace", "mesh", "polygon", "circle"];
+const SHAPES = [
+  "box",
+  "sphere",
+  "cylinder",
+  "capsule",
+  "halfSpace",
+  "mesh",
+  "polygon",
+  "circle",
+  "pointCloud",
+  "voxels",
+];
 
 /** `position`, and either `orientation` or `rpy`. */
 export function readPose(field: Field): Pose {
@@ -46,6 +58,8 @@ export async function readObstacle(
   if (type === "polygon" || type === "circle") return readPlanar(field, shape, type, name);
   const placement = { name, ...readPose(field) };
 
+  if (type === "pointCloud") return readPointCloud(shape, placement, meshes.files);
+  if (type === "voxels") return readVoxels(shape, placement);
   if (type === "mesh") {
     const hollow = field.get("hollow")?.boolean() ?? false;
     return { ...placement, shape: { type, mesh: await readMeshField(field, meshes), hollow } };

@@ -17,7 +17,7 @@ export class MeshLibrary {
   private readonly homes = new Map<string, string>();
 
   constructor(
-    private readonly files: Files,
+    readonly files: Files,
     private readonly folder: string,
     private readonly packages: Packages,
     private readonly warnings: string[],

@@ -225,8 +225,6 @@ describe("errors", () => {
     ],
     ["must not all be zero", world("id: a, planes: [{coef: [0, 0, 0, 1]}], plane_poses: [{}]")],
     ["--full-length", "world: {collision_objects: ['...']}"],
-    ["octomaps are not supported", "world: {octomap: {octomap: {data: [1]}}}"],
-    ["octomaps are not supported", "world: {octomap: {octomap: {data: 78DA}}}"],
     ['"object" is missing', "robot_state: {attached_collision_objects: [{link_name: hand}]}"],
     ["a link scale other than 1", "world:\nlink_scale: [{link_name: arm, scale: 1.1}]"],
     ["position must be a list of 2 numbers", "robot_state: {joint_state: {name: [turn, slide], position: [1]}}"],

@@ -29,17 +29,17 @@ export function readPlyElements(bytes: Uint8Array, file: string): PlyElement[] {
 }
 
 function open(bytes: Uint8Array, file: string): [Header, Rows] {
-  const body = startOfBody(bytes);
+  const body = startOfBody(bytes, /^\s*end_header\s*$/i);
   const header = parseHeader(decodeText(bytes.subarray(0, body)).split("\n"), file);
   if (header.format === "ascii") return [header, new AsciiRows(decodeText(bytes).split("\n"), header.lineCount)];
   return [header, new BinaryRows(bytes.subarray(body), header.format === "binary_little_endian")];
 }
 
-/** The byte after the "end_header" line. Where the bytes do not spell that, as in UTF-16, it is the end of the file. */
-function startOfBody(bytes: Uint8Array): number {
+/** The byte after the header's last line. Where the bytes do not spell that, as in UTF-16, it is the end of the file. */
+export function startOfBody(bytes: Uint8Array, lastLine: RegExp): number {
   const decoder = new TextDecoder();
   for (let start = 0, end = bytes.indexOf(0x0a); end >= 0; start = end + 1, end = bytes.indexOf(0x0a, start)) {
-    if (/^\s*end_header\s*$/i.test(decoder.decode(bytes.subarray(start, end)))) return end + 1;
+    if (lastLine.test(decoder.decode(bytes.subarray(start, end)))) return end + 1;
   }
   return bytes.length;
 }

@@ -31,7 +31,7 @@ export interface Header {
 
 const FORMATS: readonly string[] = ["ascii", "binary_little_endian", "binary_big_endian"];
 
-const TYPES: ReadonlyMap<string, NumberType> = new Map([
+export const TYPES: ReadonlyMap<string, NumberType> = new Map([
   ...named(["char", "int8"], 1, (view, at) => view.getInt8(at)),
   ...named(["uchar", "uint8"], 1, (view, at) => view.getUint8(at)),
   ...named(["short", "int16"], 2, (view, at, little) => view.getInt16(at, little)),

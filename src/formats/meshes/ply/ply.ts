@@ -9,8 +9,7 @@ const RESTART = -1;
 /** The faces and triangle strips of a PLY file. Other elements and properties are ignored. */
 export function readPly(bytes: Uint8Array, file: string): Surface {
   const elements = readPlyElements(bytes, file);
-  const points = elements.find(({ name }) => name === "vertex");
-  if (!points) throw new InputError('the file has no "vertex" element');
+  const points = verticesOf(elements, file);
   const vertices = positionsOf(points);
   const triangles: number[] = [];
   for (const element of elements) {
@@ -38,6 +37,17 @@ export function readPly(bytes: Uint8Array, file: string): Surface {
     throw new InputError("the mesh has no triangles: this is a point cloud");
   }
   return { vertices, triangles };
+}
+
+/** x, y, z of each vertex, whether or not the file has faces. */
+export function readPlyPoints(bytes: Uint8Array, file: string): Float64Array {
+  return positionsOf(verticesOf(readPlyElements(bytes, file), file));
+}
+
+function verticesOf(elements: readonly PlyElement[], file: string): PlyElement {
+  const points = elements.find(({ name }) => name === "vertex");
+  if (!points) throw new InputError('the file has no "vertex" element', { file });
+  return points;
 }
 
 function positionsOf(points: PlyElement): Float64Array {

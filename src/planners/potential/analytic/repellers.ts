@@ -1,5 +1,6 @@
 import type { Body, LinkBody, Part } from "../../../collision/body.ts";
 import type { Ball } from "../../../geometry/ball.ts";
+import { Cluster } from "../../../geometry/cluster-tree.ts";
 import { ConvexGap } from "../../../geometry/convex-gap.ts";
 import { type Hull, Primitive } from "../../../geometry/hull.ts";
 import { Patch } from "../../../geometry/mesh-tree.ts";
@@ -66,7 +67,7 @@ function hullsOf({ hull: root, pose }: Part, small: number): Repeller {
     gap.enough = reach;
     gap.measure(hull, DOT);
     const { width, normal } = gap;
-    const piece = hull instanceof Patch ? hull.from : 0;
+    const piece = hull instanceof Patch || hull instanceof Cluster ? hull.from : 0;
     if (width <= 0) visit(piece, 0, 0, 0, 0);
     else if (width < reach) visit(piece, width, normal[0], normal[1], normal[2]);
   };

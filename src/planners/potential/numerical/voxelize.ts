@@ -1,8 +1,10 @@
+import { Cluster } from "../../../geometry/cluster-tree.ts";
 import { distanceToPrimitive } from "../../../geometry/depth.ts";
 import { BLOCKED, Grid } from "../../../geometry/grid/grid.ts";
+import { type Hull, Primitive } from "../../../geometry/hull.ts";
 import { cornerOf } from "../../../geometry/mesh.ts";
 import type { PlacedSolid } from "../../../geometry/solid.ts";
-import { invert, transformPoint } from "../../../math/transform.ts";
+import { compose, invert, type Transform, transformPoint, translation } from "../../../math/transform.ts";
 import { distance, lerp, type Vec3 } from "../../../math/vec3.ts";
 
 /**
@@ -13,8 +15,9 @@ export function voxelize(solids: readonly PlacedSolid[], size: readonly number[]
   const cells = new Uint8Array(size.reduce((product, count) => product * count));
   const grid = new Grid(size, cells, undefined, { resolution: side, origin: size.map(() => 0), yaw: 0 });
   for (const placed of solids) {
-    const { shape } = placed.solid;
-    if (shape.type !== "mesh") markPrimitive(grid, placed);
+    const { shape, hull } = placed.solid;
+    if (hull instanceof Cluster) markCluster(grid, hull, placed.pose);
+    else if (shape.type !== "mesh") markPrimitive(grid, hull, placed.pose);
     for (let triangle = 0; shape.type === "mesh" && triangle < shape.mesh.triangles.length / 3; triangle++) {
       const [a, b, c] = [0, 1, 2].map((corner): Vec3 => {
         const [x, y, z] = transformPoint(placed.pose, cornerOf(shape.mesh, triangle, corner));
@@ -27,7 +30,7 @@ export function voxelize(solids: readonly PlacedSolid[], size: readonly number[]
 }
 
 /** Halves a block of cells until the ball around it lies outside the solid, or inside it. */
-function markPrimitive(grid: Grid, { solid, pose }: PlacedSolid): void {
+function markPrimitive(grid: Grid, hull: Hull, pose: Transform): void {
   const { width, height, depth, dimension, resolution } = grid;
   const t = invert(pose);
   const visit = (i: number, j: number, k: number, span: number): void => {
@@ -37,7 +40,7 @@ function markPrimitive(grid: Grid, { solid, pose }: PlacedSolid): void {
     const y = (j + half) * resolution;
     const z = dimension === 3 ? (k + half) * resolution : 0;
     const apart = distanceToPrimitive(
-      solid.hull,
+      hull,
       t[0] * x + t[1] * y + t[2] * z + t[9],
       t[3] * x + t[4] * y + t[5] * z + t[10],
       t[6] * x + t[7] * y + t[8] * z + t[11],
@@ -48,6 +51,15 @@ function markPrimitive(grid: Grid, { solid, pose }: PlacedSolid): void {
     else for (let n = 0; n < 8; n++) visit(i + (n & 1) * half, j + ((n >> 1) & 1) * half, k + (n >> 2) * half, half);
   };
   visit(0, 0, 0, 2 ** Math.ceil(Math.log2(Math.max(width, height, depth, 2))));
+}
+
+/** Marks each ball or block as a primitive, and the box around a cluster that is much smaller than a cell. */
+function markCluster(grid: Grid, cluster: Cluster, pose: Transform): void {
+  const { box, ball, round, exact } = cluster;
+  if (exact || ball[3] - round < grid.resolution / 4) {
+    const [x, y, z] = [0, 1, 2].map((axis) => box[3 + axis] - ball[axis]);
+    markPrimitive(grid, new Primitive(x, y, z, 0, round), compose(pose, translation([ball[0], ball[1], ball[2]])));
+  } else for (const half of cluster.split()) markCluster(grid, half, pose);
 }
 
 /** Halves the longest side until the box around the triangle is thin, or small. Coordinates count cells. */
