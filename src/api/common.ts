@@ -32,6 +32,7 @@ export { plan, planAsync } from "./plan.ts";
 export { planners } from "./planners.ts";
 export type { Problem, Setup } from "./problem.ts";
 export { rasterize } from "./rasterize.ts";
+export { checkAhead, type Outlook, startingAt } from "./replanning.ts";
 export { buildRoadmap, loadRoadmap, type Roadmap, type RoadmapOptions } from "./roadmap.ts";
 export { createRobot, type Joint, type Robot, type TeamDescription } from "./robot.ts";
 export { timePath } from "./time-path.ts";

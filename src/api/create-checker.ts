@@ -21,18 +21,16 @@ export interface CollisionChecker {
   isMotionFree(from: Configuration, to: Configuration): boolean;
 }
 
-/** A setup's stage, and a reader of whole configurations for it. */
-export function stageReader(setup: Setup | Problem): {
-  stage: RobotStage;
-  read(configuration: Configuration, what?: string): State;
-} {
+/** Takes a setup, or a whole problem to check what its planner would see. */
+export function createChecker(setup: Setup | Problem): CollisionChecker {
   const { coordinates, held } = readFreedom(setup);
   const { robot, group } = setup;
   const { names } = coordinates;
   const stage = new RobotStage(setup, coordinates, held);
   const ofBase = names.slice(0, names.length - coordinates.joints.length);
 
-  const read = (configuration: Configuration, what = "the configuration"): State => {
+  const read = (configuration: Configuration): State => {
+    const what = "the configuration";
     if (isList(configuration)) return stage.readState(configuration, what);
     const values = robot.names.values(configuration, group, what, ofBase);
     robot.names.expectHeld(values, names, held, what);
@@ -43,15 +41,9 @@ export function stageReader(setup: Setup | Problem): {
       what,
     );
   };
-  return { stage, read };
-}
-
-/** Takes a setup, or a whole problem to check what its planner would see. */
-export function createChecker(setup: Setup | Problem): CollisionChecker {
-  const { stage, read } = stageReader(setup);
   const isFree = (state: State): boolean => !stage.limitFault(state) && stage.domain.checker.isFree(state);
   return {
-    names: [...stage.names],
+    names: [...names],
     isFree: (configuration) => isFree(read(configuration)),
     explain(configuration) {
       const state = read(configuration);

@@ -8,8 +8,8 @@ import { toTransform } from "../math/pose.ts";
 import { compose, relative } from "../math/transform.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import { worldOf } from "./coordinates.ts";
-import { stageReader } from "./create-checker.ts";
 import type { Setup } from "./problem.ts";
+import { stageAt } from "./stance.ts";
 
 /**
  * A point cloud or voxels, less what the sensor saw of the robot itself and of what it holds when it was `at`. All that
@@ -24,9 +24,9 @@ export function filterRobot(
   const distance = expectNonNegative(options.distance ?? 0.02, "distance");
   const [obstacle] = expectObstacles([sensed]);
   if (!isScatter(obstacle.shape)) throw new InputError("only what pointCloud() or voxels() gives can be filtered");
-  const { stage, read } = stageReader({ ...setup, world: worldOf(setup).with([]) });
+  const { stage, state } = stageAt({ ...setup, world: worldOf(setup).with([]) }, options.at);
   const { motion, bodies, margin } = stage.checker.scene.robot;
-  motion.stand(read(options.at, "at"));
+  motion.stand(state);
   const root = relative(toTransform(obstacle), stage.base);
   const frames = motion.poses.map((frame) => compose(root, frame));
   const reach = distance + stage.checker.scene.padding + 2 * margin;

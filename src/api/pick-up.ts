@@ -6,9 +6,9 @@ import { unknownName } from "../errors/unknown-name.ts";
 import { compose, invert, type Transform } from "../math/transform.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import { worldOf } from "./coordinates.ts";
-import { stageReader } from "./create-checker.ts";
 import type { Setup } from "./problem.ts";
 import type { Robot } from "./robot.ts";
+import { stageAt } from "./stance.ts";
 
 type Changed<Given> = Given & { readonly robot: Robot; readonly world: World };
 
@@ -48,11 +48,11 @@ export function putDown<Given extends Setup>(
 
 /** The pose of a link in the world. */
 function frameOf(setup: Setup, link: string, at: Configuration): Transform {
-  const { stage, read } = stageReader(setup);
+  const { stage, state } = stageAt(setup, at);
   const index = setup.robot.links.indexOf(link);
   if (index < 0) throw new InputError(unknownName("link", String(link), setup.robot.links));
   const { motion, rig } = stage.checker.scene.robot;
   const { frame, pose } = rig.mounts[index];
-  motion.stand(read(at, "at"));
+  motion.stand(state);
   return compose(stage.base, compose(motion.poses[frame], pose));
 }

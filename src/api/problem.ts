@@ -2,6 +2,7 @@ import type { World } from "../collision/world.ts";
 import type { PoseInput } from "../math/pose.ts";
 import type { Configuration, Group, NamedConfiguration } from "../robots/configuration.ts";
 import type { Target, TargetGoal } from "../robots/targets.ts";
+import type { State } from "../spaces/space.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import type { PlanOptions } from "./options.ts";
 import type { Robot } from "./robot.ts";
@@ -33,7 +34,12 @@ export interface Setup {
   readonly timing?: TimingOptions;
 }
 
+/** @internal */
+export const FIRST_START = Symbol("first start");
+
 export interface Problem extends Setup {
+  /** @internal Of a problem that was taken up again on the way: what its targets mean by "start", while that is `resumedAt`. */
+  readonly [FIRST_START]?: { readonly state: State; readonly resumedAt: Configuration };
   /** By name, it may also give joints that are not planned. They stay there, whatever `hold` says. */
   readonly start: Configuration;
   /**
@@ -63,3 +69,8 @@ export const PROBLEM_KEYS = [
   "options",
   "warnings",
 ];
+
+/** @internal */
+export function firstStartOf({ start, [FIRST_START]: first }: Partial<Problem>): State | undefined {
+  return first?.resumedAt === start ? first?.state : undefined;
+}

@@ -21,7 +21,7 @@ import { type Path, pathLength, type Space, type State } from "../spaces/space.t
 import { WORKSPACE_METRICS, WorkspaceMetricSpace } from "../spaces/workspace-metric.ts";
 import { type Coordinates, readCoordinates, readStart, worldOf } from "./coordinates.ts";
 import { Limits } from "./limits.ts";
-import type { Problem, Setup } from "./problem.ts";
+import { firstStartOf, type Problem, type Setup } from "./problem.ts";
 import { LIMIT_TOLERANCE, type Stage } from "./stage.ts";
 import { ConditionMaker } from "./targets/conditions.ts";
 import { readConstraints } from "./targets/read-target.ts";
@@ -206,7 +206,8 @@ export class RobotStage implements Stage {
   private startOfSetup(): State | undefined {
     const { setup, coordinates, held } = this;
     const { start, robot, group } = setup as Partial<Problem> & Setup;
-    if (start === undefined) return undefined;
+    const first = firstStartOf(setup);
+    if (first || start === undefined) return first;
     if (isList(start)) return readStart(start, coordinates);
     const named = robot.names.values(start as NamedConfiguration, group, "start", coordinates.names);
     return readStart(new Map([...held, ...named]), coordinates);
@@ -220,7 +221,7 @@ export class RobotStage implements Stage {
   }
 
   /** The state at a share of the motion as written. */
-  private stop(from: State, to: State, share: number): State {
+  stop(from: State, to: State, share: number): State {
     if (share === 1) return to;
     const state = this.space.newState();
     this.space.interpolate(from, to, share, state);

@@ -1,0 +1,32 @@
+import { isList } from "../errors/expect.ts";
+import { InputError } from "../errors/input-error.ts";
+import type { Configuration } from "../robots/configuration.ts";
+import type { State } from "../spaces/space.ts";
+import { readCoordinates } from "./coordinates.ts";
+import { geoOriginOf } from "./degrees.ts";
+import { type Freedom, readFreedom } from "./ends.ts";
+import type { Problem, Setup } from "./problem.ts";
+import { RobotStage } from "./robot-stage.ts";
+
+/** A robot as it stands now. */
+export interface Stance extends Freedom {
+  readonly state: State;
+}
+
+/** By name, `at` may also give joints that are not planned, as a joint state does. They then stay there. */
+export function readStance(setup: Setup, at: Configuration): Stance {
+  const { coordinates, held } = readFreedom(setup);
+  if (geoOriginOf(setup as Problem)) throw new InputError("this needs a world in metres, not one with a geoOrigin");
+  if (isList(at)) return { coordinates, held, state: readCoordinates(at, coordinates, "at") };
+  const { names, joints } = coordinates;
+  const values = setup.robot.names.values(at, setup.group, "at", names.slice(0, names.length - joints.length));
+  const absent = names.find((name) => !values.has(name));
+  if (absent !== undefined) throw new InputError(`at gives no value for the joint "${absent}"`);
+  const row = names.map((name) => values.get(name));
+  return { coordinates, held: new Map([...held, ...values]), state: readCoordinates(row, coordinates, "at") };
+}
+
+export function stageAt(setup: Setup, at: Configuration): { stage: RobotStage; state: State } {
+  const { coordinates, held, state } = readStance(setup, at);
+  return { stage: new RobotStage(setup, coordinates, held), state };
+}
