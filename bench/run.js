@@ -12,11 +12,13 @@ import { benchPotential } from "./potential.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
+import { benchTiming } from "./timing.js";
 import { benchTreeMemory } from "./tree-memory.js";
 
 const SUITES = {
   arms: benchArms,
   clouds: benchClouds,
+  timing: benchTiming,
   rigid: benchRigid,
   roadmap: benchRoadmap,
   samplers: benchSamplers,

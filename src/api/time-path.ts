@@ -3,8 +3,8 @@ import type { StoredPath } from "../formats/result-file.ts";
 import { blendCorners, cornersOf } from "../paths/timing/blend.ts";
 import { proveBlend } from "../paths/timing/prove-blend.ts";
 import { quickestPhases } from "../paths/timing/quickest.ts";
-import { follow, type Trajectory } from "../paths/timing/trajectory.ts";
-import type { Path } from "../spaces/space.ts";
+import { Schedule, type Trajectory } from "../paths/timing/trajectory.ts";
+import type { Path, State } from "../spaces/space.ts";
 import { type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
 import { expectWaypoints, readRows } from "./check-path.ts";
 import { geoOriginOf } from "./degrees.ts";
@@ -39,8 +39,16 @@ export function timePath(
   if (fault) throw new InputError(`the path cannot be timed: ${fault}`);
   const { tubes, scales } = stage;
   const pieces = blendCorners(corners, touching ? 0 : settings.blend, (blend) => proveBlend(blend, tubes, scales));
-  const motion = follow(quickestPhases(pieces, settings), states[0], corners[corners.length - 1], settings.rate);
-  return { names: [...stage.names], notes: settings.notes, ...motion };
+  const schedule = new Schedule(quickestPhases(pieces, settings), states[0], corners[corners.length - 1]);
+  const isFree = (from: State, to: State): boolean => !touching && !stage.blockedLeg(from, to);
+  return {
+    names: [...stage.names],
+    duration: schedule.duration,
+    certified: stage.certified,
+    notes: settings.notes,
+    at: (time) => schedule.at(time),
+    sample: (rate = settings.rate) => schedule.sample(rate, isFree),
+  };
 }
 
 /** Finds a mistake in the timing of a problem before any work is done. */
