@@ -9,6 +9,7 @@ import {
   loadRequest,
   loadRobot,
   plan,
+  pointCloud,
   polygon,
   sphere,
   timePath,
@@ -140,26 +141,30 @@ const loadArm = (limits = undefined, engine = "simd") =>
   });
 
 describe("blends are proven on the curve itself", () => {
-  test.each(["simd", "plain"])(
-    "a speck anywhere on an arm's blend turns it aside, with the %s engine",
-    async (engine) => {
-      const arm = await loadArm(undefined, engine);
-      const waypoints = [
-        [0, 0.5],
-        [1, 0.5],
-        [1, 1.5],
-      ];
-      const wide = timed(waypoints, {}, { robot: arm });
-      const onBlend = wide.sample(60).filter(({ positions: [a, b] }) => a < 0.99 && b > 0.51);
-      expect(onBlend.length).toBeGreaterThan(20);
-      for (const { positions } of onBlend) {
-        const [a, b] = positions;
-        const position = [Math.cos(a) + Math.cos(a + b), Math.sin(a) + Math.sin(a + b), 0];
-        const world = createWorld([sphere({ radius: 2e-5, position })]);
-        expect(nearest(timed(waypoints, {}, { robot: arm, world }), positions)).toBeGreaterThan(1e-3);
-      }
-    },
-  );
+  const ball = (position) => sphere({ radius: 2e-5, position });
+  const cloud = (position) => pointCloud({ radius: 2e-5, points: [position, [0, 0, 0.5], [1, 1, -0.5]] });
+
+  test.each([
+    ["ball", "simd", ball],
+    ["ball", "plain", ball],
+    ["point of a cloud", "simd", cloud],
+  ])("a tiny %s anywhere on an arm's blend turns it aside, with the %s engine", async (_, engine, speck) => {
+    const arm = await loadArm(undefined, engine);
+    const waypoints = [
+      [0, 0.5],
+      [1, 0.5],
+      [1, 1.5],
+    ];
+    const wide = timed(waypoints, {}, { robot: arm });
+    const onBlend = wide.sample(60).filter(({ positions: [a, b] }) => a < 0.99 && b > 0.51);
+    expect(onBlend.length).toBeGreaterThan(20);
+    for (const { positions } of onBlend) {
+      const [a, b] = positions;
+      const position = [Math.cos(a) + Math.cos(a + b), Math.sin(a) + Math.sin(a + b), 0];
+      const world = createWorld([speck(position)]);
+      expect(nearest(timed(waypoints, {}, { robot: arm, world }), positions)).toBeGreaterThan(1e-3);
+    }
+  });
 
   test("a blend shrinks to pass inside a near obstacle, and still saves time", () => {
     const corner = [
