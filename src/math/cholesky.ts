@@ -2,7 +2,7 @@
  * Solves A x = b for a positive definite A, and leaves x in `b`. `a` holds the lower triangle in rows of `size` numbers,
  * and is overwritten by its Cholesky factor.
  */
-export function solveDefinite(a: number[], b: number[], size: number): void {
+export function solveDefinite(a: Float64Array, b: Float64Array, size: number): void {
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let sum = a[i * size + j];

@@ -3,8 +3,9 @@ import type { Configured } from "./planner.ts";
 import type { Search, SearchContext, SearchProblem } from "./search.ts";
 
 /** A planner starts with this many states of a region, or with as many as the tries give once there is one. */
-const SEEDS = 8;
-const TRIES = 200;
+const USUAL = { seeds: 8, tries: 200 };
+/** Each try of inverse kinematics costs about as much as ten steps of a tree. */
+const SOLVED = { seeds: 4, tries: 40 };
 
 /** Draws some goal states from the problem's region, if it has one, and then runs the planner. */
 export function searchTowardsGoal(planner: Configured, problem: SearchProblem, context: SearchContext): Search {
@@ -16,7 +17,8 @@ function* fromRegion(planner: Configured, problem: SearchProblem, context: Searc
   if (region?.contains(start)) return [start, start];
   const goals: State[] = [...problem.goals];
   const drawn = space.newState();
-  for (let tries = 0; goals.length < (tries < TRIES ? SEEDS : 1); tries++) {
+  const wanted = region?.diagnose ? SOLVED : USUAL;
+  for (let tries = 0; goals.length < (tries < wanted.tries ? wanted.seeds : 1); tries++) {
     if (goals.length === 0 && region?.diagnose && tries === region.patience)
       return { status: "invalid-goal", reason: region.diagnose().reason };
     if (region?.draw(context.random, drawn)) goals.push(drawn.slice());

@@ -1,4 +1,5 @@
 import { solveDefinite } from "../math/cholesky.ts";
+import { TURN } from "../math/scalar.ts";
 import type { AxisSpace } from "../spaces/coordinate-space.ts";
 import type { State } from "../spaces/space.ts";
 import type { Condition } from "./conditions/condition.ts";
@@ -11,9 +12,9 @@ export const MIDDLE: Aim = () => 0;
 
 const MOST_STEPS = 60;
 /** A step that does not cut the squared error by this share counts as a stall, and so many of those end the descent. */
-const [LEAST_GAIN, MOST_STALLS] = [0.05, 4];
+const [LEAST_GAIN, MOST_STALLS] = [0.15, 3];
 /** Of the squared error. */
-const DAMPING = 0.1;
+const DAMPING = 0.03;
 /** An error of this share of its tolerance counts as none. */
 const EXACT = 1e-4;
 /** A condition that is met still holds the state back if its room is less than this share of the others' error. */
@@ -31,8 +32,8 @@ export class Solver {
   private readonly slopes: Float64Array[] = [];
   private readonly wanted: number[] = [];
   private size = 0;
-  private readonly normal: number[] = [];
-  private readonly pull: number[] = [];
+  private normal = new Float64Array(0);
+  private pull = new Float64Array(0);
   private readonly step: Float64Array;
   private readonly spare: Float64Array;
 
@@ -47,14 +48,18 @@ export class Solver {
     this.spare = new Float64Array(space.degrees);
   }
 
-  /** True if the state ends with every condition within its tolerance, which it may do short of the aim. */
-  settle(state: State, aim: Aim): boolean {
+  /**
+   * True if the state ends with every condition within its tolerance, which it may do short of the aim. With
+   * `leaps`, a joint that would pass a limit may come back at the other one, so the state may end far from where it began.
+   */
+  settle(state: State, aim: Aim, leaps = false): boolean {
     const { conditions, misses, rooms, posture } = this;
     for (const [i, condition] of conditions.entries()) rooms[i] = aim(condition) * condition.tolerance;
     for (let steps = 0, stalls = 0, least = Infinity; ; steps++) {
       posture.stand(state);
       let squared = 0;
-      let [arrived, within] = [true, true];
+      let arrived = true;
+      let within = true;
       for (let i = 0; i < conditions.length; i++) {
         const { tolerance, unit } = conditions[i];
         misses[i] = conditions[i].measure(posture);
@@ -68,7 +73,7 @@ export class Solver {
       this.linearize(Math.sqrt(squared));
       // A joint that is pressed against its limit leaves the work to the others.
       do this.solve(DAMPING * squared);
-      while (this.lockPressed(state));
+      while (this.lockPressed(state, leaps));
       this.space.offset(state, this.step, state);
     }
   }
@@ -105,28 +110,33 @@ export class Solver {
 
   /** step = Jᵀ(JJᵀ + λI)⁻¹e. */
   private solve(damping: number): void {
-    const { slopes, size, normal, pull, step } = this;
-    while (normal.length < size * size) normal.push(Number.NaN);
+    const { slopes, size, step, wanted } = this;
+    if (this.pull.length < size) [this.normal, this.pull] = [new Float64Array(size * size), new Float64Array(size)];
+    const { normal, pull } = this;
+    const degrees = step.length;
     for (let i = 0; i < size; i++) {
+      const a = slopes[i];
       for (let j = 0; j <= i; j++) {
-        const [a, b] = [slopes[i], slopes[j]];
+        const b = slopes[j];
         let sum = 0;
-        for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-        // The share keeps the matrix definite where rows repeat each other.
-        normal[i * size + j] = i === j ? sum * (1 + 1e-12) + damping : sum;
+        for (let k = 0; k < degrees; k++) sum += a[k] * b[k];
+        normal[i * size + j] = sum;
       }
-      pull[i] = this.wanted[i];
+      // The share keeps the matrix definite where rows repeat each other.
+      normal[i * size + i] = normal[i * size + i] * (1 + 1e-12) + damping;
+      pull[i] = wanted[i];
     }
     solveDefinite(normal, pull, size);
-    for (let k = 0; k < step.length; k++) {
+    const { strides } = this.posture;
+    for (let k = 0; k < degrees; k++) {
       let sum = 0;
       for (let i = 0; i < size; i++) sum += slopes[i][k] * pull[i];
-      step[k] = sum * this.posture.strides[k] || 0;
+      step[k] = Number.isFinite(sum) ? sum * strides[k] : 0;
     }
   }
 
   /** Takes from the system each coordinate that is on a limit and that the step would carry beyond. True if any was. */
-  private lockPressed(state: State): boolean {
+  private lockPressed(state: State, leaps: boolean): boolean {
     const { axes } = this.space;
     let locked = false;
     for (let i = 0; i < axes.length; i++) {
@@ -135,6 +145,11 @@ export class Solver {
       const degree = this.posture.degreeOf(i);
       const step = this.step[degree];
       if (!((step < 0 && state[i] <= lower) || (step > 0 && state[i] >= upper))) continue;
+      const beyond = state[i] + step / weight - Math.sign(step) * TURN;
+      if (leaps && beyond >= lower && beyond <= upper) {
+        state[i] = step > 0 ? lower : upper;
+        continue;
+      }
       for (let row = 0; row < this.size; row++) this.slopes[row][degree] = 0;
       locked = true;
     }

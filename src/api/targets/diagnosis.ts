@@ -41,12 +41,17 @@ function faultOf({ coupling, leverage, tolerance }: Place, { checker, rig }: Rob
 
   const { robot, pairs } = checker.scene;
   const body = robot.bodyByName.get(link);
-  // A tool's centre may lie between the fingers, and so within an obstacle.
-  if (mark.frame > 0 || !body?.parts.some((part) => depthIn(part, point) >= -robot.margin)) return undefined;
   const against = pairs.find(
-    ({ fixed, moving }) => moving === body && fixed.frame === 0 && depthIn(fixed.parts[0], position) > tolerance,
+    ({ fixed, moving }) =>
+      moving === body &&
+      mark.frame === 0 &&
+      fixed.frame === 0 &&
+      distance(fixed.ball.centre, position) < fixed.ball.radius &&
+      depthIn(fixed.parts[0], position) > tolerance,
   );
-  return against && { status: "in-collision", reason: `the place for ${name} lies inside ${against.fixed.name}` };
+  // A tool's centre may lie between the fingers, and so within an obstacle.
+  if (!against || !body?.parts.some((part) => depthIn(part, point) >= -robot.margin)) return undefined;
+  return { status: "in-collision", reason: `the place for ${name} lies inside ${against.fixed.name}` };
 }
 
 /** Once a search has tried in vain. It drops the obstacles, the constraints and the limits in turn, until the goal is met. */

@@ -14,6 +14,8 @@ const SPREAD = 8;
 const TIDY = 0.75;
 /** The most of a tolerance that a try aims to use. */
 const RIM = 0.95;
+/** Of the space's extent. */
+const NEAR = 0.005;
 const MOST_KEPT = 16;
 
 /** Inverse kinematics with restarts: draws free states that meet some targets and the stage's constraints. */
@@ -52,16 +54,28 @@ export class TargetSearch {
     const tidy = isFirst || random.next() < TIDY;
     this.seed(random, tidy, rough);
     const share = isFirst ? 1 / 2 : RIM * random.next();
-    if (!solver.settle(rough, () => share)) return false;
+    if (!solver.settle(rough, () => share, !isFirst)) return false;
     if (tidy) this.unwind(rough);
+
+    // An arm with no joint to spare has few solutions, and finds the same ones again and again.
+    if (tidy && this.blocked.some((other) => this.isNear(other, rough))) return false;
 
     const middle: Aim = (condition) => (conditions.includes(condition) ? 0 : share);
     out.set(rough);
-    if (solver.settle(out, middle) && stage.checker.isFree(out)) return true;
-    out.set(rough);
-    if (stage.checker.isFree(out)) return true;
+    const isCentred = solver.settle(out, middle);
+    if (isCentred && stage.checker.isFree(out)) return true;
+    // Two states that are all but the same are seldom worth two tests.
+    if (!isCentred || !tidy || !this.isNear(out, rough)) {
+      out.set(rough);
+      if (stage.checker.isFree(out)) return true;
+    }
     if (this.blocked.length < MOST_KEPT) this.blocked.push(out.slice());
     return false;
+  }
+
+  private isNear(a: State, b: State): boolean {
+    const { space } = this.stage.rig;
+    return space.distance(a, b) < NEAR * space.extent;
   }
 
   private seed(random: Random, tidy: boolean, out: State): void {

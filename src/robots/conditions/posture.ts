@@ -1,15 +1,9 @@
-import { add, cross, dot, type Vec3 } from "../../math/vec3.ts";
+import { add, cross, type Vec3 } from "../../math/vec3.ts";
 import { QUATERNION } from "../../spaces/floating-space.ts";
 import type { State } from "../../spaces/space.ts";
 import { leverageOf } from "../levers.ts";
 import type { Crossing, Rig } from "../rig.ts";
 import { RigMotion } from "../rig-motion.ts";
-
-const AXES: readonly Vec3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 /**
  * A rig at one instant of a motion, as conditions see it. Slopes are by degree of freedom: for each radian of one that
@@ -77,17 +71,20 @@ export class Posture {
   /** Writes the slopes of `turn`·ω + `shift`·v, where (ω, v) is the twist of a route's last frame against its first. */
   slopeAlong(route: readonly Crossing[], turn: Vec3, shift: Vec3, out: Float64Array): void {
     const { frames, spinFrame } = this.rig;
-    out.fill(0);
-    for (const { frame, outward } of route) {
+    const { poses } = this.motion;
+    for (let k = 0; k < out.length; k++) out[k] = 0;
+    for (let i = 0; i < route.length; i++) {
+      const { frame, outward } = route[i];
       const { slides, floats, coordinate, multiplier } = frames[frame];
-      const p = this.motion.poses[frame];
+      const p = poses[frame];
       const sign = outward ? 1 : -1;
-      // A turn about z through o is the twist (z, o × z).
-      const lever = slides ? shift : add(turn, cross(shift, [p[9], p[10], p[11]]));
-      if (frame === spinFrame) for (let k = 0; k < 3; k++) out[QUATERNION + k] = sign * dot(AXES[k], lever);
+      // A turn about z through o is the twist (z, o × z), which gives z · (turn + shift × o).
+      const x = slides ? shift[0] : turn[0] + shift[1] * p[11] - shift[2] * p[10];
+      const y = slides ? shift[1] : turn[1] + shift[2] * p[9] - shift[0] * p[11];
+      const z = slides ? shift[2] : turn[2] + shift[0] * p[10] - shift[1] * p[9];
+      if (frame === spinFrame) out.set([sign * x, sign * y, sign * z], QUATERNION);
       if (floats) continue;
-      const rate = sign * multiplier * this.units[coordinate];
-      out[this.degreeOf(coordinate)] += rate * (p[2] * lever[0] + p[5] * lever[1] + p[8] * lever[2]);
+      out[this.degreeOf(coordinate)] += sign * multiplier * this.units[coordinate] * (p[2] * x + p[5] * y + p[8] * z);
     }
   }
 
