@@ -1,4 +1,6 @@
 // Trajectories along the Panda's paths.
+import { once } from "node:events";
+import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { filesOf } from "./arms.js";
 import { faultsIn } from "./baseline.js";
 import { mean, percentile, printTable } from "./support.js";
@@ -31,6 +33,17 @@ function closedForm(from, to) {
   const [speed, push] = [along(VELOCITY), along(ACCELERATION)];
   return speed * speed < push ? 1 / speed + speed / push : 2 / Math.sqrt(push);
 }
+
+/** Half a million samples take the referee minutes, so two threads share them. */
+async function replayInHalves(results, urdf, srdf) {
+  const replay = (half) => {
+    const words = [results.filter((_, k) => k % 2 === half), "check-arm", urdf, srdf];
+    return once(new Worker(new URL(import.meta.url), { workerData: words }), "message");
+  };
+  return (await Promise.all([replay(0), replay(1)])).join(", and ");
+}
+
+if (!isMainThread) parentPort.postMessage(faultsIn(...workerData));
 
 /** With `quick`, the referee replays nothing. */
 export async function benchTiming(cases) {
@@ -66,9 +79,7 @@ export async function benchTiming(cases) {
       "Mean s": mean(all("duration")),
       "Mean s, stopping at corners": mean(all("stopping")),
       "Straight moves: greatest error against the closed form": Math.max(...all("error")).toExponential(1),
-      "Faulty trajectories": cases.includes("quick")
-        ? "not replayed"
-        : faultsIn(all("replay"), "check-arm", urdf, srdf),
+      "Faulty trajectories": cases.includes("quick") ? "not replayed" : await replayInHalves(all("replay"), urdf, srdf),
     },
   ]);
 }

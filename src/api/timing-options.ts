@@ -23,7 +23,7 @@ export interface TimingOptions {
 
 export const TIMING_KEYS = ["velocityScale", "accelerationScale", "maxVelocity", "maxAcceleration", "blend", "rate"];
 
-export interface TimingSettings extends RateLimits {
+interface TimingSettings extends RateLimits {
   readonly blend: number;
   readonly rate: number;
   readonly notes: string[];

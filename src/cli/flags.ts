@@ -5,6 +5,7 @@ import { InputError } from "../errors/input-error.ts";
 import { parseNumber } from "../formats/text.ts";
 import { Inputs } from "../node/inputs.ts";
 import { addMapFlags, type MapFlags, mapSourceFrom } from "./map-flags.ts";
+import { type TimingFlags, timingFrom } from "./timing-flags.ts";
 
 export type Assignments = Readonly<Record<string, string>>;
 
@@ -54,7 +55,7 @@ export function addPlanningFlags(command: Command): Command {
     .option("--recheck", "accept a roadmap that was built for another robot or world");
 }
 
-export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs {
+export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags> & TimingFlags): Inputs {
   const { robot, srdf, jointLimits, arg, scene, package: packages, roadmap: file, planner, recheck } = flags;
   const stray = Object.entries({ srdf, "joint-limits": jointLimits, arg, scene }).find(
     ([, value]) => value !== undefined,
@@ -68,6 +69,7 @@ export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs 
     srdf,
     jointLimits,
     args: arg,
+    timed: timingFrom(flags) !== undefined,
     scene,
     packages,
     roadmap: file === undefined ? undefined : { file, planner, recheck },

@@ -15,6 +15,8 @@ export interface Sources {
   readonly args?: Readonly<Record<string, string>>;
   readonly scene?: string;
   readonly packages?: Readonly<Record<string, string>>;
+  /** The command asks for trajectories. A request's scaling factors alone do not. */
+  readonly timed?: boolean;
   readonly map: MapSource;
   readonly roadmap?: RoadmapSource;
 }
@@ -66,7 +68,8 @@ export class Inputs {
     const robot = await this.robot();
     if (!robot) throw new InputError("this is a MoveIt request, so name its robot with --robot URDF", { file });
     if (root.get("robot_state")) throw new InputError("this is a MoveIt scene; give the request instead", { file });
-    return loader.moveIt(robot, sources.scene ?? sceneBeside(file), root);
+    const problem = await loader.moveIt(robot, sources.scene ?? sceneBeside(file), root);
+    return sources.timed ? problem : { ...problem, timing: undefined };
   }
 }
 

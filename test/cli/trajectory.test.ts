@@ -5,11 +5,21 @@ import { MessageReader } from "@foxglove/rosmsg2-serialization";
 import { McapIndexedReader, TempBuffer } from "@mcap/core";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { joint, links, robot } from "../formats/robot/support.ts";
 import { folderWith, MAIN, node } from "../support/command.ts";
 
 const SHELF = "examples/shelf.yaml";
 const FLAGS = ["--max-acceleration", "5", "--rate", "50"];
 const folder = folderWith({
+  "rod.urdf": robot(
+    links("base", "rod"),
+    joint("a", "revolute", "base", "rod", '<limit lower="-3" upper="3" velocity="1"/>'),
+  ),
+  "limits.yaml": "joint_limits: {a: {has_acceleration_limits: true, max_acceleration: 4}}",
+  "scene1.yaml": "world: {collision_objects: []}",
+  "request1.yaml": `start_state: {joint_state: {name: [a], position: [0]}}
+goal_constraints: [{joint_constraints: [{joint_name: a, position: 2}]}]
+max_velocity_scaling_factor: 0.5`,
   "dot.yaml":
     "robot: {type: point}\nworld: {bounds: {min: [0, 0], max: [9, 9]}}\nstart: [1, 1]\ngoal: [4, 1]\ntiming: {maxVelocity: 1, maxAcceleration: 2}",
 });
@@ -86,4 +96,11 @@ test.concurrent("a problem file's timing applies in a batch, under the flags", a
 test.concurrent("--out does not overwrite the problem", async () => {
   const { status, stderr } = await node([MAIN, "plan", "dot.yaml", "--out", "./dot.yaml"], folder);
   expect([status, stderr]).toEqual([2, "./dot.yaml: --out would overwrite this input\n"]);
+});
+
+test.concurrent("a request is timed only on demand, under its scaling factor and the joint limits file", async () => {
+  const words = [MAIN, "batch", "--robot", "rod.urdf", "--joint-limits", "limits.yaml", "request1.yaml"];
+  const result = async (...more) => JSON.parse((await node([...words, ...more], folder)).stdout);
+  expect(await result()).not.toHaveProperty("trajectory");
+  expect((await result("--time")).trajectory.duration).toBeCloseTo(2 / 0.5 + 0.5 / 4, 9);
 });

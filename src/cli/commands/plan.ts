@@ -45,9 +45,10 @@ export function addPlan(program: Command): void {
     .action(run);
 }
 
-async function run(file: string | undefined, flags: Flags): Promise<void> {
-  const { out } = flags;
+async function run(file: string | undefined, given: Flags): Promise<void> {
+  const { out } = given;
   const extension = extname(out ?? "").toLowerCase();
+  const flags = { ...given, time: given.time || ALWAYS_TIMED.includes(extension) };
   const write = WRITERS.get(extension);
   if (out !== undefined && !write) throw new InputError(`--out writes ${EXTENSIONS}`, { file: out });
   const missing =
@@ -59,7 +60,7 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
     [id, flags.scene, flags.jointLimits].some((input) => input && resolve(input) === resolve(out))
   )
     throw new InputError("--out would overwrite this input", { file: out });
-  const timing = timingFrom(flags) ?? (ALWAYS_TIMED.includes(extension) ? {} : undefined);
+  const timing = timingFrom(flags);
   const traced = { id, ...planAndTime(problem, { ...optionsFrom(flags), trace: extension === ".svg" }, timing) };
   const result = { ...traced, trace: undefined };
   // The file comes first, since a reader that stops listening ends the process.

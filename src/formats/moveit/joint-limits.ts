@@ -13,7 +13,8 @@ const KEYS = [
 
 /** The joints of a tree, with what MoveIt's `joint_limits.yaml` says of them. */
 export function readJointLimits(root: Field, { joints }: Tree, warnings: string[]): JointModel[] {
-  const section = sectionOf(root) ?? root.fail('"joint_limits" is missing');
+  const section =
+    sectionOf(root) ?? root.fail('"joint_limits" is missing; this must be the file of a MoveIt configuration');
   const listed = section.get("joint_limits");
   const unknown = listed?.keys().filter((name) => !joints.some((joint) => joint.name === name)) ?? [];
   if (listed && unknown.length > 0) {
@@ -42,7 +43,7 @@ export function readJointLimits(root: Field, { joints }: Tree, warnings: string[
 }
 
 /** A scaling factor of MoveIt's, where 0 stands for none. */
-export function readScale(field: Field | undefined): number | undefined {
+function readScale(field: Field | undefined): number | undefined {
   const scale = field?.number() ?? 0;
   if (scale < 0 || scale > 1) field?.fail(`a scaling factor lies between 0 and 1, got ${scale}`);
   return scale || undefined;

@@ -5,7 +5,6 @@ import type { RobotModel } from "../../robots/model.ts";
 import type { Target, TargetGoal } from "../../robots/targets.ts";
 import type { Field } from "../yaml.ts";
 import { ConstraintReader, entriesOf, isOfLinks } from "./constraints.ts";
-import { readScale } from "./joint-limits.ts";
 import { listOf } from "./messages.ts";
 import type { Scene } from "./read-scene.ts";
 import { readRobotState } from "./robot-state.ts";
@@ -96,9 +95,10 @@ export function readRequest(root: Field, model: RobotModel, scene: Scene): Reque
   };
 }
 
+/** 0 stands for none. Their range is checked only if the path is timed. */
 function readScales(root: Field): Request["timing"] {
-  const velocityScale = readScale(root.get("max_velocity_scaling_factor"));
-  const accelerationScale = readScale(root.get("max_acceleration_scaling_factor"));
+  const velocityScale = root.get("max_velocity_scaling_factor")?.number() || undefined;
+  const accelerationScale = root.get("max_acceleration_scaling_factor")?.number() || undefined;
   return (velocityScale ?? accelerationScale) ? { velocityScale, accelerationScale } : undefined;
 }
 
