@@ -22,7 +22,7 @@ export type Verdict =
  * Judges a path from any planner: it runs from the problem's start to a goal, keeps within the limits, and is proven
  * free along its whole length. Motions are straight lines through the values as written, with no wrapping.
  * In a problem of your own they are those of its space, and are tested at its resolution.
- * A path that says `touching` may touch obstacles, but not cross them.
+ * A path that says `touching` may touch obstacles, but not cross them, unless the problem has constraints.
  */
 export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
   const kind = kindOf(given as GivenProblem);
@@ -56,7 +56,7 @@ function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdic
     };
   }
 
-  if (touching) {
+  if (touching && !stage.domain.constraints) {
     const reason = touchingPathFault(problem, rows, path.onCorners === true);
     return reason ? { valid: false, reason } : { valid: true, certified: true, length: lengthOf(rows), touching };
   }

@@ -5,6 +5,7 @@ import { toDegrees, toMetres } from "../geometry/projection.ts";
 import type { Query } from "../planning/query.ts";
 import type { Failure, Solution } from "../planning/result.ts";
 import type { Search } from "../planning/search.ts";
+import { hasConstraints } from "../robots/targets.ts";
 import type { AnyProblem } from "./any-problem.ts";
 import type { Problem } from "./problem.ts";
 
@@ -21,6 +22,7 @@ export function inMetres(problem: AnyProblem): AnyProblem {
   const { robot, start, goal } = problem as Problem;
   if (!["point", "disc", "rigid2d"].includes(robot.type))
     throw new InputError(`a world in degrees is for a point, a disc or a rigid2d robot, not a ${robot.type}`);
+  if (hasConstraints(problem)) throw new InputError("a world in degrees takes no constraints");
   const convert = (end: unknown, what: string): number[] => {
     if (!isList(end) || typeof end[0] !== "number" || typeof end[1] !== "number")
       throw new InputError(`${what} must be a list that begins with a longitude and a latitude`);
@@ -53,8 +55,10 @@ export function inDegrees(query: Query, problem: AnyProblem): Query {
   ];
   function* placed(search: Search<unknown>): Search<unknown> {
     const outcome = yield* search;
-    const place = (outcome as Failure | undefined)?.place;
-    return place ? { ...(outcome as Failure), place: convert(place) } : outcome;
+    const { place, partial } = (outcome ?? {}) as Partial<Failure>;
+    if (!place) return outcome;
+    const failure = { ...(outcome as Failure), place: convert(place) };
+    return partial ? { ...failure, partial: { ...partial, waypoints: partial.waypoints.map(convert) } } : failure;
   }
   return {
     ...query,

@@ -34,7 +34,7 @@ export function timePath(
   const corners = cornersOf(states);
 
   // A path that touches its corners leaves no room to round them.
-  const touching = path.touching === true && (robot.type === "point" || robot.type === "disc");
+  const touching = path.touching === true && !stage.constraints && (robot.type === "point" || robot.type === "disc");
   const fault = touching ? touchingPathFault(problem, rows, path.onCorners === true) : faultOf(stage, corners, states);
   if (fault) throw new InputError(`the path cannot be timed: ${fault}`);
   const { tubes, scales } = stage;

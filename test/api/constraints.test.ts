@@ -34,22 +34,9 @@ describe("a cup", () => {
     expect(checkPath(cup, result)).toMatchObject({ valid: true, certified: true });
   });
 
-  test("stays upright round the blended corners of a trajectory", () => {
-    // With no obstacles, nothing else keeps the blends small.
-    const problem = { ...cup, world: undefined, goal: { link: "cup", position: [-0.3, 0.3, 0.8] } };
-    const result = plan(
-      { ...problem, constraints: [{ ...cup.constraints[0], angleTolerance: 0.02 }] },
-      { shorten: false },
-    );
-    const tiltUnder = (angleTolerance) => {
-      const constraints = [{ ...cup.constraints[0], angleTolerance }];
-      return tiltOf(
-        timePath({ ...problem, constraints }, result)
-          .sample(100)
-          .map(({ positions }) => positions),
-      );
-    };
-    expect(tiltUnder(0.02)).toBeLessThanOrEqual(0.02);
+  test("stays upright along a trajectory", () => {
+    const samples = timePath(cup, plan(cup, BUDGET)).sample(100);
+    expect(tiltOf(samples.map(({ positions }) => positions))).toBeLessThanOrEqual(0.05);
   });
 
   test("spills without the constraint, and checkPath says where", () => {
@@ -146,6 +133,36 @@ describe("a function of one's own keeps a point on a sphere", () => {
       /error is 1,.* 50% of the way/,
     );
   });
+});
+
+test("a blended corner keeps a constraint that a wider blend would break", () => {
+  const world = createWorld([], { bounds: { min: [-3, -3], max: [3, 3] } });
+  const setup = { robot: createRobot({ type: "point" }), world };
+  const outsideDisc = { error: ([x, y]) => Math.max(0, 1 - Math.hypot(x, y)), tolerance: 0.02, slope: 1 };
+  const waypoints = [
+    [1, -3],
+    [1, 1],
+    [-3, 1],
+  ];
+  const nearestUnder = (constraints) => {
+    const trajectory = timePath(
+      { ...setup, constraints },
+      { waypoints },
+      { blend: 2, maxVelocity: 1, maxAcceleration: 1 },
+    );
+    return Math.min(...trajectory.sample(100).map(({ positions }) => Math.hypot(...positions)));
+  };
+  expect(nearestUnder([])).toBeLessThan(0.9);
+  expect(nearestUnder([outsideDisc])).toBeGreaterThanOrEqual(0.98);
+});
+
+test("a path that may touch obstacles must still keep the constraints", () => {
+  const world = createWorld([], { bounds: { min: [0, 0], max: [2, 2] } });
+  const constraints = [{ position: "start", along: [1, 0] }];
+  const problem = { robot: createRobot({ type: "point" }), world, start: [0, 1], goal: [2, 1], constraints };
+  const path = { waypoints: [problem.start, [1, 1.5], problem.goal], touching: true };
+  expect(checkPath(problem, path).reason).toMatch(/0.5 from its line/);
+  expect(() => timePath(problem, path, { maxVelocity: 1, maxAcceleration: 1 })).toThrow(/0.5 from its line/);
 });
 
 describe("a MoveIt request", () => {

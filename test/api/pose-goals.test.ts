@@ -193,6 +193,12 @@ describe("a straight move", () => {
     expect(move(flipped).status).toBe("stuck");
   });
 
+  test("leaves the singularity of an arm that is stretched out", () => {
+    const { waypoints } = plan({ robot: twoLinks(), start: [0, 0], goal: tipAt([1, 0]) }, { planner: "straight" });
+    expect(Math.abs(waypoints.at(-1)[1])).toBeCloseTo((2 * Math.PI) / 3, 6);
+    for (const [a, b] of densely(waypoints)) expect(Math.abs(Math.sin(a) + Math.sin(a + b))).toBeLessThan(1e-3);
+  });
+
   test("stops at a contact, and gives the path that far", () => {
     const world = createWorld([halfSpace({ name: "table", position: [0, 0, 0.2] })], {
       allowed: ["base", "turret"].map((link) => [link, "table"]),
@@ -215,7 +221,7 @@ describe("a straight move", () => {
   test.each([
     [undefined, [1, 3], (Math.sqrt(3) - 1) / 2, /edge of their reach/, []],
     [[1, 2], [1, 3], (Math.sqrt(1 + 2 * Math.cos(1)) - 1) / 2, /link2 is at 0.9\d+, below its lower limit of 1/, []],
-    [undefined, [1, 1.6], 0.5, /the constraint is broken/, [{ ...tipAt([0, 1]), normal: [0, 1], tolerance: 0.3 }]],
+    [undefined, [1, 1.6], 0.5, /the constraint/, [{ ...tipAt([0, 1]), normal: [0, 1], tolerance: 0.3 }]],
   ])("says where and why it stops: %#", (limits, place, share, reason, constraints) => {
     const result = plan(
       { robot: twoLinks(limits), start: [0, Math.PI / 2], goal: tipAt(place), constraints },

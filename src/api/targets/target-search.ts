@@ -13,7 +13,7 @@ const SPREAD = 8;
 /** The share of tries that stay near the start in all that the goal leaves open: idle joints, and whole turns. */
 const TIDY = 0.75;
 /** The most of a tolerance that a try aims to use. */
-const RIM = 0.95;
+const RIM = 0.999;
 /** Of the space's extent. */
 const NEAR = 0.005;
 const MOST_KEPT = 16;

@@ -1,3 +1,4 @@
+import type { Random } from "../../math/random.ts";
 import { brief } from "../../math/scalar.ts";
 import { inside } from "../../planning/constraints.ts";
 import { definePlanner, ROBOT_KINDS } from "../../planning/planner.ts";
@@ -34,13 +35,15 @@ interface Options {
 const MOST_TURN = 0.3;
 /** As shares of the move: how near it comes to what stops it, and the shortest step where it only strays too far. */
 const [NEAREST, SHORTEST] = [1e-4, 1e-9];
+/** So many random steps, of up to so many radians, try to leave a singular start. */
+const [NUDGES, NUDGE] = [4, 0.02];
 
 /** Moves a tool along a straight line, while it turns steadily about one axis. Several goals are tried in turn. */
-function* searchStraight(problem: ToolProblem, _context: SearchContext, options: Options): Search {
+function* searchStraight(problem: ToolProblem, { random }: SearchContext, options: Options): Search {
   if (problem.region?.contains(problem.start)) return [problem.start, problem.start];
   let farthest: Failure | undefined;
   for (const move of problem.moves) {
-    const outcome = yield* new Follower(problem, move, options).follow();
+    const outcome = yield* new Follower(problem, move, random, options).follow();
     if (Array.isArray(outcome)) return outcome;
     if ((outcome.partial?.share ?? 0) > (farthest?.partial?.share ?? -1)) farthest = outcome;
   }
@@ -51,6 +54,8 @@ function* searchStraight(problem: ToolProblem, _context: SearchContext, options:
 class Follower {
   private readonly tracks: readonly Track[];
   private readonly solver: Solver;
+  /** With the constraints too, which spare joints can help to keep. */
+  private readonly keeper: Solver | undefined;
   private readonly aim: Aim;
   private readonly path: Path;
   private share = 0;
@@ -58,6 +63,7 @@ class Follower {
   constructor(
     private readonly problem: ToolProblem,
     private readonly move: ToolMove,
+    private readonly random: Random,
     { stray, angleStray }: Options,
   ) {
     const { posture, start, constraints } = problem;
@@ -66,7 +72,8 @@ class Follower {
       (errand) => new Track(posture, errand, errand.kind === "position" ? stray : angleStray),
     );
     const own = this.tracks.map(({ condition }) => condition);
-    this.solver = new Solver(posture, [...own, ...(constraints?.conditions ?? [])]);
+    this.solver = new Solver(posture, own);
+    this.keeper = constraints && new Solver(posture, [...own, ...constraints.conditions]);
     const kept = inside(0.1);
     this.aim = (condition) => (own.includes(condition) ? 0 : kept(condition));
     this.path = [start];
@@ -79,16 +86,21 @@ class Follower {
       const share = step === 1 - this.share ? 1 : this.share + step;
       const here = path[path.length - 1];
       const next = this.predict(share);
-      const solved = next === this.move.end || this.solver.settle(next, this.aim);
+      const solved = next === this.move.end || this.solve(next);
       const straying = solved ? this.straying(here, next) : Infinity;
       if (straying <= 1 && problem.checker.certify(here, next)) {
         path.push(next);
         this.share = share;
         step *= Math.min(2, 0.95 / Math.sqrt(straying));
       } else if (step > (solved && straying > 1 ? SHORTEST : NEAREST)) step /= 2;
-      else if (!solved) return this.stop(this.whyUnsolved(share));
+      else if (!solved) return this.stop(this.limitBeyond(share));
       else if (straying <= 1) return this.stop(problem.motionFault(here, next)?.replace(/, \d+% of the way$/, ""));
-      else return this.stop(next === this.move.end ? "the goal has the joints in another way" : undefined);
+      else
+        return this.stop(
+          next === this.move.end
+            ? "the goal configuration has the same pose on another branch of solutions"
+            : undefined,
+        );
     }
     return this.move.end ? path : this.stop("the tool is in place, but the rest of the goal is not met");
   }
@@ -104,6 +116,22 @@ class Follower {
     return next;
   }
 
+  private solve(state: State): boolean {
+    const { space } = this.problem.posture.rig;
+    const guess = state.slice();
+    if (this.keeper?.settle(state, this.aim) || this.solver.settle(state, this.aim)) return true;
+    // An arm that starts stretched out has no slope to tell it which way to bend.
+    for (let tries = 0; this.share === 0 && tries < NUDGES; tries++) {
+      space.offset(
+        guess,
+        this.problem.posture.strides.map((stride) => stride * this.random.between(-NUDGE, NUDGE)),
+        state,
+      );
+      if (this.solver.settle(state, this.aim)) return true;
+    }
+    return false;
+  }
+
   /** At most 1 for a motion that may be made. It grows with the square of the motion's length. */
   private straying(from: State, to: State): number {
     const { posture } = this.problem;
@@ -112,19 +140,14 @@ class Follower {
     return Math.max(...this.tracks.flatMap((track) => [track.straying(posture), turned(track)]));
   }
 
-  /** Drops the constraints and then the limits, to see which stands in the way. */
-  private whyUnsolved(share: number): string | undefined {
-    const { posture, constraints, limitFault } = this.problem;
-    const { space } = posture.rig;
-    const own = this.tracks.map(({ condition }) => condition);
-    const here = this.path[this.path.length - 1];
-    const state = this.predict(share).slice();
-    const breach = new Solver(posture, own).settle(state, this.aim) && constraints?.breachAt(state);
-    if (breach) return `just beyond, ${constraints?.describe(breach)}`;
+  /** Drops the limits, to see if one stands in the way. */
+  private limitBeyond(share: number): string | undefined {
+    const { posture, limitFault } = this.problem;
+    const state = this.path[this.path.length - 1].slice();
     // Farther on, so that a joint passes its limit by more than is forgiven.
     for (const track of this.tracks) track.moveTo(share + 50 * NEAREST);
-    state.set(here);
-    const fault = new Solver(posture, own, space.withoutLimits()).settle(state, this.aim) && limitFault(state);
+    const unlimited = new Solver(posture, this.solver.conditions, posture.rig.space.withoutLimits());
+    const fault = unlimited.settle(state, this.aim) && limitFault(state);
     return fault ? `a joint meets its limit: just beyond, ${fault}` : undefined;
   }
 
