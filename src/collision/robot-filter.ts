@@ -1,9 +1,9 @@
-import { moveBall } from "../geometry/ball.ts";
+import { enclosingBall, moveBall } from "../geometry/ball.ts";
 import { type Block, halvesOf } from "../geometry/grid/blocks.ts";
 import { Primitive } from "../geometry/hull.ts";
-import { HullDistance } from "../geometry/hull-distance.ts";
 import { type Scatter, voxelShape } from "../geometry/shape.ts";
-import { compose, invert, type Transform, transformPoint, translation } from "../math/transform.ts";
+import { SweptGap } from "../geometry/swept-gap.ts";
+import { compose, invert, type Transform, transformPoint } from "../math/transform.ts";
 import { distance, length3, type Vec3 } from "../math/vec3.ts";
 import type { LinkBody } from "./body.ts";
 
@@ -19,6 +19,7 @@ export function clearAround(
   frames: readonly Transform[],
   reach: number,
 ): Scatter {
+  if (bodies.length === 0) return shape;
   const isNear = nearnessTo(bodies, frames);
   if (shape.type === "cloud") {
     const { points, radius } = shape;
@@ -34,13 +35,15 @@ export function clearAround(
   const { blocks, resolution } = shape;
   const kept: number[] = [];
   const visit = (block: Block): void => {
-    const [x, y, z] = [0, 1, 2].map((axis) => (resolution * (block[axis] + block[3 + axis])) / 2);
-    const radius = (resolution * length3(block[3] - block[0], block[4] - block[1], block[5] - block[2])) / 2;
-    if (isNear(x, y, z, reach + radius)) halvesOf(block).forEach(visit);
-    else kept.push(...block);
+    const [left, front, bottom, right, back, top] = block;
+    const half = resolution / 2;
+    const radius = half * length3(right - left, back - front, top - bottom);
+    if (isNear(half * (left + right), half * (front + back), half * (bottom + top), reach + radius))
+      halvesOf(block).forEach(visit);
+    else kept.push(left, front, bottom, right, back, top);
   };
   for (let at = 0; at < blocks.length; at += 6)
-    visit(Array.from(blocks.subarray(at, at + 6), (value) => Math.round(value / resolution)));
+    visit([0, 1, 2, 3, 4, 5].map((k) => Math.round(blocks[at + k] / resolution)));
   return voxelShape(kept, resolution);
 }
 
@@ -49,16 +52,15 @@ function nearnessTo(
   bodies: readonly LinkBody[],
   frames: readonly Transform[],
 ): (x: number, y: number, z: number, reach: number) => boolean {
-  const measure = new HullDistance();
-  const balls = Float64Array.from(
-    bodies.flatMap(({ ball, frame }) => [...transformPoint(frames[frame], ball.centre), ball.radius]),
-  );
+  // With no time to prove, it only tells whether two hulls are within a distance, and stops at the first triangle that is.
+  const gap = new SweptGap();
+  const ofBodies = bodies.map(({ ball, frame }) => moveBall(ball, frames[frame]));
+  const balls = Float64Array.from(ofBodies.flatMap(({ centre, radius }) => [...centre, radius]));
+  const whole = enclosingBall(ofBodies);
+  const [wholeX, wholeY, wholeZ] = whole.centre;
   const placed = bodies.map(({ frame, spheres, parts }) => ({
     spheres: spheres.map((sphere) => moveBall(sphere, frames[frame])),
-    parts: parts.map(({ solid, pose }) => {
-      const seen = compose(frames[frame], pose);
-      return { solid, pose: seen, inverse: invert(seen) };
-    }),
+    parts: parts.map(({ solid, pose }) => ({ solid, inverse: invert(compose(frames[frame], pose)) })),
   }));
   const nearBody = ({ spheres, parts }: (typeof placed)[number], point: Vec3, reach: number): boolean => {
     let nearSurface = false;
@@ -67,13 +69,15 @@ function nearnessTo(
       if (apart < inner) return true;
       nearSurface ||= apart <= radius;
     }
-    return parts.some(
-      ({ solid, pose, inverse }) =>
-        (nearSurface && measure.between(solid.hull, pose, DOT, translation(point), reach) < reach) ||
-        solid.contains(transformPoint(inverse, point)),
-    );
+    gap.touching = reach;
+    return parts.some(({ solid, inverse }) => {
+      const local = transformPoint(inverse, point);
+      for (let axis = 0; axis < 3; axis++) gap.pose[9 + axis] = local[axis];
+      return (nearSurface && !gap.prove(solid.hull, DOT)) || solid.contains(local);
+    });
   };
   return (x, y, z, reach) => {
+    if (length3(x - wholeX, y - wholeY, z - wholeZ) > whole.radius + reach) return false;
     for (let at = 0; at < balls.length; at += 4) {
       const squared = (x - balls[at]) ** 2 + (y - balls[at + 1]) ** 2 + (z - balls[at + 2]) ** 2;
       if (squared <= (balls[at + 3] + reach) ** 2 && nearBody(placed[at / 4], [x, y, z], reach)) return true;
