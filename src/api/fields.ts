@@ -54,7 +54,7 @@ function stageField(setup: FieldSetup): { stage: RobotStage; goal: State | Point
   const { stage, goals, region } = stageProblem({ ...setup, start: setup.start ?? anyStart(setup) });
   if (region?.points) return { stage: stage as RobotStage, goal: region.points };
   if (goals.length !== 1 || region)
-    throw new InputError("a field needs one goal: a configuration, or places for points");
+    throw new InputError("a field needs one goal: a configuration, or positions of points");
   const fault = stage.limitFault(goals[0]) ?? stage.contactFault(goals[0]);
   if (fault) throw new InputError(`goal: ${fault}`);
   return { stage: stage as RobotStage, goal: goals[0] };

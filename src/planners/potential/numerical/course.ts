@@ -54,7 +54,7 @@ export class Course {
     const { rig, movers } = scene.robot;
     const targets = region?.points?.targets;
     if (targets && count !== undefined)
-      throw new InputError("controlPoints is for a goal configuration; a goal of points brings its own");
+      throw new InputError("controlPoints is for a goal configuration; a goal of positions brings its own");
     this.stance = new Stance(rig, relative(workspace.frame, base));
     this.units = unitsOf(scene.robot);
     const points = targets ?? this.units.flatMap((unit) => chooseControlPoints(scene.robot, unit, goals[0], count));
