@@ -26,7 +26,7 @@ export async function benchPotential(cases) {
     const runs = Array.from({ length: SEEDS }, (_, i) => cfree("plan", file, "--json", "--seed", i + 1));
     const results = runs.flatMap((run) => run.results);
     const { goal } = await loadProblem(file);
-    const sampled = goal.points
+    const sampled = !Array.isArray(goal)
       ? undefined
       : cfree("batch", file, "--runs", SEEDS, "--planner", "rrt-connect", "--timeout", RRT_TIMEOUT).results;
     rows.push({

@@ -1,6 +1,7 @@
 // npm run bench [-- SUITE [CASE...]]. See docs/benchmarks.md.
 import { cpus } from "node:os";
 import { benchArms } from "./arms.js";
+import { benchClouds } from "./clouds.js";
 import { benchControllers } from "./controllers.js";
 import { benchCoverage } from "./coverage.js";
 import { benchCurves } from "./curves.js";
@@ -9,14 +10,18 @@ import { benchGrids } from "./grids.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchParking } from "./parking.js";
 import { benchPolygonScaling } from "./polygon-scaling.js";
+import { benchPoses } from "./poses.js";
 import { benchPotential } from "./potential.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
+import { benchTiming } from "./timing.js";
 import { benchTreeMemory } from "./tree-memory.js";
 
 const SUITES = {
   arms: benchArms,
+  clouds: benchClouds,
+  timing: benchTiming,
   rigid: benchRigid,
   roadmap: benchRoadmap,
   samplers: benchSamplers,
@@ -30,6 +35,7 @@ const SUITES = {
   grids: benchGrids,
   potential: benchPotential,
   controllers: benchControllers,
+  poses: benchPoses,
 };
 
 const [suite, ...cases] = process.argv.slice(2);

@@ -25,13 +25,11 @@ import type { Verdict } from "./verdict.ts";
  * In a problem of your own they are those of its space, and are tested at its resolution.
  * A car drives one arc between two waypoints, within its turning radius and its gears.
  * A vehicle's controls are replayed. Among moving obstacles a path needs times, and must keep to the speed limit.
- * A path that says `touching` may touch obstacles, but not cross them.
+ * A path that says `touching` may touch obstacles, but not cross them, unless the problem has constraints.
  */
 export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
   const kind = kindOf(given as GivenProblem);
-  if (!Array.isArray(path?.waypoints) || path.waypoints.length === 0) {
-    throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
-  }
+  expectWaypoints(path);
   if (kind === "voxel") {
     const points = readRows(path, ["x", "y", "z"]);
     const reason = voxelPathFault(given as GridProblem, points);
@@ -77,7 +75,7 @@ function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdic
     };
   }
 
-  if (touching) {
+  if (touching && !stage.domain.constraints) {
     const reason = touchingPathFault(problem, rows, path.onCorners === true);
     return reason ? { valid: false, reason } : { valid: true, certified: true, length: lengthOf(rows), touching };
   }
@@ -101,8 +99,13 @@ function rowsInMetres(problem: AnyProblem, path: StoredPath, names: readonly str
   return readRows(path, names).map((row) => (origin ? rowInMetres(origin, row) : row));
 }
 
+export function expectWaypoints(path: StoredPath): void {
+  if (Array.isArray(path?.waypoints) && path.waypoints.length > 0) return;
+  throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
+}
+
 /** With the columns in the order of `planned`. */
-function readRows(path: StoredPath, planned: readonly string[]): number[][] {
+export function readRows(path: StoredPath, planned: readonly string[]): number[][] {
   const { names = planned, waypoints } = path;
   const extra = names.find((name, i) => !planned.includes(name) || names.indexOf(name) < i);
   if (extra !== undefined) {

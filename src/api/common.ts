@@ -11,22 +11,30 @@ export {
   polygon,
   sphere,
 } from "../collision/obstacle.ts";
+export { pointCloud, voxels } from "../collision/sensed.ts";
 export { createWorld, type World, type WorldOptions } from "../collision/world.ts";
 export type { Mesh } from "../geometry/mesh.ts";
 export type { Pose } from "../math/pose.ts";
+export type { Trajectory, TrajectoryPoint } from "../paths/timing/trajectory.ts";
 export type { BetterPath, Progress } from "../planning/driver.ts";
 export type { Configuration } from "../robots/configuration.ts";
 export type { RobotDescription } from "../robots/descriptions.ts";
-export type { PointGoal } from "../robots/point-targets.ts";
+export type { CustomTarget, JointRange, LinkTarget, Target, TargetGoal } from "../robots/targets.ts";
 export { checkPath } from "./check-path.ts";
 export { type CollisionChecker, createChecker } from "./create-checker.ts";
 export type { Axis, CustomProblem, CustomSetup, CustomSpace, GoalRegion } from "./custom-problem.ts";
+export { filterRobot } from "./filter-robot.ts";
 export * from "./grids/exports.ts";
+export { type IkOptions, type IkProblem, type IkResult, inverseKinematics } from "./inverse-kinematics.ts";
 export type { LoadOptions, RobotOptions } from "./load.ts";
+export { pickUp, putDown } from "./pick-up.ts";
 export { plan, planAsync } from "./plan.ts";
 export { planners } from "./planners.ts";
 export type { Problem, Setup } from "./problem.ts";
 export { rasterize } from "./rasterize.ts";
+export { checkAhead, type Outlook, startingAt } from "./replanning.ts";
 export { buildRoadmap, loadRoadmap, type Roadmap, type RoadmapOptions } from "./roadmap.ts";
 export { createRobot, type Joint, type Robot, type TeamDescription } from "./robot.ts";
+export { timePath } from "./time-path.ts";
+export type { TimingOptions } from "./timing-options.ts";
 export type { Verdict } from "./verdict.ts";

@@ -8,7 +8,7 @@ import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
 import { isCar } from "./stages.ts";
 
-/** Collision queries for one robot in one world. A configuration beyond a joint limit is not free. */
+/** Collision queries for one robot in one world. A configuration beyond a joint limit, or that breaks a constraint, is not free. */
 export interface CollisionChecker {
   /** The joints that a list of numbers stands for. */
   readonly names: readonly string[];
@@ -74,7 +74,7 @@ interface Tests {
 function robotTests(stage: RobotStage): Tests {
   const { checker } = stage;
   return {
-    isFree: (state) => checker.isFree(state),
+    isFree: (state) => stage.domain.checker.isFree(state),
     contact: (state) => checker.contact(state)?.between,
     clearance: (state) => checker.clearance(state),
     isMotionFree: (from, to) => stage.blockedLeg(from, to) === undefined,

@@ -1,6 +1,7 @@
 import type { World } from "../collision/world.ts";
-import { expectKeys, show } from "../errors/expect.ts";
+import { expectKeys, expectObject, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
+import { readCloud } from "../formats/clouds/read-cloud.ts";
 import type { Files } from "../formats/files.ts";
 import { GRID_FILE_KEYS, type GridFileOptions, readGrid } from "../formats/maps/read-grid.ts";
 import { MAP_KEYS, type MapOptions, readMap } from "../formats/maps/read-map.ts";
@@ -26,12 +27,18 @@ export interface LoadOptions {
 
 export interface RobotOptions extends LoadOptions {
   readonly srdf?: Address;
+  /** MoveIt's `joint_limits.yaml`. */
+  readonly jointLimits?: Address;
+  /** The arguments of a URDF and an SRDF that are written in xacro. */
+  readonly args?: Readonly<Record<string, string | number | boolean>>;
   /** `"plain"` leaves WebAssembly out. By default it is used wherever it is allowed. */
   readonly engine?: Engine;
 }
 
 /** A MoveIt planning scene, in a form to spread into a problem. */
 export interface LoadedScene {
+  /** Only where the scene attaches objects: the robot that holds them. */
+  readonly robot?: Robot;
   readonly world: World;
   /** The scene's joint values. */
   readonly hold: Readonly<Record<string, number>>;
@@ -40,10 +47,12 @@ export interface LoadedScene {
 }
 
 export interface Loaders {
-  /** Reads a URDF with its collision meshes, and compiles it. */
+  /** Reads a URDF or a xacro file with its collision meshes, and compiles it. */
   loadRobot(urdf: Address, options?: RobotOptions): Promise<Robot>;
   /** Reads an STL, OBJ, COLLADA, glTF or PLY file, to spread into `mesh()`. */
   loadMesh(file: Address, options?: Pick<LoadOptions, "files">): Promise<Mesh>;
+  /** Reads a PCD or PLY file, to spread into `pointCloud()`. Points that the sensor missed are NaN. */
+  loadPointCloud(file: Address, options?: Pick<LoadOptions, "files">): Promise<{ points: Float64Array }>;
   /** Reads a Moving AI map, the YAML of a ROS map, or a PNG, PGM or BMP image. */
   loadGrid(file: Address, options?: GridFileOptions & Pick<LoadOptions, "files">): Promise<Grid>;
   /** Reads any of those, or GeoJSON or WKT, as a world, in a form to spread into a problem. */
@@ -74,12 +83,17 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
   };
   return {
     async loadRobot(urdf, options = {}) {
-      const loader = loaderFor(options, ["packages", "srdf", "engine"]);
-      const srdf = options.srdf === undefined ? undefined : addressOf(options.srdf, "srdf");
-      return loader.robot({ urdf: addressOf(urdf, "the URDF"), srdf });
+      const loader = loaderFor(options, ["packages", "srdf", "jointLimits", "args", "engine"]);
+      const [srdf, jointLimits] = (["srdf", "jointLimits"] as const).map((key) =>
+        options[key] === undefined ? undefined : addressOf(options[key], key),
+      );
+      return loader.robot({ urdf: addressOf(urdf, "the URDF"), srdf, jointLimits, args: readArguments(options.args) });
     },
     async loadMesh(file, options = {}) {
       return readMesh(loaderFor(options, []).files, addressOf(file, "the mesh"));
+    },
+    async loadPointCloud(file, options = {}) {
+      return { points: await readCloud(loaderFor(options, []).files, addressOf(file, "the point cloud")) };
     },
     async loadGrid(given, options = {}) {
       const { files } = loaderFor(options, GRID_FILE_KEYS);
@@ -98,7 +112,9 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
     },
     async loadScene(robot, file, options = {}) {
       const scene = await loaderFor(options, ["packages"]).scene(expectRobot(robot), addressOf(file, "the scene"));
+      const holder = robot.holding(scene.model);
       return {
+        ...(holder !== robot && { robot: holder }),
         world: worldOfScene(scene),
         hold: Object.fromEntries(scene.state),
         base: scene.base,
@@ -113,11 +129,21 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
   };
 }
 
+function readArguments(args: RobotOptions["args"] = {}): Record<string, string> {
+  expectObject(args, "args");
+  const textOf = (name: string, value: unknown): string => {
+    if (["string", "number", "boolean"].includes(typeof value)) return String(value);
+    throw new InputError(`args: ${name} must be text, a number or a boolean, got ${show(value)}`);
+  };
+  return Object.fromEntries(Object.entries(args).map(([name, value]) => [name, textOf(name, value)]));
+}
+
 function inMemory(platform: Files, contents: NonNullable<LoadOptions["files"]>): Files {
   const tidy = (address: string): string => platform.resolve(".", address);
   const known = new Map(Object.entries(contents).map(([address, content]) => [tidy(address), content]));
   return {
     ...platform,
+    variable: undefined,
     async read(address) {
       const content = known.get(tidy(address));
       return typeof content === "string" ? new TextEncoder().encode(content) : content;

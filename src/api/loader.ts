@@ -17,13 +17,17 @@ import { readRobot } from "../formats/robot/read-robot.ts";
 import { readText } from "../formats/text.ts";
 import { readTpcap, TPCAP_CAR } from "../formats/tpcap.ts";
 import type { Field } from "../formats/yaml.ts";
+import { worldOf } from "./coordinates.ts";
 import { inMetres } from "./degrees.ts";
 import { readEnds } from "./ends.ts";
+import { filterRobot } from "./filter-robot.ts";
 import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 import type { Problem } from "./problem.ts";
 import { createRobot, type Engine, Robot, type TeamDescription } from "./robot.ts";
+import { expectTiming } from "./time-path.ts";
 import { TimedSetup } from "./timed-setup.ts";
+import { TIMING_KEYS, type TimingOptions } from "./timing-options.ts";
 import { VehicleStage } from "./vehicles/vehicle-stage.ts";
 
 /** Turns files into robots, worlds and problems. It compiles each robot once, however many problems name it. */
@@ -36,11 +40,15 @@ export class Loader {
     private readonly engine: Engine = "simd",
   ) {}
 
-  robot({ urdf, srdf, packages = this.packages }: Partial<RobotFiles> & { readonly urdf: string }): Promise<Robot> {
-    const key = JSON.stringify([urdf, srdf, packages]);
+  robot({
+    urdf,
+    packages = this.packages,
+    ...others
+  }: Partial<RobotFiles> & { readonly urdf: string }): Promise<Robot> {
+    const key = JSON.stringify([urdf, others, packages]);
     const robot =
       this.robots.get(key) ??
-      readRobot(this.files, urdf, { srdf, packages }).then(({ model, warnings }) =>
+      readRobot(this.files, urdf, { ...others, packages }).then(({ model, warnings }) =>
         Robot.compile("urdf", model, warnings, this.engine),
       );
     this.robots.set(key, robot);
@@ -65,10 +73,19 @@ export class Loader {
     const field = root.require("robot");
     const robotFiles = typeOf(field) === "urdf" ? readRobotFiles(field, this.files, this.packages) : undefined;
     const robot = await (robotFiles ? this.robot(robotFiles) : this.described(field));
-    const data = await readProblem(root, robot.compiled.model, this.files, robotFiles?.packages ?? this.packages);
-    const problem = { robot, ...data, warnings: [...robot.warnings, ...data.warnings] } as Problem;
+    const { model, filters, ...data } = await readProblem(
+      root,
+      robot.compiled.model,
+      this.files,
+      robotFiles?.packages ?? this.packages,
+    );
+    const problem = {
+      robot: robot.holding(model),
+      ...data,
+      warnings: [...robot.warnings, ...data.warnings],
+    } as Problem;
     if (data.start !== undefined && data.goal !== undefined) checkEnds(problem, root);
-    return withOptions(problem, root.get("options"));
+    return withOptions(withTiming(filtered(problem, filters), root.get("timing")), root.get("options"));
   }
 
   private async described(field: Field): Promise<Robot> {
@@ -92,26 +109,33 @@ export class Loader {
     return { type: "team", members };
   }
 
-  async scene(robot: Robot, address: string): Promise<Scene> {
+  async scene(robot: Robot, address: string, start?: Field): Promise<Scene> {
     const { files, packages } = this;
     return readScene(await this.yaml(address), robot.compiled.model, {
       files,
       folder: files.folderOf(address),
       packages,
+      start,
     });
   }
 
   async moveIt(robot: Robot, sceneAddress: string, request: Field): Promise<Problem> {
-    const scene = await this.scene(robot, sceneAddress);
-    const { joints, start, goals, base, timeout } = readRequest(request, robot.compiled.model, scene);
+    const scene = await this.scene(robot, sceneAddress, request.get("start_state"));
+    const { joints, start, goals, constraints, base, timeout, timing, straight } = readRequest(
+      request,
+      scene.model,
+      scene,
+    );
     return {
-      robot,
+      robot: robot.holding(scene.model),
       world: worldOfScene(scene),
       group: joints,
       base,
       start,
       goal: goals.length === 1 ? goals[0] : goals,
-      options: timeout === undefined ? undefined : { timeout },
+      ...(timing && { timing }),
+      ...(constraints.length > 0 && { constraints }),
+      options: straight ? { timeout, planner: "straight" } : timeout === undefined ? undefined : { timeout },
       warnings: [...robot.warnings, ...scene.warnings],
     };
   }
@@ -121,12 +145,31 @@ export function worldOfScene({ obstacles, padding, allowed }: Scene): World {
   return createWorld(obstacles, { padding, allowed });
 }
 
+/** Clears the clouds and voxels that ask for it around the robot at its start. */
+function filtered(problem: Problem, filters: ReadonlyMap<number, Field>): Problem {
+  if (filters.size === 0) return problem;
+  const world = worldOf(problem);
+  const obstacles = world.obstacles.map((obstacle, index) => {
+    const field = filters.get(index);
+    if (!field) return obstacle;
+    return at(field.place, () => filterRobot(problem, obstacle, { at: problem.start, distance: field.number() }));
+  });
+  return { ...problem, world: world.with(obstacles) };
+}
+
 function withOptions(problem: Problem, field: Field | undefined): Problem {
   if (!field) return problem;
   field.allowKeys(["planner", "plannerOptions", "seed", "timeout", "maxIterations", "shorten", "smooth"]);
   const options = field.value as PlanOptions;
   at(field.place, () => TABLE.expectOptions(options, problem));
   return { ...problem, options };
+}
+
+function withTiming(problem: Problem, field: Field | undefined): Problem {
+  if (!field) return problem;
+  const timing = field.allowKeys(TIMING_KEYS).value as TimingOptions;
+  at(field.place, () => expectTiming(problem, timing));
+  return { ...problem, timing };
 }
 
 /** The link, the member or the shape that a complaint about a robot's description is about. */
@@ -155,6 +198,9 @@ function checkEnds(problem: Problem, root: Field): void {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const robot = root.require("robot");
+    const [, list, number] = /^(goal|constraint) (\d+)/.exec(error.message) ?? [];
+    const item = list && root.get(list === "goal" ? list : "constraints")?.items()[Number(number) - 1];
+    if (item) throw new InputError(error.message, item.place);
     const subject =
       /^(?:unknown |a chain .*, so )?(start|goal|hold|weights|metric|mobile|base|tolerance|maxSpeed|maxTurnRate)\b/.exec(
         error.message,

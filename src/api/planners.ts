@@ -12,6 +12,7 @@ import { NUMERICAL_FIELDS } from "./families/numerical-fields.ts";
 import { SAMPLING } from "./families/sampling.ts";
 import { SHORTEST } from "./families/shortest.ts";
 import { SPACE_TIME } from "./families/space-time.ts";
+import { TOOL_MOVES } from "./families/tool-moves.ts";
 import { VORONOI } from "./families/voronoi.ts";
 import { ON_GRIDS } from "./grids/grid-family.ts";
 import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
@@ -22,9 +23,18 @@ export const TABLE = new PlannerTable<GivenProblem>(
   [
     widened(SAMPLING),
     widened(GRID, ON_GRIDS),
-    ...[SHORTEST, VORONOI, CELLS, COVERAGE, ANALYTIC_FIELDS, NUMERICAL_FIELDS, CARS, DYNAMICS, SPACE_TIME].map(
-      (family) => widened(family),
-    ),
+    ...[
+      SHORTEST,
+      VORONOI,
+      CELLS,
+      COVERAGE,
+      ANALYTIC_FIELDS,
+      NUMERICAL_FIELDS,
+      CARS,
+      DYNAMICS,
+      SPACE_TIME,
+      TOOL_MOVES,
+    ].map((family) => widened(family)),
   ],
   kindOf,
 );

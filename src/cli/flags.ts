@@ -5,12 +5,15 @@ import { InputError } from "../errors/input-error.ts";
 import { parseNumber } from "../formats/text.ts";
 import { Inputs } from "../node/inputs.ts";
 import { addMapFlags, type MapFlags, mapSourceFrom } from "./map-flags.ts";
+import { type TimingFlags, timingFrom } from "./timing-flags.ts";
 
 export type Assignments = Readonly<Record<string, string>>;
 
 export interface SourceFlags extends MapFlags {
   readonly robot?: string;
   readonly srdf?: string;
+  readonly jointLimits?: string;
+  readonly arg?: Assignments;
   readonly scene?: string;
   readonly package?: Assignments;
 }
@@ -30,8 +33,10 @@ export interface PlanningFlags {
 
 export function addSourceFlags(command: Command): Command {
   return addMapFlags(command)
-    .option("--robot <urdf>", "the robot of a MoveIt request")
+    .option("--robot <urdf>", "the robot of a MoveIt request, as URDF or xacro")
     .option("--srdf <file>", "its groups, named states and allowed contacts")
+    .option("--joint-limits <file>", "MoveIt's joint_limits.yaml for it")
+    .option("--arg <name=value>", "an argument of its xacro files; may be repeated", assignment)
     .option("--scene <file>", "the MoveIt scene (default: sceneN.yaml beside requestN.yaml)")
     .option("--package <name=dir>", "the folder of a ROS package; may be repeated", assignment);
 }
@@ -50,17 +55,21 @@ export function addPlanningFlags(command: Command): Command {
     .option("--recheck", "accept a roadmap that was built for another robot or world");
 }
 
-export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags>): Inputs {
-  const { robot, srdf, scene, package: packages, roadmap: file, planner, recheck } = flags;
-  if (robot === undefined && (srdf ?? scene) !== undefined) {
-    throw new InputError(`--${srdf === undefined ? "scene" : "srdf"} needs --robot URDF`);
-  }
+export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags> & TimingFlags): Inputs {
+  const { robot, srdf, jointLimits, arg, scene, package: packages, roadmap: file, planner, recheck } = flags;
+  const stray = Object.entries({ srdf, "joint-limits": jointLimits, arg, scene }).find(
+    ([, value]) => value !== undefined,
+  );
+  if (robot === undefined && stray) throw new InputError(`--${stray[0]} needs --robot URDF`);
   if (robot !== undefined && flags.map !== undefined)
     throw new InputError("the robot on a --map is a point or a disc; for another, name both in a problem file");
   return new Inputs({
     map: mapSourceFrom(flags),
     robot,
     srdf,
+    jointLimits,
+    args: arg,
+    timed: timingFrom(flags) !== undefined,
     scene,
     packages,
     roadmap: file === undefined ? undefined : { file, planner, recheck },
@@ -91,10 +100,11 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError("Expected a number above 0.");
 }
 
+/** Also takes NAME:=VALUE, as ROS writes it. */
 export function assignment(text: string, earlier: Assignments | undefined): Assignments {
   const split = text.indexOf("=");
   if (split < 1) throw new InvalidArgumentError("Expected NAME=VALUE.");
-  return { ...earlier, [text.slice(0, split)]: text.slice(split + 1) };
+  return { ...earlier, [text.slice(0, split).replace(/:$/, "")]: text.slice(split + 1) };
 }
 
 function optionValue(text: string, name: string): number | boolean | string {

@@ -100,7 +100,8 @@ export class World {
     throw new InputError(unknownName("obstacle", String(name), new Set(names)));
   }
 
-  private with(obstacles: readonly Obstacle[]): World {
+  /** @internal */
+  with(obstacles: readonly Obstacle[]): World {
     return new World(obstacles, this.padding, this.allowed, this.bounds, this.grid, this.geoOrigin);
   }
 }
@@ -147,7 +148,7 @@ export function expectBounds(bounds: Bounds): Bounds {
   return { min, max };
 }
 
-function expectObstacles(obstacles: readonly Obstacle[]): Obstacle[] {
+export function expectObstacles(obstacles: readonly Obstacle[]): Obstacle[] {
   if (!Array.isArray(obstacles)) throw new InputError(`the obstacles must be a list, got ${show(obstacles)}`);
   return obstacles.map((obstacle: Obstacle, index) => {
     const what = `obstacle ${index + 1}`;

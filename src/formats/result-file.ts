@@ -1,6 +1,7 @@
 import { InputError } from "../errors/input-error.ts";
 import type { PathArc, Solved } from "../planning/result.ts";
 import { parseNumber } from "./text.ts";
+import type { Samples } from "./trajectory/joint-trajectory.ts";
 import { type Field, parseYaml } from "./yaml.ts";
 
 /** A path as a file holds it, from any planner. */
@@ -24,9 +25,16 @@ export interface StoredPath {
 
 /** The heading of the times of a path in time, and what begins that of each control. */
 const [TIME, CONTROL] = ["time_s", "control/"];
+const RATE_COLUMNS = [".velocity", ".acceleration"];
 
 /** One row of names, and one for each waypoint. A control is held from its row to the next, so the last row has none. */
-export function writeCsv({ names, waypoints, times, controls, controlNames = [] }: Solved): string {
+export function writeCsv({
+  names,
+  waypoints,
+  times,
+  controls,
+  controlNames = [],
+}: Pick<Solved, "names" | "waypoints" | "times" | "controls" | "controlNames">): string {
   // A leading apostrophe keeps a spreadsheet from taking a name for a formula.
   const cell = (name: string): string => `"${name.replace(/^['=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
   const columns = [...(times ? [TIME] : []), ...names, ...controlNames.map((name) => CONTROL + name)];
@@ -39,7 +47,20 @@ export function writeCsv({ names, waypoints, times, controls, controlNames = [] 
   return [header, ...rows].map((row) => `${row.join(",")}\n`).join("");
 }
 
-/** Reads a result or a bare list of waypoints, as JSON, YAML or CSV. */
+/** The time, and then the positions, the velocities and the accelerations. */
+export function writeTimedCsv({ names, points }: Samples): string {
+  return writeCsv({
+    times: points.map(({ time }) => time),
+    names: [...names, ...RATE_COLUMNS.flatMap((suffix) => names.map((name) => name + suffix))],
+    waypoints: points.map(({ positions, velocities, accelerations }) => [
+      ...positions,
+      ...velocities,
+      ...accelerations,
+    ]),
+  });
+}
+
+/** Reads a result, a bare list of waypoints or the samples of a trajectory, as JSON, YAML or CSV. */
 export function readPath(text: string, file: string): StoredPath {
   if (/\.csv$/i.test(file)) return readCsv(text, file);
   if (text.split("\n").filter((line) => /^\{.*\}\s*$/.test(line)).length > 1) {
@@ -48,6 +69,18 @@ export function readPath(text: string, file: string): StoredPath {
   const root = parseYaml(text, file);
   if (root.isList) return { waypoints: readRows(root) };
   if (root.get("robot") && !root.get("waypoints")) root.fail("this is a problem file, not a result");
+  const joints = root
+    .get("joint_names")
+    ?.items()
+    .map((name) => name.text());
+  if (joints)
+    return {
+      names: joints,
+      waypoints: root
+        .require("points")
+        .items()
+        .map((point) => point.require("positions").numbers()),
+    };
   const status = root.get("status");
   if (status && !root.get("waypoints")) status.fail(`the result is "${status.text()}", and holds no path`);
   const [names, controlNames] = ["names", "controlNames"].map((key) =>
@@ -108,7 +141,8 @@ function readCsv(text: string, file: string): StoredPath {
   const clock = names?.findIndex((name) => name.toLowerCase() === TIME) ?? -1;
   if (!names || clock < 0) return { names, waypoints: columns(body) };
   const controls = [...names.keys()].filter((i) => names[i].toLowerCase().startsWith(CONTROL));
-  const states = [...names.keys()].filter((i) => i !== clock && !controls.includes(i));
+  const rates = new Set(RATE_COLUMNS.flatMap((suffix) => names.map((name) => name + suffix)));
+  const states = [...names.keys()].filter((i) => i !== clock && !controls.includes(i) && !rates.has(names[i]));
   return {
     names: states.map((i) => names[i]),
     waypoints: columns(body, states),

@@ -15,12 +15,28 @@ const SYNTAX_HINTS: readonly (readonly [RegExp, string])[] = [
   [/[“”‘’]/, "replace the curly quotes with straight ones"],
 ];
 
+/** The tags of ROS's files, and what each is in metres or radians. */
+const UNITS = { degrees: Math.PI / 180, radians: 1, meters: 1, millimeters: 0.001, foot: 0.3048, inches: 0.0254 };
+
+interface Dialect {
+  /** Reads the number after a tag such as `!degrees`. Without it, those tags are errors. */
+  readonly quantity?: (text: string) => number;
+  /** A key may be repeated, and its last value counts. */
+  readonly repeats?: boolean;
+}
+
 /** Reads the one document of a YAML or JSON file. */
-export function parseYaml(text: string, file: string): Field {
+export function parseYaml(text: string, file: string, { quantity, repeats = false }: Dialect = {}): Field {
   const source = { file, text, lines: new LineCounter() };
   const documents = parseAllDocuments(text, {
     lineCounter: source.lines,
     schema: "core",
+    customTags:
+      quantity &&
+      Object.entries(UNITS).map(([unit, size]) => ({
+        tag: `!${unit}`,
+        resolve: (text: string) => quantity(text) * size,
+      })),
     prettyErrors: false,
     uniqueKeys: false,
   });
@@ -33,7 +49,7 @@ export function parseYaml(text: string, file: string): Field {
   }
   if (roots.length === 0) throw new InputError("the file is empty", { file });
   if (roots.length > 1) throw new InputError("a second document starts here; keep only one", placeOf(source, roots[1]));
-  new Linker(source).link(roots[0], 0);
+  new Linker(source, repeats).link(roots[0], 0);
   return new NodeField(source, roots[0], roots[0]);
 }
 

@@ -12,8 +12,12 @@ import { RoadmapInput, type RoadmapSource } from "./roadmap-input.ts";
 export interface Sources {
   readonly robot?: string;
   readonly srdf?: string;
+  readonly jointLimits?: string;
+  readonly args?: Readonly<Record<string, string>>;
   readonly scene?: string;
   readonly packages?: Readonly<Record<string, string>>;
+  /** The command asks for trajectories. A request's scaling factors alone do not. */
+  readonly timed?: boolean;
   readonly map: MapSource;
   readonly roadmap?: RoadmapSource;
 }
@@ -33,8 +37,8 @@ export class Inputs {
 
   /** The robot that requests are for, if one was named. */
   async robot(): Promise<Robot | undefined> {
-    const { robot: urdf, srdf } = this.sources;
-    return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf });
+    const { robot: urdf, srdf, jointLimits, args } = this.sources;
+    return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf, jointLimits, args });
   }
 
   /** `row` picks a query of a `.scen`. */
@@ -66,7 +70,8 @@ export class Inputs {
     const robot = await this.robot();
     if (!robot) throw new InputError("this is a MoveIt request, so name its robot with --robot URDF", { file });
     if (root.get("robot_state")) throw new InputError("this is a MoveIt scene; give the request instead", { file });
-    return loader.moveIt(robot, sources.scene ?? sceneBeside(file), root);
+    const problem = await loader.moveIt(robot, sources.scene ?? sceneBeside(file), root);
+    return sources.timed ? problem : { ...problem, timing: undefined };
   }
 }
 

@@ -67,6 +67,7 @@ function figureOf(vehicle: Vehicle): Figure {
       });
     },
     joints: () => [],
+    heldAs: () => undefined,
     pensAt: ([x, y]) => [[x, y, 0]],
     inWorld: (point) => point,
   };

@@ -1,5 +1,6 @@
 import type { World } from "../collision/world.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
+import { isScatter } from "../geometry/shape.ts";
 import { toTransform } from "../math/pose.ts";
 import { clamp } from "../math/scalar.ts";
 import { compose, fromAxes, identity, type Transform, transformPoint } from "../math/transform.ts";
@@ -12,6 +13,7 @@ import { knownCorners, mapLayer } from "./map-layer.ts";
 import { dot, endsLayer, type Line, pathLayer, solid, treeLayer } from "./marks.ts";
 import { type Block, type Box, boxAround, grown, Panel, sizeOf } from "./panel.ts";
 import type { Figure } from "./puppet.ts";
+import { scatterIn } from "./scatter.ts";
 import { extremesOf, halfPlaneIn, type Silhouette, silhouetteOf } from "./silhouette.ts";
 import { curvesLayer, regionsLayer, swathLayer } from "./sketch-layers.ts";
 import { motionsOf, type Story, statesAlong, stopsAlong } from "./story.ts";
@@ -115,12 +117,13 @@ export function drawWorkspace(
 
   // Seen through space, one thing may stand in front of another.
   const opacity = view === THE_PLANE ? undefined : 0.5;
-  const things = obstacles.map(({ name, shape, pose, silhouette }) =>
-    element("g", { class: "obstacle", opacity }, [
+  const things = obstacles.map(({ name, shape, pose, silhouette }) => {
+    const whole = shape.type === "half-space" ? halfPlaneIn(panel.box, pose) : silhouette;
+    return element("g", { class: "obstacle", opacity }, [
       ...(name === undefined ? [] : [title(name)]),
-      ...solid(panel, [shape.type === "half-space" ? halfPlaneIn(panel.box, pose) : silhouette], PAINTS.obstacle),
-    ]),
-  );
+      ...solid(panel, isScatter(shape) ? scatterIn(panel.box, shape, pose) : [whole], PAINTS.obstacle),
+    ]);
+  });
   return panel.frame(
     view.heading,
     [{ name: "x" }, { name: view.up }],
@@ -134,7 +137,7 @@ export function drawWorkspace(
       curvesLayer(panel, sketch.curves ?? [], seen),
       treeLayer(panel, tree, puppet.fixed || opacity ? 0.4 : 0.85),
       footprintsLayer(panel, footprints),
-      ...postures.map((one) => postureLayer(panel, one, opacity ? 0.25 : 0.45)),
+      ...postures.map((one) => postureLayer(panel, puppet, one, opacity ? 0.25 : 0.45)),
       ...pens.map((penAt, i) =>
         pathLayer(
           panel,
@@ -192,11 +195,15 @@ function boundsLayer(panel: Panel, { min, max }: Box): string {
   ]);
 }
 
-function postureLayer(panel: Panel, { role, links, joints }: Posture, faintness: number): string {
+function postureLayer(panel: Panel, puppet: Figure, { role, links, joints }: Posture, faintness: number): string {
   const paint = PAINTS[role];
   const passing = role === "passing";
   return element("g", { class: `robot ${role}`, opacity: passing ? faintness : 0.92 }, [
-    ...links.flatMap((link) => solid(panel, link, paint)),
+    ...links.flatMap((link, index) => {
+      const name = puppet.heldAs(index);
+      if (name === undefined) return solid(panel, link, paint);
+      return element("g", { class: "attached" }, [title(name), ...solid(panel, link, PAINTS.attached)]);
+    }),
     ...(passing ? [] : joints.map((joint) => dot(panel, joint, 2.6, COLOURS.paper, paint.edge))),
   ]);
 }

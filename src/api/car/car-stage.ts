@@ -10,6 +10,7 @@ import { traceArcs } from "../../paths/car/trace-arcs.ts";
 import type { Solution } from "../../planning/result.ts";
 import type { Domain } from "../../planning/search.ts";
 import type { CarModel } from "../../robots/model.ts";
+import { hasConstraints } from "../../robots/targets.ts";
 import { type Arc, drive, lengthOfArcs, merged } from "../../spaces/arcs.ts";
 import { CarSpace } from "../../spaces/car-space.ts";
 import type { Path, State } from "../../spaces/space.ts";
@@ -50,6 +51,7 @@ export class CarStage implements Stage {
     private readonly coordinates: Coordinates,
     ends: readonly State[] = [],
   ) {
+    if (hasConstraints(setup)) throw new InputError("a car takes no constraints");
     const { compiled } = setup.robot;
     const { outline, turningRadius: radius, reverse } = compiled.model.car as CarModel;
     const given = worldOf(setup);

@@ -1,4 +1,5 @@
 import { shorten } from "../../paths/shorten.ts";
+import { shortenAlongConstraints } from "../../paths/shorten-constrained.ts";
 import { smooth } from "../../paths/smooth.ts";
 import { ROADMAP_PLANNERS } from "../../planners/sampling/roadmap-planners.ts";
 import { TREE_PLANNERS } from "../../planners/sampling/tree-planners.ts";
@@ -15,10 +16,10 @@ import { isCar, stageProblem } from "../stages.ts";
 import { testEnds } from "../tested-ends.ts";
 
 export const SAMPLING: Family<AnyProblem> = {
-  rows: rowsOf([...TREE_PLANNERS, ...ROADMAP_PLANNERS], prepare),
+  rows: rowsOf([...TREE_PLANNERS, ...ROADMAP_PLANNERS], prepareSampling),
 };
 
-function prepare(given: AnyProblem, planner: Configured, context: QueryContext): Query {
+export function prepareSampling(given: AnyProblem, planner: Configured, context: QueryContext): Query {
   // Shortening would spoil a path that is best by another cost.
   const shortens = context.shorten && (planner.options.cost ?? lengthCost) === lengthCost;
   if (isCar(given)) return sampledCarQuery(given as Problem, planner, context, shortens);
@@ -28,6 +29,7 @@ function prepare(given: AnyProblem, planner: Configured, context: QueryContext):
     ...tested,
     search: searchTowardsGoal(planner, problem, context),
     *refine(path: Path) {
+      if (shortens) yield* shortenAlongConstraints(problem, path, context.random);
       if (shortens) yield* shorten(problem, path, context.random);
       if (context.smooth) yield* smooth(problem, path);
     },

@@ -5,13 +5,13 @@ import { expectKeys, expectNumber, expectPositive, isList, show } from "../../er
 import { InputError } from "../../errors/input-error.ts";
 import { brief, clamp, wrapAngle } from "../../math/scalar.ts";
 import { expectState } from "../../robots/configuration.ts";
+import { hasConstraints, hasTargets } from "../../robots/targets.ts";
 import { kinematicCar } from "../../robots/vehicles/description.ts";
 import { type Dynamics, HEADING } from "../../robots/vehicles/dynamics.ts";
 import { hasPosition, type Vehicle } from "../../robots/vehicles/vehicle.ts";
 import type { State } from "../../spaces/space.ts";
 import { readWeights, worldOf } from "../coordinates.ts";
 import { goalLabel, listGoals } from "../ends.ts";
-import { isPointGoal } from "../point-goal.ts";
 import { PROBLEM_KEYS, type Problem } from "../problem.ts";
 import { LIMIT_TOLERANCE } from "../stage.ts";
 
@@ -42,6 +42,7 @@ export class VehicleStage {
       (key) => problem[key] !== undefined,
     );
     if (idle) throw new InputError(`${idle} is not for a vehicle that is planned by its controls`);
+    if (hasConstraints(problem)) throw new InputError(`a ${problem.robot.type} takes no constraints`);
     const vehicle = vehicleOf(problem);
     const sides = sidesOf(problem, vehicle.dynamics);
     this.origin = sides?.origin ?? [];
@@ -51,7 +52,7 @@ export class VehicleStage {
     this.checker = new VehicleChecker(this.vehicle, sides);
     this.margins = { keep: KEEP + 4 * (sides?.grain ?? 0), slack: SLACK };
     this.start = this.ontoLimits(this.readStart(problem.start), "start");
-    if (isPointGoal(problem.goal)) throw new InputError("goal: a vehicle takes no points; name only what matters");
+    if (hasTargets(problem.goal)) throw new InputError("goal: a vehicle takes no targets; name only what matters");
     this.goals = listGoals<unknown>(problem.goal).map((goal, i, all) => {
       const what = goalLabel(i, all.length);
       return this.ontoLimits(this.readGoal(goal, what), what);

@@ -7,12 +7,16 @@ import { MeshLibrary } from "../robot/mesh-library.ts";
 import { warning } from "../robot/warning.ts";
 import type { Field } from "../yaml.ts";
 import { readAllowedMatrix } from "./allowed-matrix.ts";
+import { SceneObjects } from "./attached-objects.ts";
 import { readCollisionObjects } from "./collision-objects.ts";
 import { Frames } from "./frames.ts";
 import { listOf } from "./messages.ts";
+import { readOctomap } from "./octomap.ts";
 import { readRobotState } from "./robot-state.ts";
 
 export interface Scene {
+  /** The robot, with the objects that the scene attaches to it. */
+  readonly model: RobotModel;
   /** In the world frame, and named by their object's id. */
   readonly obstacles: Obstacle[];
   /** Pairs that may touch: a link, and then a link or an obstacle. */
@@ -23,6 +27,7 @@ export interface Scene {
   readonly state: Map<string, number>;
   /** The root link's pose in the world. */
   readonly base?: Pose;
+  readonly frames: Frames;
   readonly warnings: string[];
 }
 
@@ -32,6 +37,8 @@ export interface SceneContext {
   /** The scene file's folder. */
   readonly folder: string;
   readonly packages?: Packages;
+  /** The `start_state` of a request, which may attach and detach more objects. */
+  readonly start?: Field;
 }
 
 const KEYS = [
@@ -62,28 +69,28 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
     warnings.push(warning("the scene is a diff: obstacles of the scene that it changes are missing", isDiff.place));
   }
   const world = root.get("world")?.allowKeys(["collision_objects", "octomap"]);
-  refuseOctomap(world?.get("octomap"));
   refuseScale(root.get("link_scale"));
 
   const state = readRobotState(root.get("robot_state"), model);
   const frames = new Frames(model, state, root.get("fixed_frame_transforms"));
   const meshes = new MeshLibrary(context.files, context.folder, context.packages ?? {}, warnings);
-  const obstacles = await readCollisionObjects(listOf(world?.get("collision_objects")), frames, meshes, warnings);
+  const standing = await readCollisionObjects(listOf(world?.get("collision_objects")), frames, meshes, warnings);
+  const objects = new SceneObjects(standing, model, meshes, warnings);
+  await objects.apply(root.get("robot_state"), frames);
+  if (context.start) {
+    const { values, base = state.base } = readRobotState(context.start, model);
+    const atStart = { values: new Map([...state.values, ...values]), base };
+    await objects.apply(context.start, new Frames(model, atStart, root.get("fixed_frame_transforms")));
+  }
+  const obstacles = [...objects.obstacles, ...(await readOctomap(world?.get("octomap"), frames))];
+  const holder = objects.holder();
 
   const matrix = root.get("allowed_collision_matrix");
-  const linkNames = model.links.map(({ name }) => name);
+  const linkNames = holder.links.map(({ name }) => name);
   const obstacleNames = obstacles.map(({ name }) => name as string);
   const allowed = matrix ? readAllowedMatrix(matrix, linkNames, obstacleNames) : [];
   const padding = readPadding(root.get("link_padding"), model, warnings);
-  return { obstacles, allowed, padding, state: state.values, base: state.base, warnings };
-}
-
-function refuseOctomap(placed: Field | undefined): void {
-  const octomap = placed?.allowKeys(["header", "origin", "octomap"]).get("octomap");
-  const data = octomap?.allowKeys(["header", "binary", "id", "resolution", "data"]).get("data");
-  if (data && (data.isList ? data.items() : data.text()).length > 0) {
-    data.fail("octomaps are not supported; give the obstacles as collision objects");
-  }
+  return { model: holder, obstacles, allowed, padding, state: state.values, base: state.base, frames, warnings };
 }
 
 function refuseScale(list: Field | undefined): void {

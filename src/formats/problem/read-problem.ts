@@ -5,15 +5,19 @@ import type { Pose } from "../../math/pose.ts";
 import { type Configuration, type Group, JointNames, type NamedConfiguration } from "../../robots/configuration.ts";
 import type { JointValues } from "../../robots/kinematics.ts";
 import type { RobotModel } from "../../robots/model.ts";
+import type { Target } from "../../robots/targets.ts";
 import type { Files } from "../files.ts";
 import { readScene } from "../moveit/read-scene.ts";
 import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
 import { readText } from "../text.ts";
 import { type Field, parseYaml } from "../yaml.ts";
+import { addressIn } from "./address.ts";
+import { readAttached } from "./read-attached.ts";
 import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
 import { readMapField } from "./read-map-field.ts";
-import { addressIn } from "./read-robot.ts";
+import { filterOf } from "./read-sensed.ts";
+import { readTarget } from "./read-targets.ts";
 import { readTolerance } from "./read-vehicle.ts";
 import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.ts";
 
@@ -22,7 +26,11 @@ const VERSION = 1;
 
 /** All of a problem file but its robot's files. */
 export interface ProblemData {
+  /** The robot, with the objects that the file and its scene attach to it. */
+  readonly model: RobotModel;
   readonly world: World;
+  /** The `filterRobot` of those obstacles that have one, by their place in the world. */
+  readonly filters: ReadonlyMap<number, Field>;
   readonly group?: Group;
   readonly hold?: NamedConfiguration;
   readonly base?: Pose;
@@ -34,6 +42,7 @@ export interface ProblemData {
   readonly tolerance?: ReturnType<typeof readTolerance>;
   readonly maxSpeed?: number;
   readonly maxTurnRate?: number;
+  readonly constraints?: Target[];
   readonly warnings: string[];
 }
 
@@ -45,7 +54,7 @@ export function checkOutline(root: Field): void {
   const version = root.get("version");
   if (version && version.number() !== VERSION)
     version.fail(`this release reads version ${VERSION}, not ${version.text()}`);
-  root.allowKeys(["version", "robot", "world", "start", "goal", "tolerance", "options"]);
+  root.allowKeys(["version", "robot", "world", "start", "goal", "tolerance", "constraints", "timing", "options"]);
 }
 
 export async function readProblem(
@@ -69,8 +78,14 @@ export async function readProblem(
   const warnings = [...(scene?.warnings ?? []), ...(map?.warnings ?? [])];
   const meshes = new MeshLibrary(files, files.folderOf(root.place.file), packages, warnings);
   const obstacles: Obstacle[] = [...(scene?.obstacles ?? []), ...(map?.world.obstacles ?? [])];
-  for (const item of world?.get("obstacles")?.items() ?? []) obstacles.push(await readObstacle(item, meshes));
-  const names = new Set([...model.links, ...obstacles].flatMap(({ name }) => name ?? []));
+  const filters = new Map<number, Field>();
+  for (const item of world?.get("obstacles")?.items() ?? []) {
+    obstacles.push(await readObstacle(item, meshes));
+    const filter = filterOf(item);
+    if (filter) filters.set(obstacles.length - 1, filter);
+  }
+  const holder = await readAttached(robot, scene?.model ?? model, meshes);
+  const names = new Set([...holder.links, ...obstacles].flatMap(({ name }) => name ?? []));
   const allowed = [...(scene?.allowed ?? []), ...readAllowed(world?.get("allowed"), names)];
   const padding = world?.get("padding");
 
@@ -81,10 +96,13 @@ export async function readProblem(
   const bounds =
     readBounds(world?.get("bounds"), stands ? (base?.position ?? [0, 0, 0]) : undefined) ?? map?.world.bounds;
   const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
+  const constraints = root.get("constraints");
   const mayLackEnds = root.get("options")?.get("planner")?.text() === "coverage";
   const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
   const [tolerance, maxSpeed, maxTurnRate] = [root.get("tolerance"), robot.get("maxSpeed"), robot.get("maxTurnRate")];
   return {
+    model: holder,
+    filters,
     world: at((padding ?? root).place, () =>
       createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds, grid, geoOrigin }),
     ),
@@ -99,6 +117,7 @@ export async function readProblem(
     ...(tolerance && { tolerance: readTolerance(tolerance) }),
     ...(maxSpeed && { maxSpeed: maxSpeed.number() }),
     ...(maxTurnRate && { maxTurnRate: maxTurnRate.number() }),
+    ...(constraints && { constraints: constraints.items().map(readTarget) }),
     warnings,
   };
 }

@@ -6,7 +6,9 @@ import { MEMBER_KEYS } from "../../robots/team.ts";
 import type { Files } from "../files.ts";
 import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
+import type { XacroArguments } from "../robot/robot-element.ts";
 import type { Field } from "../yaml.ts";
+import { addressIn } from "./address.ts";
 import { readVehicle } from "./read-vehicle.ts";
 import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts";
 
@@ -14,11 +16,13 @@ import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts"
 export interface RobotFiles {
   readonly urdf: string;
   readonly srdf?: string;
+  readonly jointLimits?: string;
+  readonly args?: XacroArguments;
   readonly packages: Packages;
 }
 
 /** The keys that say how a robot is used, and not what it is. */
-const SETUP_KEYS = ["type", "group", "hold", "base", "mobile", "weights", "metric"];
+const SETUP_KEYS = ["type", "group", "hold", "base", "mobile", "weights", "metric", "attached"];
 
 const MORE_KEYS: Partial<Record<RobotType, readonly string[]>> = {
   rigid3d: ["scale"],
@@ -36,13 +40,17 @@ export function typeOf(robot: Field): RobotType {
 
 /** `packages` override the file's own. */
 export function readRobotFiles(robot: Field, files: Files, packages: Packages): RobotFiles {
-  robot.allowKeys([...SETUP_KEYS, "urdf", "srdf", "packages"]);
+  robot.allowKeys([...SETUP_KEYS, "urdf", "srdf", "jointLimits", "args", "packages"]);
   const srdf = robot.get("srdf");
+  const jointLimits = robot.get("jointLimits");
+  const args = robot.get("args");
   const listed = robot.get("packages");
   const own = listed?.keys().map((name) => [name, addressIn(listed.require(name), files)]) ?? [];
   return {
     urdf: addressIn(robot.require("urdf"), files),
     srdf: srdf && addressIn(srdf, files),
+    jointLimits: jointLimits && addressIn(jointLimits, files),
+    args: args && Object.fromEntries(args.keys().map((name) => [name, args.get(name)?.text() ?? ""])),
     packages: { ...Object.fromEntries(own), ...packages },
   };
 }
@@ -107,8 +115,4 @@ function readLink(link: Field): ChainLink {
     limits: link.get("limits")?.numbers(2),
     angle: link.get("angle")?.number(),
   };
-}
-
-export function addressIn(field: Field, files: Files): string {
-  return files.resolve(files.folderOf(field.place.file), field.text().replaceAll("\\", "/"));
 }

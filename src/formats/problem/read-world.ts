@@ -3,27 +3,52 @@ import { box, capsule, circle, cylinder, halfSpace, type Obstacle, polygon, sphe
 import { at } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { createMesh, faceOutward, type Mesh, scaleMesh } from "../../geometry/mesh.ts";
-import { expectPose, expectVec3, type Pose, toPose } from "../../math/pose.ts";
-import { fromRollPitchYaw } from "../../math/transform.ts";
+import { expectPose, expectVec3, type Pose } from "../../math/pose.ts";
+import { fromRollPitchYaw, orientationOf, type Quaternion } from "../../math/transform.ts";
+import { ORIGIN } from "../../math/vec3.ts";
 import type { NamePair } from "../../robots/model.ts";
 import type { MeshLibrary } from "../robot/mesh-library.ts";
 import type { Field } from "../yaml.ts";
+import { readPointCloud, readVoxels } from "./read-sensed.ts";
 
 export const POSE_FIELDS = ["position", "orientation", "rpy"];
 
-const SHAPES = ["box", "sphere", "cylinder", "capsule", "halfSpace", "mesh", "polygon", "circle"];
+const SHAPES = [
+  "box",
+  "sphere",
+  "cylinder",
+  "capsule",
+  "halfSpace",
+  "mesh",
+  "polygon",
+  "circle",
+  "pointCloud",
+  "voxels",
+];
 
 /** `position`, and either `orientation` or `rpy`. */
 export function readPose(field: Field): Pose {
-  const [position, orientation, rpy] = POSE_FIELDS.map((key) => field.get(key));
-  if (orientation && rpy) rpy.fail('give either "orientation" or "rpy", not both');
-  const input = { position: position?.numbers(3), orientation: orientation?.numbers(4) };
-  const pose = at((orientation ?? field).place, () => expectPose(input, `${field.path}:`));
-  return rpy ? toPose(fromRollPitchYaw(pose.position, expectVec3(rpy.numbers(3), "rpy"))) : pose;
+  return {
+    position: expectVec3(field.get("position")?.numbers(3) ?? ORIGIN, "position"),
+    orientation: readOrientation(field),
+  };
 }
 
-export async function readObstacle(field: Field, meshes: MeshLibrary): Promise<Obstacle> {
-  field.allowKeys([...SHAPES, "name", "scale", "hollow", "holes", "angle", "trajectory", ...POSE_FIELDS]);
+/** Either `orientation` or `rpy`. No rotation by default. */
+export function readOrientation(field: Field): Quaternion {
+  const [orientation, rpy] = [field.get("orientation"), field.get("rpy")];
+  if (orientation && rpy) rpy.fail('give either "orientation" or "rpy", not both');
+  if (rpy) return orientationOf(fromRollPitchYaw(ORIGIN, expectVec3(rpy.numbers(3), "rpy")));
+  const input = { orientation: orientation?.numbers(4) };
+  return at((orientation ?? field).place, () => expectPose(input, `${field.path}:`)).orientation;
+}
+
+export async function readObstacle(
+  field: Field,
+  meshes: MeshLibrary,
+  otherKeys: readonly string[] = [],
+): Promise<Obstacle> {
+  field.allowKeys([...SHAPES, "name", "scale", "hollow", "holes", "angle", "trajectory", ...POSE_FIELDS, ...otherKeys]);
   const types = field.keys().filter((key) => SHAPES.includes(key));
   if (types.length !== 1) field.fail(`an obstacle needs exactly one of ${SHAPES.join(", ")}`);
   const [type] = types;
@@ -35,6 +60,8 @@ export async function readObstacle(field: Field, meshes: MeshLibrary): Promise<O
   field.get("trajectory")?.fail("this is only for polygons and circles");
   const placement = { name, ...readPose(field) };
 
+  if (type === "pointCloud") return readPointCloud(shape, placement, meshes.files);
+  if (type === "voxels") return readVoxels(shape, placement);
   if (type === "mesh") {
     const hollow = field.get("hollow")?.boolean() ?? false;
     return { ...placement, shape: { type, mesh: await readMeshField(field, meshes), hollow } };
