@@ -82,11 +82,17 @@ export function isFlatRobot({ members }: RobotModel, type: RobotType): boolean {
   return staysFlat(members?.[0].type ?? type);
 }
 
-function expectCarriable({ shape, planar = false }: Obstacle, name: string, model: RobotModel, type: RobotType): void {
+function expectCarriable(
+  { shape, planar = false, trajectory }: Obstacle,
+  name: string,
+  model: RobotModel,
+  type: RobotType,
+): void {
   if (!isJointed(type) && type !== "team")
     throw new InputError(`only a robot with joints can hold "${name}"; make it a part of the ${type} robot's shape`);
   if (shape.type === "half-space" || isScatter(shape))
     throw new InputError(`"${name}" cannot be attached: a half-space, a cloud or voxels stay in the world`);
+  if (trajectory) throw new InputError(`"${name}" cannot be attached: it has a trajectory of its own`);
   if (planar === isFlatRobot(model, type)) return;
   throw new InputError(
     planar

@@ -57,6 +57,7 @@ test("only space-time-rrt and checkPath take a world that moves", () => {
     [0, 5, 0],
     [8, 5, 4],
   ];
+  const arm = createRobot({ type: "chain", links: [{ length: 1 }] });
   const robot = createRobot({ type: "rigid2d", polygon: outline });
   const problem = { robot, world: world.add(circle({ radius: 0.5, trajectory })), ...ends, maxSpeed: 1 };
   expect(plan(problem).status).toBe("solved");
@@ -65,6 +66,7 @@ test("only space-time-rrt and checkPath take a world that moves", () => {
     ...everyPlanner({ ...problem, constraints: [{ position: [5, 2], tolerance: 5 }] }),
     ["timePath", () => cfree.timePath(problem, path)],
     ["checkAhead", () => checkAhead(problem, path, { at: ends.start })],
+    ["attach", () => arm.attach("link1", circle({ name: "load", radius: 0.5, trajectory }))],
     ["inverseKinematics", () => cfree.inverseKinematics({ ...problem, goal: { position: [9, 2] } })],
   ]);
 });
