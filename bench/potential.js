@@ -1,6 +1,7 @@
 // The experiments of Barraquand, Langlois and Latombe (1992), each with the planner that its file names.
 import { join } from "node:path";
 import { loadProblem } from "../dist/node/index.js";
+import { hasTargets } from "../dist/robots/targets.js";
 import { cfree, printTable, ROOT, solvedOf, timeAt } from "./support.js";
 
 const SEEDS = 20;
@@ -26,7 +27,7 @@ export async function benchPotential(cases) {
     const runs = Array.from({ length: SEEDS }, (_, i) => cfree("plan", file, "--json", "--seed", i + 1));
     const results = runs.flatMap((run) => run.results);
     const { goal } = await loadProblem(file);
-    const sampled = !Array.isArray(goal)
+    const sampled = hasTargets(goal)
       ? undefined
       : cfree("batch", file, "--runs", SEEDS, "--planner", "rrt-connect", "--timeout", RRT_TIMEOUT).results;
     rows.push({

@@ -20,7 +20,8 @@ export const EVERY_KIND: readonly ProblemKind[] = [
   "custom",
 ];
 
-export const ROBOT_KINDS: readonly ProblemKind[] = EVERY_KIND.filter((kind) => kind !== "custom");
+/** The robots that are rigs, and so move in straight lines. */
+export const RIG_KINDS: readonly ProblemKind[] = EVERY_KIND.filter((kind) => kind !== "custom" && kind !== "car");
 
 /** One row of the planner table. Plain data. */
 export interface PlannerInfo {

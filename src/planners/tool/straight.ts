@@ -1,7 +1,7 @@
 import type { Random } from "../../math/random.ts";
 import { brief } from "../../math/scalar.ts";
 import { inside } from "../../planning/constraints.ts";
-import { definePlanner, ROBOT_KINDS } from "../../planning/planner.ts";
+import { definePlanner, RIG_KINDS } from "../../planning/planner.ts";
 import { nameOption, numberOption } from "../../planning/planner-options.ts";
 import type { Failure } from "../../planning/result.ts";
 import type { Search, SearchContext, SearchProblem } from "../../planning/search.ts";
@@ -172,7 +172,7 @@ export const straight = definePlanner(
     name: "straight",
     family: "tool",
     summary: "Moves a link along a straight line, and says where and why it had to stop.",
-    robots: ROBOT_KINDS,
+    robots: RIG_KINDS,
     completeness: "none",
     optimality: "none",
     keepsConstraints: true,

@@ -1,7 +1,7 @@
 import { brief } from "../../../math/scalar.ts";
 import { distance } from "../../../math/vec3.ts";
 import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../../../planning/field-options.ts";
-import { definePlanner } from "../../../planning/planner.ts";
+import { definePlanner, RIG_KINDS } from "../../../planning/planner.ts";
 import { choiceOption } from "../../../planning/planner-options.ts";
 import type { Failure } from "../../../planning/result.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
@@ -94,7 +94,7 @@ export const potentialField = definePlanner<DescentOptions, FieldProblem>(
     name: "potential-field",
     family: "potential",
     summary: "Follows the pull of the goal and the push of the obstacles, until it arrives or is stuck.",
-    robots: ["urdf", "point", "disc", "sphere", "rigid2d", "rigid3d", "chain", "team"],
+    robots: RIG_KINDS,
     completeness: "none",
     optimality: "none",
   },

@@ -1,6 +1,6 @@
 import { expectCount, expectNumber, expectPositive } from "../../../errors/expect.ts";
 import type { PlannerInfo } from "../../../planning/planner.ts";
-import { EVERY_KIND } from "../../../planning/planner.ts";
+import { RIG_KINDS } from "../../../planning/planner.ts";
 import { choiceOption, type Option } from "../../../planning/planner-options.ts";
 import { ARBITRATIONS, type Tuning } from "./arbitration.ts";
 
@@ -17,7 +17,7 @@ export interface FieldOptions extends Tuning {
 
 export const NUMERICAL: Pick<PlannerInfo, "family" | "robots" | "optimality"> = {
   family: "potential",
-  robots: EVERY_KIND.filter((kind) => !["custom", "voxel", "car"].includes(kind)),
+  robots: RIG_KINDS,
   optimality: "none",
 };
 

@@ -1,6 +1,6 @@
 import { ConstrainedWalk } from "../../../planning/constrained-walk.ts";
 import { inside } from "../../../planning/constraints.ts";
-import { definePlanner, ROBOT_KINDS } from "../../../planning/planner.ts";
+import { definePlanner, RIG_KINDS } from "../../../planning/planner.ts";
 import { distanceOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
@@ -64,7 +64,7 @@ export const constrainedRrt = definePlanner(
     name: "constrained-rrt",
     family: "sampling",
     summary: "Grows a tree from each end along the problem's constraints, and joins them.",
-    robots: ROBOT_KINDS,
+    robots: RIG_KINDS,
     completeness: "probabilistic",
     optimality: "none",
     keepsConstraints: true,

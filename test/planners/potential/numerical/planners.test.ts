@@ -42,7 +42,7 @@ describe.each(["best-first", "rpp", "valley", "constrained-motion"])("%s", (plan
   ])("brings the tip of an arm past a post with the %s potential and %s", (potential, arbitration) => {
     const links = ["upper", "lower"].map((name, i) => ({ name, parent: i ? "upper" : "base", length: 1 }));
     const description = { robot: { type: "chain", links }, obstacles: [{ points: rectangle(1.3, 1.3, 0.3, 0.3) }] };
-    const goal = { points: [{ link: "lower", point: [1, 0], position: [-0.5, 1.5] }] };
+    const goal = { link: "lower", point: [1, 0], position: [-0.5, 1.5] };
     const world = createWorld(description.obstacles.map(polygon));
     const problem = { robot: createRobot(description.robot), world, start: [-0.3, 0.6], goal };
     const { status, waypoints } = plan(problem, { planner, plannerOptions: { potential, arbitration, cells: 64 } });
