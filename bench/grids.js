@@ -4,11 +4,13 @@ import { join } from "node:path";
 import { readScenarios } from "../dist/formats/maps/moving-ai.js";
 import { GRID_PEERS } from "./grid-peers.js";
 import { driveBlind } from "./grid-repair.js";
-import { mean, node, printTable, ROOT } from "./support.js";
+import { mean, node, percentile, printTable, ROOT } from "./support.js";
 
 const FOLDER = join(ROOT, "../shared/data/movingai");
 /** The peers take tens of milliseconds a query, so they get this many rows of each file, evenly spread. */
 const SAMPLED_ROWS = 100;
+/** A run of `jps` takes a fraction of a second, so one stall would move its mean. It gets the middle one of several. */
+const RUNS = { astar: 1, jps: 5 };
 
 function beside(name) {
   const map = join(FOLDER, `${name}.map`);
@@ -23,12 +25,14 @@ function beside(name) {
     times[finder] = mean(results.map(({ ms }) => ms));
     errors[finder] = worst(results);
   }
-  for (const planner of ["astar", "jps"]) {
-    const results = run(planner, 1);
+  for (const [planner, count] of Object.entries(RUNS)) {
+    const runs = Array.from({ length: count }, () => run(planner, 1));
     // The same rows as the peers, each with its share of preparing the map.
-    const searches = results.filter(({ row }) => sampled.has(row)).map(({ ms, setupMs }) => ms - setupMs);
-    times[planner] = mean(searches) + mean(results.map(({ setupMs }) => setupMs));
-    errors[planner] = worst(results);
+    const meanOf = (results) =>
+      mean(results.filter(({ row }) => sampled.has(row)).map(({ ms, setupMs }) => ms - setupMs)) +
+      mean(results.map(({ setupMs }) => setupMs));
+    times[planner] = percentile(runs.map(meanOf), 0.5);
+    errors[planner] = worst(runs.flat());
   }
   const ratios = {
     "A* ÷ astar": times["pathfinding A*"] / times.astar,

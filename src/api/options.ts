@@ -56,8 +56,8 @@ export function mergeOptions(own: PlanOptions | undefined, given: PlanOptions, u
   };
 }
 
-/** Checks the options that all planners share, and fills in their defaults. */
-export function readSettings(options: PlanOptions): Omit<Settings, "name"> {
+/** Checks the options that all planners share, and fills in their defaults. `name` is the planner's. */
+export function readSettings(options: PlanOptions, name = ""): Settings {
   expectKeys(options, KEYS, "the options");
   const { seed = 1, timeout = DEFAULT_TIMEOUT, maxIterations = Infinity } = options;
   for (const flag of ["shorten", "smooth", "trace"] as const) {
@@ -67,12 +67,13 @@ export function readSettings(options: PlanOptions): Omit<Settings, "name"> {
   if (options.signal !== undefined && typeof options.signal?.aborted !== "boolean") {
     throw new InputError("signal must be an AbortSignal, such as controller.signal");
   }
-  for (const name of ["onProgress", "onPath"] as const) {
-    const callback = options[name];
+  for (const key of ["onProgress", "onPath"] as const) {
+    const callback = options[key];
     if (callback !== undefined && typeof callback !== "function")
-      throw new InputError(`${name} must be a function, got ${show(callback)}`);
+      throw new InputError(`${key} must be a function, got ${show(callback)}`);
   }
   return {
+    name,
     seed: expectCount(seed, "seed"),
     timeout: expectPositive(timeout, "timeout"),
     maxIterations: maxIterations === Infinity ? Infinity : expectCount(maxIterations, "maxIterations", 1),

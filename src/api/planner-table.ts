@@ -10,10 +10,13 @@ import { mergeOptions, type PlanOptions, readSettings } from "./options.ts";
 /** Half a frame at 60 Hz. */
 const SLICE_MS = 8;
 
+type Preparer<Problem> = ReturnType<Row<Problem>["configure"]>;
+
 /** Some families of planners, and the choice among them. An entry point carries only the families that it lists. */
 export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
   readonly planners: readonly PlannerInfo[];
   private readonly rows: ReadonlyMap<string, Row<Problem>>;
+  private readonly withDefaults = new Map<Row<Problem>, Preparer<Problem>>();
 
   /** The last family that suggests a planner has its way, and with none it is the first planner. `kindOf` refuses what is no problem. */
   constructor(
@@ -57,11 +60,19 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
   private drive(problem: Problem, given: PlanOptions): Driver {
     const began = performance.now();
     const kind = this.kindOf(problem);
-    const usual = this.defaultFor(problem, given);
+    const usual = problem.options || !given?.planner ? this.defaultFor(problem, given) : given.planner;
     const options = mergeOptions(problem.options, given, usual);
-    const { info, configure } = this.rowFor(options.planner ?? usual, problem, kind);
-    const prepare = configure(options.plannerOptions ?? {});
-    return new Driver((context) => prepare(problem, context), { name: info.name, ...readSettings(options) }, began);
+    const row = this.rowFor(options.planner ?? usual, problem, kind);
+    const prepare = this.configure(row, options.plannerOptions);
+    return new Driver((context) => prepare(problem, context), readSettings(options, row.info.name), began);
+  }
+
+  /** Reading a planner's options takes as long as a short search on a grid, so its defaults are read once. */
+  private configure(row: Row<Problem>, options: PlanOptions["plannerOptions"]): Preparer<Problem> {
+    if (options !== undefined) return row.configure(options ?? {});
+    const prepare = this.withDefaults.get(row) ?? row.configure({});
+    this.withDefaults.set(row, prepare);
+    return prepare;
   }
 
   private defaultFor(problem: Problem, given: PlanOptions): string {

@@ -47,9 +47,9 @@ function widened(family: Family<AnyProblem>, onGrids?: Family<GridProblem>): Fam
   const widen = ({ info, configure }: Row<AnyProblem>, index: number): Row<GivenProblem> => ({
     info,
     configure(options) {
-      const prepare = configure(options);
+      const [prepare, onGrid] = [configure(options), onGrids?.rows[index].configure(options)];
       return (given, context) => {
-        if (onGrids && isGridProblem(given)) return onGrids.rows[index].configure(options)(given, context);
+        if (onGrid && isGridProblem(given)) return onGrid(given, context);
         const problem = withRobot(given);
         return inDegrees(prepare(inMetres(problem), context), problem);
       };

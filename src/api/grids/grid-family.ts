@@ -55,5 +55,5 @@ export function planFrom(
   const point = expectNumbers(start, ground.lattice.grid.dimension, "start");
   expectKeys(options, ["timeout", "maxIterations", "signal", "onProgress", "trace"], "the options");
   const prepare = (context: QueryContext): Query => cellQuery(ground, point, goals, planner, context);
-  return new Driver(prepare, { name, ...readSettings(options) }, began).advance(Infinity) as Result;
+  return new Driver(prepare, readSettings(options, name), began).advance(Infinity) as Result;
 }

@@ -12,12 +12,13 @@ export const prospectsOf = perLattice((lattice): Uint8Array => {
   const { row } = lattice;
   const { allowed } = Moves.of(lattice, "diagonal");
   const prospects = new Uint8Array(allowed.length);
-  lookAhead(allowed, prospects, row, allowed.length - row, 1, row, 4, 8);
-  lookAhead(allowed, prospects, allowed.length - row - 1, row - 1, -1, -row, 1, 2);
+  const last = allowed.length - row;
+  for (let node = row; node < last; node += row) lookAhead(allowed, prospects, node, node + row, 1, row, 4, 8);
+  for (let node = last - 1; node >= row; node -= row) lookAhead(allowed, prospects, node, node - row, -1, -row, 1, 2);
   return prospects;
 });
 
-/** One sweep, for the two moves that lead against it. */
+/** One row of a sweep, for the two moves that lead against it. */
 function lookAhead(
   allowed: ArrayLike<number>,
   prospects: Uint8Array,
@@ -28,9 +29,12 @@ function lookAhead(
   along: number,
   across: number,
 ): void {
-  for (let node = first; node !== end; node += step) {
-    const inRow = (TURNS[allowed[node - step]] | prospects[node - step]) & along;
-    const inColumn = (TURNS[allowed[node - row]] | prospects[node - row]) & across;
-    prospects[node] |= allowed[node] & (inRow | inColumn | 0xf0);
+  const turns = TURNS;
+  for (let node = first, inRow = 0; node !== end; node += step) {
+    const moves = allowed[node];
+    const inColumn = (turns[allowed[node - row]] | prospects[node - row]) & across;
+    const found = moves & (inRow | inColumn | 0xf0);
+    prospects[node] |= found;
+    inRow = (turns[moves] | found) & along;
   }
 }
