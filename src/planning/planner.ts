@@ -53,7 +53,7 @@ export interface Planner<Input = SearchProblem, Route = Path> {
 
 type Options<Values> = { readonly [Name in keyof Values]: Option<Values[Name]> };
 
-export function describeOptions<Values>(options: Options<Values>): OptionInfo[] {
+function describeOptions<Values>(options: Options<Values>): OptionInfo[] {
   return Object.entries<Option<unknown>>(options).map(([name, { info }]) => ({ name, ...info }));
 }
 

@@ -10,7 +10,7 @@ export interface Terrain {
   readonly least: number;
 }
 
-export const LEVEL: Terrain = { rates: undefined, least: 1 };
+const LEVEL: Terrain = { rates: undefined, least: 1 };
 
 const known = perLattice(() => new Recent<string, Terrain>(2));
 
