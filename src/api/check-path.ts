@@ -8,6 +8,7 @@ import { arcsFault } from "./car/arcs-fault.ts";
 import { CarStage } from "./car/car-stage.ts";
 import { anyWorldOf } from "./coordinates.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "./degrees.ts";
+import { readFreedom } from "./ends.ts";
 import { lengthOf } from "./grids/cell-path.ts";
 import { voxelPathFault } from "./grids/check-voxels.ts";
 import type { GridProblem } from "./grids/grid-problem.ts";
@@ -51,7 +52,7 @@ function judgeInTime(problem: Problem, path: StoredPath, touching: boolean): Ver
   const setup = new TimedSetup(problem);
   const verdict = judge(setup.still, path, touching);
   if (!verdict.valid) return verdict;
-  const rows = rowsInMetres(problem, path, stageProblem(setup.still).stage.names);
+  const rows = rowsInMetres(problem, path, readFreedom(setup.still).coordinates.names);
   const reason = setup.pathFault(
     rows.map((row) => Float64Array.from(row)),
     path.times,

@@ -1,4 +1,4 @@
-import { expectCount, expectKeys, expectNonNegative, expectNumber, expectPositive, show } from "../errors/expect.ts";
+import { expectCount, expectKeys, expectNonNegative, expectNumber, expectSize, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { Random } from "../math/random.ts";
 import { brief, TURN } from "../math/scalar.ts";
@@ -49,7 +49,7 @@ function readAxis(axis: Axis, what: string): SpaceAxis {
   expectKeys(axis, ["name", "lower", "upper", "wraps", "weight"], what);
   const { wraps = false } = axis;
   if (typeof wraps !== "boolean") throw new InputError(`${what}: wraps must be true or false, got ${show(wraps)}`);
-  const weight = expectPositive(expectNumber(axis.weight ?? 1, `${what}: weight`), `${what}: weight`);
+  const weight = expectSize(axis.weight ?? 1, `${what}: weight`);
   if (wraps && axis.lower === undefined && axis.upper === undefined)
     return { lower: -Math.PI, upper: Math.PI, weight, wraps };
   const lower = expectNumber(axis.lower, `${what}: lower`);

@@ -1,5 +1,5 @@
 import type { Interrupt } from "../collision/checker.ts";
-import { expectKeys, expectNumber, expectPositive, isList, show } from "../errors/expect.ts";
+import { expectKeys, expectSize, isList, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { brief } from "../math/scalar.ts";
@@ -42,7 +42,7 @@ export class CustomStage implements Stage {
     if (!EDGE_CHECKS.includes(edgeCheck))
       throw new InputError(unknownName("edgeCheck", String(edgeCheck), EDGE_CHECKS));
     if (typeof directed !== "boolean") throw new InputError(`directed must be true or false, got ${show(directed)}`);
-    expectPositive(expectNumber(resolution, "resolution"), "resolution");
+    expectSize(resolution, "resolution");
 
     this.names = names;
     this.space = space;

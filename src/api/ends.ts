@@ -60,16 +60,22 @@ export function readFreedom(setup: Setup | Problem): Freedom {
   };
 }
 
+type StartIfAny = Omit<Problem, "start"> & Partial<Problem>;
+
 export function readEnds(problem: Problem): Ends {
   expectSetup(problem, "the problem");
   if (problem.start === undefined)
     throw new InputError("start must be joint values or the name of a state, got nothing");
-  return readGoals(problem) as Ends;
+  return endsOf(problem) as Ends;
 }
 
 /** Of a problem that may have no start. */
-export function readGoals(problem: Omit<Problem, "start"> & Partial<Problem>): Ends<State | undefined> {
+export function readGoals(problem: StartIfAny): Ends<State | undefined> {
   expectSetup(problem, "the problem");
+  return endsOf(problem);
+}
+
+function endsOf(problem: StartIfAny): Ends<State | undefined> {
   const { robot, group, hold } = problem;
   const base = mobileBaseOf(problem);
   const ofBase = baseNames(base, robot.compiled.model.joints.length > 0);

@@ -1,5 +1,5 @@
 import { Traffic } from "../collision/moving/traffic.ts";
-import { expectNumber, expectNumbers, expectPositive } from "../errors/expect.ts";
+import { expectNumbers, expectSize } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { brief, wrapAngle } from "../math/scalar.ts";
 import type { State } from "../spaces/space.ts";
@@ -30,9 +30,9 @@ export class TimedSetup {
     this.still = { ...problem, world: world.still };
     this.traffic = new Traffic(robot.compiled.model.links[0].shapes[0].shape, world);
     this.keep = KEEP + 8 * Number.EPSILON * Math.max(...[...world.bounds.min, ...world.bounds.max].map(Math.abs));
-    this.maxSpeed = expectPositive(expectNumber(maxSpeed ?? 1, "maxSpeed"), "maxSpeed");
+    this.maxSpeed = expectSize(maxSpeed ?? 1, "maxSpeed");
     const usual = this.maxSpeed / (this.traffic.robot.lever || 1);
-    this.maxTurnRate = expectPositive(expectNumber(maxTurnRate ?? usual, "maxTurnRate"), "maxTurnRate");
+    this.maxTurnRate = expectSize(maxTurnRate ?? usual, "maxTurnRate");
   }
 
   travelTime(from: State, to: State): number {

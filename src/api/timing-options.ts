@@ -1,4 +1,4 @@
-import { expectKeys, expectNonNegative, expectNumber, expectPositive, isList, show } from "../errors/expect.ts";
+import { expectKeys, expectNonNegative, expectSize, isList, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { listNames } from "../formats/robot/warning.ts";
@@ -51,7 +51,7 @@ export function readTiming(options: TimingOptions, model: RobotModel, names: rea
     velocity,
     acceleration,
     blend: expectNonNegative(blend, "blend"),
-    rate: expectFinitePositive(rate, "rate"),
+    rate: expectSize(rate, "rate"),
     notes,
   };
 }
@@ -74,7 +74,7 @@ function limitsOf(
   }
   const usual = Math.min(1, ...model.joints.map((joint) => (names.includes(joint.name) && joint.scales?.[kind]) || 1));
   if (options[key] === undefined && usual < 1) notes.push(`${key} is ${usual}, the default of the joint limits file`);
-  const scale = expectFinitePositive(options[key] ?? usual, key);
+  const scale = expectSize(options[key] ?? usual, key);
   if (scale > 1) throw new InputError(`${key} is a share of the limit, so it must be 1 or less, got ${scale}`);
   return limits.map((limit) => scale * (limit === Infinity ? ASSUMED_LIMIT : limit));
 }
@@ -92,21 +92,16 @@ function readJointLimit(
   names: readonly string[],
 ): number[] {
   if (given === undefined) return names.map(() => Infinity);
-  if (typeof given !== "object" || given === null) return names.map(() => expectFinitePositive(given, what));
+  if (typeof given !== "object" || given === null) return names.map(() => expectSize(given, what));
   if (isList(given)) {
-    if (given.length === names.length)
-      return names.map((name, i) => expectFinitePositive(given[i], `${what}: ${name}`));
+    if (given.length === names.length) return names.map((name, i) => expectSize(given[i], `${what}: ${name}`));
     throw new InputError(`${what} needs a number for each of ${listNames(names)}, got ${show(given)}`);
   }
   const known = new Set([...names, ...model.joints.filter(isActive).map(({ name }) => name)]);
   const values = new Map(Object.entries(given));
   for (const [name, value] of values) {
     if (!known.has(name)) throw new InputError(`${what}: ${unknownName("joint", name, known)}`);
-    expectFinitePositive(value, `${what}: ${name}`);
+    expectSize(value, `${what}: ${name}`);
   }
   return names.map((name) => values.get(name) ?? Infinity);
-}
-
-function expectFinitePositive(value: unknown, what: string): number {
-  return expectPositive(expectNumber(value, what), what);
 }

@@ -1,4 +1,4 @@
-import { expectKeys, expectNumber, expectNumbers, expectPositive, show } from "../errors/expect.ts";
+import { expectKeys, expectNumber, expectNumbers, expectSize, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { createMesh, faceOutward, type Mesh, scaleMesh } from "../geometry/mesh.ts";
 import { expectRing, fillPolygon } from "../geometry/polygon.ts";
@@ -37,7 +37,7 @@ export function box(options: Placement & { readonly size: ArrayLike<number> }): 
 export function sphere(options: Placement & { readonly radius: number }): Obstacle {
   return placed("sphere", options, ["radius"], () => ({
     type: "sphere",
-    radius: expectLength(options.radius, "sphere radius"),
+    radius: expectSize(options.radius, "sphere radius"),
   }));
 }
 
@@ -117,7 +117,7 @@ export function polygon(options: PolygonOptions): Obstacle {
 
 export function circle(options: PlanarPlacement & { readonly radius: number }): Obstacle {
   expectKeys(options, ["name", "position", "trajectory", "radius"], "circle");
-  return inPlane("circle", options, 0, { type: "sphere", radius: expectLength(options.radius, "circle radius") });
+  return inPlane("circle", options, 0, { type: "sphere", radius: expectSize(options.radius, "circle radius") });
 }
 
 function inPlane(type: string, placement: PlanarPlacement, angle: number, shape: Shape): Obstacle {
@@ -144,13 +144,9 @@ export function expectScale(scale: number | ArrayLike<number>, what: string): Ve
 function rod(type: "cylinder" | "capsule", options: RodOptions): Obstacle {
   return placed(type, options, ["radius", "length"], () => ({
     type,
-    radius: expectLength(options.radius, `${type} radius`),
-    length: expectLength(options.length, `${type} length`),
+    radius: expectSize(options.radius, `${type} radius`),
+    length: expectSize(options.length, `${type} length`),
   }));
-}
-
-function expectLength(value: unknown, what: string): number {
-  return expectPositive(expectNumber(value, what), what);
 }
 
 export function placed(type: string, options: Placement, keys: readonly string[], shapeOf: () => Shape): Obstacle {

@@ -30,6 +30,11 @@ export function expectPositive(value: unknown, what: string): number {
   throw new InputError(`${what} must be a number above 0, got ${show(value)}`);
 }
 
+/** Above 0, and finite. */
+export function expectSize(value: unknown, what: string): number {
+  return expectPositive(expectNumber(value, what), what);
+}
+
 export function expectCount(value: unknown, what: string, least = 0): number {
   if (typeof value === "number" && Number.isSafeInteger(value) && value >= least) return value;
   throw new InputError(`${what} must be a whole number, ${least} or more, got ${show(value)}`);

@@ -1,4 +1,4 @@
-import { expectNumber, expectPositive } from "../errors/expect.ts";
+import { expectSize } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { type Attraction, attract, type Repulsion } from "../math/potentials.ts";
 import { choiceOption, numberOption, type Option } from "./planner-options.ts";
@@ -37,7 +37,7 @@ const MOST_EXPONENT = 16;
 export function positiveOption(description: string, fallback?: number): Option<number | undefined> {
   return {
     info: numberOption(fallback, description).info,
-    read: (given, name) => (given === undefined ? fallback : expectPositive(expectNumber(given, name), name)),
+    read: (given, name) => (given === undefined ? fallback : expectSize(given, name)),
   };
 }
 

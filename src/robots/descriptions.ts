@@ -1,4 +1,4 @@
-import { expectKeys, expectNonNegative, expectNumber, expectNumbers, expectPositive, show } from "../errors/expect.ts";
+import { expectKeys, expectNonNegative, expectNumber, expectNumbers, expectSize, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { createMesh, faceOutward } from "../geometry/mesh.ts";
@@ -85,7 +85,7 @@ function carOf({ polygon, turningRadius, reverse = true }: Extract<RobotDescript
   if (typeof reverse !== "boolean") throw new InputError(`reverse must be true or false, got ${show(reverse)}`);
   return {
     outline: expectRing(polygon, "the robot's polygon"),
-    turningRadius: expectPositive(expectNumber(turningRadius, "turningRadius"), "turningRadius"),
+    turningRadius: expectSize(turningRadius, "turningRadius"),
     reverse,
   };
 }
@@ -126,7 +126,7 @@ function chainTree(given: readonly ChainLink[], origin: ArrayLike<number>): Tree
       throw new InputError(`${what} needs a name of its own, got ${show(name)}`);
     const parent = link.parent === undefined ? index : names.indexOf(link.parent);
     if (parent < 0) throw new InputError(`${what}: ${unknownName("earlier link", String(link.parent), names)}`);
-    const length = expectPositive(expectNumber(link.length, `${what}: length`), `${what}: length`);
+    const length = expectSize(link.length, `${what}: length`);
     const turned = rotation([0, 0, 1], expectNumber(angle, `${what}: angle`));
     joints.push({ name, parent, origin: compose(tips[parent], turned), ...jointOf(link, what) });
     links.push({ name, shapes: [linkShape(link, what)] });

@@ -1,4 +1,4 @@
-import { expectKeys, expectNumber, expectNumbers, expectPositive, isList, show } from "../../errors/expect.ts";
+import { expectKeys, expectNumber, expectNumbers, expectSize, isList, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { expectPose } from "../../math/pose.ts";
@@ -167,10 +167,6 @@ function expectDirection(value: unknown, what: string): Vec3 {
   const direction = expectPlace(value, what);
   if (!(norm(direction) > 1e-12 && norm(direction) < Infinity)) throw new InputError(`${what} must not be zero`);
   return normalize(direction);
-}
-
-function expectSize(value: unknown, what: string): number {
-  return expectPositive(expectNumber(value, what), what);
 }
 
 function expectSizes(value: unknown, what: string): number | Vec3 {

@@ -1,4 +1,4 @@
-import { expectNumber, expectPositive } from "../../errors/expect.ts";
+import { expectNumber, expectSize } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import type { State } from "../../spaces/space.ts";
 import { firstFailing } from "../../structures/bisect.ts";
@@ -75,7 +75,7 @@ export class Schedule {
   /** `isFree` judges the straight line between two points that do not lie on one straight piece. */
   sample(rate: number, isFree: (from: State, to: State) => boolean): TrajectoryPoint[] {
     const { duration } = this;
-    if (duration * expectPositive(expectNumber(rate, "rate"), "rate") > MOST_SAMPLES)
+    if (duration * expectSize(rate, "rate") > MOST_SAMPLES)
       throw new InputError(`${duration.toPrecision(3)} s at a rate of ${rate} make more than a million samples`);
     const points = [this.at(0)];
     const advance = (next: TrajectoryPoint, halvings: number): void => {

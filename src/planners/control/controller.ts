@@ -1,11 +1,4 @@
-import {
-  expectKeys,
-  expectNonNegative,
-  expectNumber,
-  expectNumbers,
-  expectPositive,
-  isList,
-} from "../../errors/expect.ts";
+import { expectKeys, expectNonNegative, expectNumbers, expectSize, isList } from "../../errors/expect.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import type { Pose2, Scan } from "./scan.ts";
 
@@ -65,7 +58,7 @@ export function readPositives<Name extends string>(
   options: Partial<Record<NoInfer<Name>, number>>,
   usual: Record<Name, number>,
 ): Record<Name, number> {
-  const read = (name: Name): number => expectPositive(expectNumber(options[name] ?? usual[name], name), name);
+  const read = (name: Name): number => expectSize(options[name] ?? usual[name], name);
   return Object.fromEntries(Object.keys(usual).map((name) => [name, read(name as Name)])) as Record<Name, number>;
 }
 

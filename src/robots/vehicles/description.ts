@@ -4,7 +4,7 @@ import {
   expectNumber,
   expectNumbers,
   expectObject,
-  expectPositive,
+  expectSize,
   isList,
   show,
 } from "../../errors/expect.ts";
@@ -177,10 +177,6 @@ function footprintOf({ polygon, radius }: Footprint, prefix: string): FlatShape 
   // It refuses an outline that crosses itself.
   fillPolygon(rings, `${prefix}polygon`);
   return { rings, radius: 0 };
-}
-
-function expectSize(value: unknown, what: string): number {
-  return expectPositive(expectNumber(value, what), what);
 }
 
 /** A car that has only a turning radius drives at up to 1 m/s. */

@@ -1,4 +1,4 @@
-import { expectKeys, expectNumber, expectNumbers, expectPositive, isList, show } from "../../errors/expect.ts";
+import { expectKeys, expectNumbers, expectSize, isList, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { angleNamed, type Coordinate, type Dynamics, HEADING, POSITION } from "./dynamics.ts";
 
@@ -33,7 +33,7 @@ export function ownDynamics(model: OwnModel): Dynamics {
   const names = ["time", ...[...state, ...control].map(({ name }) => name)];
   const twice = names.find((name, i) => names.indexOf(name) < i);
   if (twice !== undefined) throw new InputError(`the model: the name "${twice}" is taken`);
-  const horizon = expectPositive(expectNumber(model.step ?? 0.1, "the model's step"), "the model's step");
+  const horizon = expectSize(model.step ?? 0.1, "the model's step");
   const turns = state[HEADING]?.name === "heading";
   const [now, ahead, then] = [0, 1, 2].map(() => new Float64Array(state.length));
 

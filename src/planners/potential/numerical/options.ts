@@ -1,4 +1,4 @@
-import { expectCount, expectNumber, expectPositive } from "../../../errors/expect.ts";
+import { expectCount, expectSize } from "../../../errors/expect.ts";
 import type { PlannerInfo } from "../../../planning/planner.ts";
 import { RIG_KINDS } from "../../../planning/planner.ts";
 import { choiceOption, type Option } from "../../../planning/planner-options.ts";
@@ -56,6 +56,6 @@ function optionalCount(description: string, least: number): Option<number | unde
 function positive(fallback: number, description: string): Option<number> {
   return {
     info: { type: "number", description, default: fallback },
-    read: (given, name) => expectPositive(expectNumber(given ?? fallback, name), name),
+    read: (given, name) => expectSize(given ?? fallback, name),
   };
 }

@@ -1,4 +1,4 @@
-import { expectCount, expectKeys, expectNumber, expectPositive } from "../../../errors/expect.ts";
+import { expectCount, expectKeys, expectSize } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 
 /** A free path that is known to exist, in a Euclidean space. */
@@ -69,10 +69,6 @@ function tile(path: KnownPath): { balls: number; share: number } {
     balls: Math.ceil(expectSize(path.length, "length") / radius),
     share: volume / expectSize(path.freeVolume, "freeVolume"),
   };
-}
-
-function expectSize(value: unknown, what: string): number {
-  return expectPositive(expectNumber(value, what), what);
 }
 
 function expectShare(value: unknown, what: string): number {

@@ -1,4 +1,4 @@
-import { expectNumber, expectPositive } from "../../../errors/expect.ts";
+import { expectPositive, expectSize } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import { unknownName } from "../../../errors/unknown-name.ts";
 import { countOption, type Option, shareOption } from "../../../planning/planner-options.ts";
@@ -84,7 +84,7 @@ export function strategyOf(terms: readonly Term[], known: ReadonlyMap<string, En
   const parts = terms.map(({ weight, name, parameters }) => {
     const found = known.get(name);
     if (!found) throw new InputError(unknownName("sampler", name, known.keys()));
-    expectPositive(expectNumber(weight, `the weight of ${name}`), `the weight of ${name}`);
+    expectSize(weight, `the weight of ${name}`);
     const given = new Map<string, number | Strategy>();
     for (const [key, value] of parameters) {
       if (!found.parameters.includes(key))
