@@ -8,12 +8,14 @@ import { type CustomProblem, isCustom } from "./custom-problem.ts";
 import { type GridProblem, isGridProblem, kindOfGridProblem } from "./grids/grid-problem.ts";
 import type { Problem } from "./problem.ts";
 import { createRobot, expectRobot, type Robot } from "./robot.ts";
+import type { TaskProblem } from "./tasks/any-task.ts";
+import { isTask, withoutTask } from "./tasks/task-problem.ts";
 
 /** What a family of planners is given. */
 export type AnyProblem = Problem | CustomProblem;
 
 /** All that `plan` takes. */
-export type GivenProblem = AnyProblem | GridProblem;
+export type GivenProblem = AnyProblem | GridProblem | TaskProblem;
 
 /** A problem whose planner can choose its own ends, as `coverage` can. */
 export type OpenProblem = Omit<Problem, "start" | "goal"> & Partial<Pick<Problem, "start" | "goal">>;
@@ -24,13 +26,14 @@ const robots = new Recent<number, Robot>();
 export function kindOf(problem: GivenProblem): ProblemKind {
   expectAwaited(problem, "the problem");
   expectObject(problem, "the problem");
+  if (isTask(problem)) return problem.task;
   if (isGridProblem(problem)) return kindOfGridProblem(problem);
   return isCustom(problem) ? "custom" : expectRobot(problem.robot).type;
 }
 
 /** A problem on a flat grid becomes one of a robot in a world. Both are kept, so that what is prepared for them is too. */
 export function withRobot(problem: GivenProblem): AnyProblem {
-  if (!isGridProblem(problem)) return problem;
+  if (!isGridProblem(problem)) return withoutTask(problem);
   if (kindOfGridProblem(problem) === "voxel") throw new InputError("this needs a grid in the plane, not voxels");
   const { grid, radius = 0, ...rest } = problem;
   if (!worlds.has(grid)) worlds.set(grid, createWorld([], { grid }));

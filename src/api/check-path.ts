@@ -1,8 +1,6 @@
 import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
-import { unknownName } from "../errors/unknown-name.ts";
 import type { StoredPath } from "../formats/result-file.ts";
-import { expectState } from "../robots/configuration.ts";
 import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
 import { arcsFault } from "./car/arcs-fault.ts";
 import { CarStage } from "./car/car-stage.ts";
@@ -13,9 +11,12 @@ import { lengthOf } from "./grids/cell-path.ts";
 import { voxelPathFault } from "./grids/check-voxels.ts";
 import type { GridProblem } from "./grids/grid-problem.ts";
 import { withEndsOf } from "./open-ends.ts";
+import { readRows } from "./path-rows.ts";
 import { touchingPathFault } from "./plane-query.ts";
 import type { Problem } from "./problem.ts";
 import { stageProblem } from "./stages.ts";
+import { isTask } from "./tasks/task-problem.ts";
+import { taskNamed } from "./tasks/tasks.ts";
 import { TimedSetup } from "./timed-setup.ts";
 import { checkControls } from "./vehicles/check-controls.ts";
 import type { Verdict } from "./verdict.ts";
@@ -31,6 +32,7 @@ import type { Verdict } from "./verdict.ts";
 export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
   const kind = kindOf(given as GivenProblem);
   expectWaypoints(path);
+  if (isTask(given)) return taskNamed(given.task).check(given, path);
   if (kind === "voxel") {
     const points = readRows(path, ["x", "y", "z"]);
     const reason = voxelPathFault(given as GridProblem, points);
@@ -103,20 +105,4 @@ function rowsInMetres(problem: AnyProblem, path: StoredPath, names: readonly str
 export function expectWaypoints(path: StoredPath): void {
   if (Array.isArray(path?.waypoints) && path.waypoints.length > 0) return;
   throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
-}
-
-/** With the columns in the order of `planned`. */
-export function readRows(path: StoredPath, planned: readonly string[]): number[][] {
-  const { names = planned, waypoints } = path;
-  const extra = names.find((name, i) => !planned.includes(name) || names.indexOf(name) < i);
-  if (extra !== undefined) {
-    const cause = planned.includes(extra) ? `"${extra}" is listed twice` : unknownName("planned joint", extra, planned);
-    throw new InputError(`the path's names: ${cause}`);
-  }
-  const absent = planned.find((name) => !names.includes(name));
-  if (absent !== undefined) throw new InputError(`the path has no values for the planned joint "${absent}"`);
-  return waypoints.map((row, index) => {
-    const given = expectState(row, names, `waypoint ${index + 1}`);
-    return planned.map((name) => given[names.indexOf(name)]);
-  });
 }

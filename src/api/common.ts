@@ -35,6 +35,7 @@ export { rasterize } from "./rasterize.ts";
 export { checkAhead, type Outlook, startingAt } from "./replanning.ts";
 export { buildRoadmap, loadRoadmap, type Roadmap, type RoadmapOptions } from "./roadmap.ts";
 export { createRobot, type Joint, type Robot, type TeamDescription } from "./robot.ts";
+export type { TaskProblem } from "./tasks/any-task.ts";
 export { timePath } from "./time-path.ts";
 export type { TimingOptions } from "./timing-options.ts";
 export type { Verdict } from "./verdict.ts";

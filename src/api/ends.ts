@@ -12,6 +12,7 @@ import { isRegion } from "./custom-region.ts";
 import { PROBLEM_KEYS, type Problem, type Setup } from "./problem.ts";
 import { expectRobot } from "./robot.ts";
 import { type CheckedTarget, readConstraints, readTargetGoal } from "./targets/read-target.ts";
+import { withoutTask } from "./tasks/task-problem.ts";
 
 /** What a robot's setup plans, and where the rest stays. */
 export interface Freedom {
@@ -44,7 +45,7 @@ export function goalLabel(index: number, count: number): string {
 
 function expectSetup(setup: Setup, what: string): void {
   expectAwaited(setup, what);
-  expectKeys(setup, PROBLEM_KEYS, what);
+  expectKeys(withoutTask(setup), PROBLEM_KEYS, what);
   expectRobot(setup.robot);
 }
 

@@ -14,6 +14,7 @@ import type { Pose } from "../math/pose.ts";
 import { Loader, worldOfScene } from "./loader.ts";
 import type { Problem } from "./problem.ts";
 import { type Engine, expectEngine, expectRobot, type Robot } from "./robot.ts";
+import type { TaskProblem } from "./tasks/any-task.ts";
 
 /** A path in Node, and a URL in a browser. */
 export type Address = string | URL;
@@ -60,8 +61,11 @@ export interface Loaders {
     file: Address,
     options?: MapOptions & Pick<LoadOptions, "files">,
   ): Promise<Pick<LoadedScene, "world" | "warnings">>;
-  /** Reads a problem file, with the robot and the meshes that it names, or a TPCAP parking case (`.csv`). */
-  loadProblem(file: Address, options?: LoadOptions & Pick<RobotOptions, "engine">): Promise<Problem>;
+  /** Reads a problem file, with the robot and the meshes that it names, or a TPCAP parking case (`.csv`). For a file with a `task`, name its type. */
+  loadProblem<Loaded extends Problem | TaskProblem = Problem>(
+    file: Address,
+    options?: LoadOptions & Pick<RobotOptions, "engine">,
+  ): Promise<NoInfer<Loaded>>;
   /** Reads a MoveIt planning scene. */
   loadScene(robot: Robot, scene: Address, options?: LoadOptions): Promise<LoadedScene>;
   /** Reads a MoveIt motion plan request and its planning scene. */
@@ -108,7 +112,9 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
     async loadProblem(file, options = {}) {
       const loader = loaderFor(options, ["packages", "engine"]);
       const address = addressOf(file, "the problem");
-      return isTpcapFile(address) ? loader.parking(address) : loader.problem(await loader.yaml(address));
+      return (
+        isTpcapFile(address) ? loader.parking(address) : loader.problem(await loader.yaml(address))
+      ) as Promise<never>;
     },
     async loadScene(robot, file, options = {}) {
       const scene = await loaderFor(options, ["packages"]).scene(expectRobot(robot), addressOf(file, "the scene"));

@@ -25,6 +25,8 @@ import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 import type { Problem } from "./problem.ts";
 import { createRobot, type Engine, Robot, type TeamDescription } from "./robot.ts";
+import type { TaskProblem } from "./tasks/any-task.ts";
+import { taskNamed } from "./tasks/tasks.ts";
 import { expectTiming } from "./time-path.ts";
 import { TimedSetup } from "./timed-setup.ts";
 import { TIMING_KEYS, type TimingOptions } from "./timing-options.ts";
@@ -64,12 +66,26 @@ export class Loader {
     return { robot: createRobot(TPCAP_CAR), ...parking, warnings: [] };
   }
 
-  async problem(root: Field): Promise<Problem> {
+  async problem(root: Field): Promise<Problem | TaskProblem> {
+    if (root.get("task")) return this.task(root);
     if (isDynobench(root)) {
       const { vehicle, ...rest } = await readDynobench(root, this.files);
       return { robot: createRobot(vehicle), ...rest, warnings: [] };
     }
     checkOutline(root);
+    const problem = await this.setup(root);
+    return withOptions(withTiming(problem, root.get("timing")), root.get("options"));
+  }
+
+  private async task(root: Field): Promise<TaskProblem> {
+    const kind = root.require("task");
+    const task = at(kind.place, () => taskNamed(kind.text()));
+    checkOutline(root, task.fileKeys);
+    const sources = { files: this.files, packages: this.packages, setup: (field: Field) => this.setup(field) };
+    return withOptions(await task.read(root, sources), root.get("options"));
+  }
+
+  private async setup(root: Field): Promise<Problem> {
     const field = root.require("robot");
     const robotFiles = typeOf(field) === "urdf" ? readRobotFiles(field, this.files, this.packages) : undefined;
     const robot = await (robotFiles ? this.robot(robotFiles) : this.described(field));
@@ -85,7 +101,7 @@ export class Loader {
       warnings: [...robot.warnings, ...data.warnings],
     } as Problem;
     if (data.start !== undefined && data.goal !== undefined) checkEnds(problem, root);
-    return withOptions(withTiming(filtered(problem, filters), root.get("timing")), root.get("options"));
+    return filtered(problem, filters);
   }
 
   private async described(field: Field): Promise<Robot> {
@@ -157,7 +173,7 @@ function filtered(problem: Problem, filters: ReadonlyMap<number, Field>): Proble
   return { ...problem, world: world.with(obstacles) };
 }
 
-function withOptions(problem: Problem, field: Field | undefined): Problem {
+function withOptions<Given extends Problem | TaskProblem>(problem: Given, field: Field | undefined): Given {
   if (!field) return problem;
   field.allowKeys(["planner", "plannerOptions", "seed", "timeout", "maxIterations", "shorten", "smooth"]);
   const options = field.value as PlanOptions;

@@ -17,6 +17,8 @@ import { VORONOI } from "./families/voronoi.ts";
 import { ON_GRIDS } from "./grids/grid-family.ts";
 import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
 import { PlannerTable } from "./planner-table.ts";
+import { isTask } from "./tasks/task-problem.ts";
+import { TASK_PLANNERS, taskNamed } from "./tasks/tasks.ts";
 
 /** The planner table. The command's help, the docs' table and the shared test suite all come from it. */
 export const TABLE = new PlannerTable<GivenProblem>(
@@ -35,8 +37,9 @@ export const TABLE = new PlannerTable<GivenProblem>(
       SPACE_TIME,
       TOOL_MOVES,
     ].map((family) => widened(family)),
+    TASK_PLANNERS,
   ],
-  kindOf,
+  (problem) => (isTask(problem) ? taskNamed(problem.task).kind : kindOf(problem)),
 );
 
 /** Every planner, with the robots that it takes, its options and its guarantees. */
@@ -57,7 +60,9 @@ function widened(family: Family<AnyProblem>, onGrids?: Family<GridProblem>): Fam
   });
   return {
     rows: family.rows.map(widen),
-    suggest: (given, ...asked) =>
-      isGridProblem(given) ? onGrids?.suggest?.(given, ...asked) : family.suggest?.(given, ...asked),
+    suggest(given, ...asked) {
+      if (isTask(given)) return undefined;
+      return isGridProblem(given) ? onGrids?.suggest?.(given, ...asked) : family.suggest?.(given, ...asked);
+    },
   };
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
+import type { TaskProblem } from "../api/tasks/any-task.ts";
 import { InputError } from "../errors/input-error.ts";
 import { isScenarioFile } from "../node/map-input.ts";
 import { remarksOn } from "../node/remarks.ts";
@@ -23,7 +24,7 @@ export function addOneInputFlags(command: Command): Command {
 export async function readOneInput(
   argument: string | undefined,
   flags: OneInputFlags,
-): Promise<{ id: string; problem: Problem }> {
+): Promise<{ id: string; problem: Problem | TaskProblem }> {
   const [id, second] = [argument, flags.request, flags.map].filter((file) => file !== undefined);
   if (id === undefined)
     throw new InputError(
@@ -38,7 +39,7 @@ export async function readOneInput(
   const inputs = inputsFrom(flags);
   const robot: Robot | undefined = await inputs.robot();
   const problem = await (flags.map === undefined ? inputs.read(id) : inputs.onMap(id, flags.start, flags.goal));
-  if (robot && robot !== problem.robot)
+  if (robot && robot !== (problem as Problem).robot)
     throw new InputError("a problem file names its own robot, so leave out --robot", { file: id });
   for (const remark of remarksOn(problem)) tell(remark);
   return { id, problem };

@@ -1,5 +1,6 @@
 import { mergeOptions, type PlanOptions } from "../api/options.ts";
 import type { Problem } from "../api/problem.ts";
+import type { TaskProblem } from "../api/tasks/any-task.ts";
 import type { TimingOptions } from "../api/timing-options.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Result } from "../planning/result.ts";
@@ -38,7 +39,7 @@ export async function readJob(inputs: Inputs, job: Job): Promise<() => JobReport
   }
 }
 
-function solve(problem: Problem, job: Job): JobReport {
+function solve(problem: Problem | TaskProblem, job: Job): JobReport {
   try {
     const { seed = 1 } = mergeOptions(problem.options, job.options);
     const results = Array.from({ length: job.runs }, (_, run) =>

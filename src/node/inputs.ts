@@ -2,6 +2,8 @@ import { basename, dirname, join } from "node:path";
 import { Loader } from "../api/loader.ts";
 import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
+import type { TaskProblem } from "../api/tasks/any-task.ts";
+import { withoutTask } from "../api/tasks/task-problem.ts";
 import { InputError } from "../errors/input-error.ts";
 import { isTpcapFile } from "../formats/tpcap.ts";
 import { disk } from "./disk.ts";
@@ -42,19 +44,19 @@ export class Inputs {
   }
 
   /** `row` picks a query of a `.scen`. */
-  async read(file: string, row?: number): Promise<Problem> {
+  async read(file: string, row?: number): Promise<Problem | TaskProblem> {
     return this.withRoadmap(await (row === undefined ? this.problem(file) : this.maps.row(file, row)));
   }
 
-  async onMap(file: string, start: number[] | undefined, goal: number[] | undefined): Promise<Problem> {
+  async onMap(file: string, start: number[] | undefined, goal: number[] | undefined): Promise<Problem | TaskProblem> {
     return this.withRoadmap(await this.maps.problem(file, start, goal));
   }
 
-  private withRoadmap(problem: Problem): Problem | Promise<Problem> {
-    return this.roadmap ? this.roadmap.attachTo(problem) : problem;
+  private withRoadmap(problem: Problem | TaskProblem): Problem | TaskProblem | Promise<Problem> {
+    return this.roadmap ? this.roadmap.attachTo(withoutTask(problem)) : problem;
   }
 
-  private async problem(file: string): Promise<Problem> {
+  private async problem(file: string): Promise<Problem | TaskProblem> {
     const { loader, sources } = this;
     const isMap = (): never => {
       throw new InputError("this is a map; give it as --map FILE", { file });
@@ -63,10 +65,10 @@ export class Inputs {
     if (isTpcapFile(file)) return loader.parking(file);
     const root = await loader.yaml(file);
     if (root.get("image") ?? root.get("features")) isMap();
-    if (root.get("robot") && sources.scene !== undefined)
+    const isWhole = root.get("robot") ?? root.get("task");
+    if (isWhole && sources.scene !== undefined)
       throw new InputError("a problem file has its own world, so leave out --scene", { file });
-    if (root.get("robot") || (sources.robot === undefined && !root.get("goal_constraints")))
-      return loader.problem(root);
+    if (isWhole || (sources.robot === undefined && !root.get("goal_constraints"))) return loader.problem(root);
     const robot = await this.robot();
     if (!robot) throw new InputError("this is a MoveIt request, so name its robot with --robot URDF", { file });
     if (root.get("robot_state")) throw new InputError("this is a MoveIt scene; give the request instead", { file });

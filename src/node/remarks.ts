@@ -1,8 +1,11 @@
 import type { Problem } from "../api/problem.ts";
+import type { TaskProblem } from "../api/tasks/any-task.ts";
 
 /** What a command should say about a problem before it plans: warnings, and the contacts that were exempted unasked. */
-export function remarksOn({ robot, warnings = [] }: Problem): string[] {
+export function remarksOn(problem: Problem | TaskProblem): string[] {
+  const { robot, warnings = [] } = problem as Partial<Problem>;
   const remarks = warnings.map((warning) => `warning: ${warning}`);
+  if (!robot) return remarks;
   for (const reason of ["adjacent", "always touching"]) {
     const pairs = robot.exemptions.filter((pair) => pair.reason === reason).map(({ links }) => links.join("/"));
     if (

@@ -1,6 +1,8 @@
 import type { PlanOptions } from "../api/options.ts";
 import { plan } from "../api/plan.ts";
 import type { Problem } from "../api/problem.ts";
+import type { TaskProblem } from "../api/tasks/any-task.ts";
+import { withoutTask } from "../api/tasks/task-problem.ts";
 import { expectTiming, timePath } from "../api/time-path.ts";
 import type { TimingOptions } from "../api/timing-options.ts";
 import type { TrajectoryPoint } from "../paths/timing/trajectory.ts";
@@ -12,8 +14,13 @@ export type TimedResult = Result & {
 };
 
 /** Plans, and times the path if the command or the problem asks for that. */
-export function planAndTime(problem: Problem, options: PlanOptions, timing: TimingOptions | undefined): TimedResult {
-  if (!timing && !problem.timing) return plan(problem, options);
+export function planAndTime(
+  given: Problem | TaskProblem,
+  options: PlanOptions,
+  timing: TimingOptions | undefined,
+): TimedResult {
+  if (!timing && !(given as Problem).timing) return plan(given, options);
+  const problem = withoutTask(given);
   expectTiming(problem, timing);
   const result = plan(problem, options);
   if (result.status !== "solved") return result;

@@ -4,8 +4,10 @@ import type { Path } from "../spaces/space.ts";
 import type { Option, OptionInfo } from "./planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "./search.ts";
 
-/** A robot's `type`, `"voxel"` for a grid in space, or `"custom"` for a user's own space and test. */
-export type ProblemKind = RobotType | "voxel" | "custom";
+export type TaskKind = "manipulation" | "assembly" | "flexible" | "molecule";
+
+/** A robot's `type`, a problem's `task`, `"voxel"` for a grid in space, or `"custom"` for a user's own space and test. */
+export type ProblemKind = RobotType | TaskKind | "voxel" | "custom";
 
 export const EVERY_KIND: readonly ProblemKind[] = [
   "urdf",

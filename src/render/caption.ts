@@ -33,22 +33,12 @@ export function measuresOf({ cost, clearance, coverage, times }: Solved): string
   ];
 }
 
-/** The outcome, the search and a legend. `moving` says that some obstacles move. */
-export function drawCaption(result: Result, story: Story, moving: boolean, width: number): Block {
-  const drawn = story.edges.length;
-  const edges = result.trace?.edges.length ?? 0;
-  const facts = [result.planner, `seed ${result.seed}`];
-  if (edges > 0) facts.push(`${count(edges, "edge")}${drawn < edges ? `, thinned to ${count(drawn, "edge")}` : ""}`);
-  if (result.status === "solved") facts.push(count(result.waypoints.length, "waypoint"), ...measuresOf(result));
+/** A label, and the markup of its sign. */
+export type Key = readonly [string, string];
 
-  const letters = Math.floor((width - 2 * MARGIN) / LETTER_WIDTH);
-  const lines = [
-    ...wrapped(headlineOf(result), Math.floor(0.85 * letters)).map((words) => ({
-      words,
-      style: { "font-weight": 600 },
-    })),
-    ...wrapped(facts.join(" · "), letters).map((words) => ({ words, style: { fill: COLOURS.faint } })),
-  ];
+/** `moving` says that some obstacles move. */
+export function legendOf(result: Result, story: Story, moving: boolean): Key[] {
+  const edges = result.trace?.edges.length ?? 0;
   const keys = [swatch("start", PAINTS.start), swatch("goal", PAINTS.goal), swatch("obstacle", PAINTS.obstacle)];
   if (moving) keys.push(swatch("moving obstacle", PAINTS.moving));
   if (result.status === "solved") keys.push(stroke("path", COLOURS.path, 2.2));
@@ -65,7 +55,24 @@ export function drawCaption(result: Result, story: Story, moving: boolean, width
       field.name,
       RAMP.map((fill, i) => element("rect", { x: 4 * i, y: -10, width: 4, height: 12, fill })).join(""),
     ]);
+  return keys;
+}
 
+/** The outcome, the search and a legend. `drawn` counts the edges of the search that the picture shows. */
+export function drawCaption(result: Result, keys: readonly Key[], drawn: number, width: number): Block {
+  const edges = result.trace?.edges.length ?? 0;
+  const facts = [result.planner, `seed ${result.seed}`];
+  if (drawn > 0) facts.push(`${count(edges, "edge")}${drawn < edges ? `, thinned to ${count(drawn, "edge")}` : ""}`);
+  if (result.status === "solved") facts.push(count(result.waypoints.length, "waypoint"), ...measuresOf(result));
+
+  const letters = Math.floor((width - 2 * MARGIN) / LETTER_WIDTH);
+  const lines = [
+    ...wrapped(headlineOf(result), Math.floor(0.85 * letters)).map((words) => ({
+      words,
+      style: { "font-weight": 600 },
+    })),
+    ...wrapped(facts.join(" · "), letters).map((words) => ({ words, style: { fill: COLOURS.faint } })),
+  ];
   let [x, legendAt] = [MARGIN, LINE_HEIGHT * (lines.length + 1) + 4];
   const legend = keys.map(([label, sign]) => {
     const room = Math.round(36 + LETTER_WIDTH * label.length);
@@ -90,10 +97,10 @@ function wrapped(words: string, letters: number): string[] {
   return words.match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, "gsu")) ?? [];
 }
 
-function swatch(label: string, { fill, edge }: Paint): [string, string] {
+export function swatch(label: string, { fill, edge }: Paint): Key {
   return [label, element("rect", { x: 2, y: -10, width: 12, height: 12, rx: 3, fill, stroke: edge })];
 }
 
-function stroke(label: string, colour: string, width: number): [string, string] {
+export function stroke(label: string, colour: string, width: number): Key {
   return [label, element("path", { d: "M0 -4h14", stroke: colour, "stroke-width": width })];
 }

@@ -4,16 +4,18 @@ import type { Problem } from "../api/problem.ts";
 import { RobotStage } from "../api/robot-stage.ts";
 import type { Stage } from "../api/stage.ts";
 import { isCar, stageProblem, stageRobot } from "../api/stages.ts";
+import { isTask } from "../api/tasks/task-problem.ts";
 import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Result } from "../planning/result.ts";
 import { CoordinateSpace } from "../spaces/coordinate-space.ts";
 import { drawCSpace } from "./c-space.ts";
-import { drawCaption, headlineOf } from "./caption.ts";
+import { drawCaption, headlineOf, type Key, legendOf } from "./caption.ts";
 import type { Block, Panel } from "./panel.ts";
 import { Puppet } from "./puppet.ts";
 import { type Story, storyOf } from "./story.ts";
 import { COLOURS, element, title } from "./svg.ts";
+import { drawTask } from "./tasks/draw-task.ts";
 import { trafficLayer } from "./traffic-layer.ts";
 import { drawVehicle } from "./vehicle-panel.ts";
 import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE } from "./workspace.ts";
@@ -31,19 +33,31 @@ const TOP = 8;
 export function renderSvg(given: GivenProblem | OpenProblem, outcome: Result): string {
   if (typeof outcome?.status !== "string" || !Array.isArray(outcome.names))
     throw new InputError(`the result must come from plan(), got ${show(outcome)}`);
+  if (isTask(given)) {
+    const { rows, legend } = drawTask(given, outcome);
+    return sheet(outcome, rows, legend, 0);
+  }
   const { problem, result } = inWorldFrame(withRobot(given as GivenProblem), outcome);
   const { robot, world } = problem as Problem;
   const isDriven = robot?.type === "vehicle" || (isCar(problem) && "controls" in result);
   const { story, panels } = isDriven ? drawVehicle(problem as Problem, result, ALONE) : drawStaged(problem, result);
+  return sheet(result, [panels], legendOf(result, story, world?.moves === true), story.edges.length);
+}
 
-  let right = 0;
-  const placed = panels.map((panel) => {
-    right += panel.width;
-    return moved(panel, right - panel.width, TOP);
-  });
-  const width = Math.ceil(Math.max(right, LEAST_WIDTH));
-  const bottom = TOP + Math.max(...panels.map(({ height }) => height));
-  const caption = drawCaption(result, story, world?.moves === true, width);
+/** Rows of panels above a caption. */
+function sheet(result: Result, rows: readonly (readonly Block[])[], legend: readonly Key[], edges: number): string {
+  let [width, bottom] = [LEAST_WIDTH, TOP];
+  const placed: string[] = [];
+  for (const panels of rows) {
+    let right = 0;
+    for (const panel of panels) {
+      placed.push(moved(panel, right, bottom));
+      right += panel.width;
+    }
+    width = Math.max(width, Math.ceil(right));
+    bottom += Math.max(...panels.map(({ height }) => height));
+  }
+  const caption = drawCaption(result, legend, edges, width);
   const height = Math.ceil(bottom + caption.height);
   const root = {
     xmlns: "http://www.w3.org/2000/svg",

@@ -3,6 +3,7 @@ import { checkPath, InputError, plan, planAsync, planners } from "../../src/node
 import { replay } from "../support/specimens.ts";
 import { gantry, lengthOf, problemOf, untimed, wall } from "../support/toy-problems.ts";
 import { SOLVABLE, WALLED_OFF } from "./cases.ts";
+import { TASK_CASES } from "./task-cases.ts";
 
 /** For each motion. */
 const REPLAY_STEPS = 200;
@@ -42,116 +43,169 @@ const NEEDS = { coverage: { width: 0.2 }, mdp: { resolution: 0.1 }, "grid-vorono
 
 afterEach(() => vi.restoreAllMocks());
 
-describe.each(planners)("$name", ({ name: planner, family, robots, completeness, optimality }) => {
-  const anytime = optimality === "asymptotic";
-  // An anytime planner uses all of its budget.
-  const plannerOptions = NEEDS[planner];
-  const budget = { planner, plannerOptions, timeout: 50, maxIterations: anytime ? 400 : 50_000 };
-  const takes = TAKES[planner] ?? TAKES[family] ?? (() => true);
-  const suited = (cases) => cases.filter((one) => robots.includes(one.robot) && takes(one));
-  const gaveUp = (result) => completeness === "none" && result.status === "stuck";
+const isForTasks = ({ family }) => family === "tasks";
 
-  test.each([...SOLVABLE, ...WALLED_OFF].filter((one) => robots.includes(one.robot) && !takes(one)))(
-    "refuses $name",
-    async ({ load }) => {
-      const problem = await load();
-      expect(() => plan(problem, budget)).toThrow(InputError);
-    },
-  );
+describe.each(planners.filter((info) => !isForTasks(info)))(
+  "$name",
+  ({ name: planner, family, robots, completeness, optimality }) => {
+    const anytime = optimality === "asymptotic";
+    // An anytime planner uses all of its budget.
+    const plannerOptions = NEEDS[planner];
+    const budget = { planner, plannerOptions, timeout: 50, maxIterations: anytime ? 400 : 50_000 };
+    const takes = TAKES[planner] ?? TAKES[family] ?? (() => true);
+    const suited = (cases) => cases.filter((one) => robots.includes(one.robot) && takes(one));
+    const gaveUp = (result) => completeness === "none" && result.status === "stuck";
 
-  test("has cases for every robot that it takes", () => {
-    for (const cases of [SOLVABLE, WALLED_OFF])
-      expect(cases.map(({ robot }) => robot)).toEqual(expect.arrayContaining([...robots]));
-  });
+    test.each([...SOLVABLE, ...WALLED_OFF].filter((one) => robots.includes(one.robot) && !takes(one)))(
+      "refuses $name",
+      async ({ load }) => {
+        const problem = await load();
+        expect(() => plan(problem, budget)).toThrow(InputError);
+      },
+    );
 
-  describe.each(suited(SOLVABLE))("$name", ({ robot, load, judge, crossed, angles, weighted }) => {
-    test.each([true, false])("joins the ends by a free path (shorten: %s)", async (shorten) => {
-      const problem = await load();
-      expect(replay(judge, [problem.start, problem.goal], REPLAY_STEPS)).toBeDefined();
-      const seed = shorten ? 1 : 2;
-      const result = plan(problem, { ...budget, seed, shorten });
-      if (gaveUp(result)) return expect(result).not.toHaveProperty("waypoints");
-      expect(result).toMatchObject({ status: "solved", certified: robot !== "custom", planner, seed, goalIndex: 0 });
-      const { waypoints, length, names } = result;
-      const qx = names.findIndex((name) => name.endsWith("qx"));
-      expect(waypoints[0]).toEqual(problem.start);
-      if (family === "dynamics") expectNearState(waypoints.at(-1), problem.goal, angles);
-      else expectSameState(waypoints.at(-1), problem.goal, angles, qx);
-      for (const waypoint of qx < 0 ? [] : waypoints)
-        expect(Math.hypot(...waypoint.slice(qx, qx + 4)), "the length of a quaternion").toBeCloseTo(1, 12);
-      if (!weighted) expect(length).toBeCloseTo(lengthOf(waypoints), 9);
-      // Controls drive curves between the waypoints, which the tests of their own family replay.
-      const steps = family === "dynamics" ? 1 : REPLAY_STEPS;
-      expect(replay(result.touching ? crossed : judge, waypoints, steps)).toBeUndefined();
-      expect(checkPath(problem, result)).toMatchObject({ valid: true, length: expect.closeTo(length, 6) });
+    test("has cases for every robot that it takes", () => {
+      for (const cases of [SOLVABLE, WALLED_OFF])
+        expect(cases.map(({ robot }) => robot)).toEqual(expect.arrayContaining([...robots]));
     });
 
-    test("repeats itself for a seed and a budget, whatever ran before", async () => {
-      const problem = await load();
-      const first = untimed(plan(problem, { ...budget, seed: 7 }));
-      if (!gaveUp(first)) expect(first.status).toBe("solved");
-      plan(problem, { ...budget, seed: 8, maxIterations: 50 });
-      const options = { ...budget, seed: 7, maxIterations: first.iterations };
-      expect(untimed(plan(problem, options))).toEqual(first);
-      if (robot === "urdf") expect(untimed(await planAsync(await load(), options))).toEqual(first);
-      if (!anytime && first.iterations > 1)
-        expect(plan(problem, { ...options, maxIterations: first.iterations - 1 }).status).toBe("timeout");
-    });
-
-    test("an abort before the search is heard", async () => {
-      expect(plan(await load(), { ...budget, signal: AbortSignal.abort() }).status).toBe("aborted");
-    });
-
-    test.skipIf(planner === "coverage")("stays put when the start is the goal", async () => {
-      const problem = await load();
-      const result = plan({ ...problem, goal: problem.start }, budget);
-      expect(result).toMatchObject({ status: "solved", length: 0 });
-      for (const waypoint of result.waypoints) expect(waypoint).toEqual(problem.start);
-    });
-  });
-
-  describe.each(suited(WALLED_OFF))("$name", ({ load }) => {
-    test("a walled-off goal is never reached", async () => {
-      const result = plan(await load(), { ...budget, maxIterations: 400 });
-      expect(completeness === "complete" ? ["no-path"] : ["timeout", "no-path", "stuck"]).toContain(result.status);
-      expect(result.reason).toMatch(/\w/);
-      expect(result).not.toHaveProperty("waypoints");
-    });
-
-    test("the deadline is kept", async () => {
-      const problem = await load();
-      let now = 0;
-      vi.spyOn(performance, "now").mockImplementation(() => now++);
-      const { status } = plan(problem, { planner, plannerOptions, timeout: 0.2 });
-      if (completeness === "probabilistic") expect(status).toBe("timeout");
-      if (status === "timeout") expect(now).toBeGreaterThanOrEqual(200);
-      expect(now).toBeLessThan(220);
-    });
-
-    // The others may have their answer before there is time to abort.
-    test.runIf(completeness === "probabilistic")("an abort during the search is heard", async () => {
-      const problem = await load();
-      const controller = new AbortController();
-      const pending = planAsync(problem, { planner, signal: controller.signal });
-      controller.abort();
-      expect((await pending).status).toBe("aborted");
-    });
-  });
-
-  test.runIf(robots.includes("urdf"))("goes round a wire that sparse tests miss", async () => {
-    const [x, end] = [0.0137, 1.5];
-    const obstacles = [wall("wire", x, 0, 1e-4, 2 * end)];
-    const problem = await problemOf({ ...gantry(1e-3), obstacles, start: [-1, 0], goal: [1, 0] });
-    for (let seed = 1; seed <= 5; seed++) {
-      const { status, waypoints } = plan(problem, { ...budget, seed });
-      if (gaveUp({ status })) continue;
-      expect(status).toBe("solved");
-      const crossings = waypoints.slice(1).flatMap(([bx, by], k) => {
-        const [ax, ay] = waypoints[k];
-        return ax < x === bx < x ? [] : [Math.abs(ay + ((by - ay) * (x - ax)) / (bx - ax))];
+    describe.each(suited(SOLVABLE))("$name", ({ robot, load, judge, crossed, angles, weighted }) => {
+      test.each([true, false])("joins the ends by a free path (shorten: %s)", async (shorten) => {
+        const problem = await load();
+        expect(replay(judge, [problem.start, problem.goal], REPLAY_STEPS)).toBeDefined();
+        const seed = shorten ? 1 : 2;
+        const result = plan(problem, { ...budget, seed, shorten });
+        if (gaveUp(result)) return expect(result).not.toHaveProperty("waypoints");
+        expect(result).toMatchObject({ status: "solved", certified: robot !== "custom", planner, seed, goalIndex: 0 });
+        const { waypoints, length, names } = result;
+        const qx = names.findIndex((name) => name.endsWith("qx"));
+        expect(waypoints[0]).toEqual(problem.start);
+        if (family === "dynamics") expectNearState(waypoints.at(-1), problem.goal, angles);
+        else expectSameState(waypoints.at(-1), problem.goal, angles, qx);
+        for (const waypoint of qx < 0 ? [] : waypoints)
+          expect(Math.hypot(...waypoint.slice(qx, qx + 4)), "the length of a quaternion").toBeCloseTo(1, 12);
+        if (!weighted) expect(length).toBeCloseTo(lengthOf(waypoints), 9);
+        // Controls drive curves between the waypoints, which the tests of their own family replay.
+        const steps = family === "dynamics" ? 1 : REPLAY_STEPS;
+        expect(replay(result.touching ? crossed : judge, waypoints, steps)).toBeUndefined();
+        expect(checkPath(problem, result)).toMatchObject({ valid: true, length: expect.closeTo(length, 6) });
       });
-      expect(crossings).not.toEqual([]);
-      expect(Math.min(...crossings), `seed ${seed}`).toBeGreaterThan(end);
-    }
+
+      test("repeats itself for a seed and a budget, whatever ran before", async () => {
+        const problem = await load();
+        const first = untimed(plan(problem, { ...budget, seed: 7 }));
+        if (!gaveUp(first)) expect(first.status).toBe("solved");
+        plan(problem, { ...budget, seed: 8, maxIterations: 50 });
+        const options = { ...budget, seed: 7, maxIterations: first.iterations };
+        expect(untimed(plan(problem, options))).toEqual(first);
+        if (robot === "urdf") expect(untimed(await planAsync(await load(), options))).toEqual(first);
+        if (!anytime && first.iterations > 1)
+          expect(plan(problem, { ...options, maxIterations: first.iterations - 1 }).status).toBe("timeout");
+      });
+
+      test("an abort before the search is heard", async () => {
+        expect(plan(await load(), { ...budget, signal: AbortSignal.abort() }).status).toBe("aborted");
+      });
+
+      test.skipIf(planner === "coverage")("stays put when the start is the goal", async () => {
+        const problem = await load();
+        const result = plan({ ...problem, goal: problem.start }, budget);
+        expect(result).toMatchObject({ status: "solved", length: 0 });
+        for (const waypoint of result.waypoints) expect(waypoint).toEqual(problem.start);
+      });
+    });
+
+    describe.each(suited(WALLED_OFF))("$name", ({ load }) => {
+      test("a walled-off goal is never reached", async () => {
+        const result = plan(await load(), { ...budget, maxIterations: 400 });
+        expect(completeness === "complete" ? ["no-path"] : ["timeout", "no-path", "stuck"]).toContain(result.status);
+        expect(result.reason).toMatch(/\w/);
+        expect(result).not.toHaveProperty("waypoints");
+      });
+
+      test("the deadline is kept", async () => {
+        const problem = await load();
+        let now = 0;
+        vi.spyOn(performance, "now").mockImplementation(() => now++);
+        const { status } = plan(problem, { planner, plannerOptions, timeout: 0.2 });
+        if (completeness === "probabilistic") expect(status).toBe("timeout");
+        if (status === "timeout") expect(now).toBeGreaterThanOrEqual(200);
+        expect(now).toBeLessThan(220);
+      });
+
+      // The others may have their answer before there is time to abort.
+      test.runIf(completeness === "probabilistic")("an abort during the search is heard", async () => {
+        const problem = await load();
+        const controller = new AbortController();
+        const pending = planAsync(problem, { planner, signal: controller.signal });
+        controller.abort();
+        expect((await pending).status).toBe("aborted");
+      });
+    });
+
+    test.runIf(robots.includes("urdf"))("goes round a wire that sparse tests miss", async () => {
+      const [x, end] = [0.0137, 1.5];
+      const obstacles = [wall("wire", x, 0, 1e-4, 2 * end)];
+      const problem = await problemOf({ ...gantry(1e-3), obstacles, start: [-1, 0], goal: [1, 0] });
+      for (let seed = 1; seed <= 5; seed++) {
+        const { status, waypoints } = plan(problem, { ...budget, seed });
+        if (gaveUp({ status })) continue;
+        expect(status).toBe("solved");
+        const crossings = waypoints.slice(1).flatMap(([bx, by], k) => {
+          const [ax, ay] = waypoints[k];
+          return ax < x === bx < x ? [] : [Math.abs(ay + ((by - ay) * (x - ax)) / (bx - ax))];
+        });
+        expect(crossings).not.toEqual([]);
+        expect(Math.min(...crossings), `seed ${seed}`).toBeGreaterThan(end);
+      }
+    });
+  },
+);
+
+describe.each(planners.filter(isForTasks))("$name", ({ name: planner, completeness }) => {
+  const { solvable, impossible, replay: replayTask, plannerOptions } = TASK_CASES[planner];
+  const budget = { planner, plannerOptions, timeout: 50, maxIterations: 200_000 };
+
+  test.each([true, false])("solves its task (shorten: %s)", async (shorten) => {
+    const problem = await solvable();
+    const result = plan(problem, { ...budget, seed: shorten ? 1 : 2, shorten });
+    expect(result).toMatchObject({ status: "solved", planner });
+    expect(replayTask(problem, result)).toBeUndefined();
+    const { certified, length } = result;
+    const stored = JSON.parse(JSON.stringify(result));
+    expect(checkPath(problem, stored)).toMatchObject({ valid: true, certified, length: expect.closeTo(length, 6) });
+  });
+
+  test("repeats itself for a seed, whatever ran before", async () => {
+    const problem = await solvable();
+    const first = untimed(plan(problem, { ...budget, seed: 7 }));
+    plan(problem, { ...budget, seed: 8, maxIterations: 50 });
+    expect(untimed(await planAsync(problem, { ...budget, seed: 7 }))).toEqual(first);
+  });
+
+  test("an abort is heard", async () => {
+    expect(plan(await solvable(), { ...budget, signal: AbortSignal.abort() }).status).toBe("aborted");
+  });
+
+  test("what cannot be done is never solved", async () => {
+    const result = plan(await impossible(), { ...budget, maxIterations: 200 });
+    expect(completeness === "complete" ? ["no-path"] : ["timeout", "no-path", "stuck"]).toContain(result.status);
+    expect(result).not.toHaveProperty("waypoints");
+  });
+
+  test.runIf(completeness === "probabilistic")("the deadline is kept", async () => {
+    const problem = await impossible();
+    let now = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => now++);
+    expect(plan(problem, { planner, plannerOptions, timeout: 0.2 }).status).toBe("timeout");
+    expect(now).toBeLessThan(220);
+  });
+
+  test("refuses what it cannot do", async () => {
+    const [task, ordinary] = [await solvable(), await SOLVABLE[0].load()];
+    expect(() => plan(task, { ...budget, smooth: true })).toThrow(/cannot smooth/);
+    expect(() => plan({ ...task, timing: {} }, budget)).toThrow(/unknown key "timing"/);
+    expect(() => plan(task, { planner: "rrt-connect" })).toThrow(/does not take/);
+    expect(() => plan(ordinary, budget)).toThrow(/does not take/);
   });
 });

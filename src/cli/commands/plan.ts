@@ -1,6 +1,7 @@
 import { extname, resolve } from "node:path";
 import type { Command } from "commander";
 import type { Problem } from "../../api/problem.ts";
+import type { TaskProblem } from "../../api/tasks/any-task.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { writeCsv, writeTimedCsv } from "../../formats/result-file.ts";
 import { type Samples, writeJointTrajectory } from "../../formats/trajectory/joint-trajectory.ts";
@@ -20,7 +21,7 @@ interface Flags extends OneInputFlags, PlanningFlags, TimingFlags {
 type Content = string | Uint8Array | undefined;
 
 /** Each gives nothing for a result that its format cannot hold. */
-const WRITERS = new Map<string, (result: TimedResult, problem: Problem) => Promise<Content> | Content>([
+const WRITERS = new Map<string, (result: TimedResult, problem: Problem | TaskProblem) => Promise<Content> | Content>([
   [".json", (result) => `${JSON.stringify(result)}\n`],
   [".csv", (result) => ofSamples(writeTimedCsv)(result) ?? (result.status === "solved" ? writeCsv(result) : undefined)],
   [".svg", async (result, problem) => (await import("../../render/render-svg.ts")).renderSvg(problem, result)],
@@ -71,7 +72,7 @@ async function run(file: string | undefined, given: Flags): Promise<void> {
   }
   process.exitCode = result.status === "solved" ? SUCCESS : NOT_SOLVED;
   if (flags.json) await emit(result);
-  else say(...summary(result, problem.world?.geoOrigin ? 8 : 4));
+  else say(...summary(result, (problem as Problem).world?.geoOrigin ? 8 : 4));
 }
 
 function ofSamples<Written>(write: (samples: Samples) => Written): (result: TimedResult) => Written | undefined {

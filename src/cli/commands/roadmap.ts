@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { buildRoadmap, DEFAULT_NODES, DEFAULT_TIMEOUT, loadRoadmap } from "../../api/roadmap.ts";
+import { withoutTask } from "../../api/tasks/task-problem.ts";
 import { at, InputError } from "../../errors/input-error.ts";
 import { readBytes } from "../../formats/text.ts";
 import { disk } from "../../node/disk.ts";
@@ -37,7 +38,7 @@ export function addRoadmap(program: Command): void {
 async function run(input: string | undefined, flags: Flags): Promise<void> {
   const { out, from, recheck, nodes, seed, timeout } = flags;
   if (recheck && from === undefined) throw new InputError("--recheck needs --from FILE");
-  const { problem } = await readOneInput(input, flags);
+  const problem = withoutTask((await readOneInput(input, flags)).problem);
   let roadmap = buildRoadmap(problem, { nodes: 0 });
   if (from !== undefined) {
     const bytes = await readBytes(disk, from);

@@ -23,6 +23,7 @@ import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.t
 
 /** The newest version of the problem file. */
 const VERSION = 1;
+const KEYS = ["robot", "world", "start", "goal", "tolerance", "constraints", "timing"];
 
 /** All of a problem file but its robot's files. */
 export interface ProblemData {
@@ -46,15 +47,15 @@ export interface ProblemData {
   readonly warnings: string[];
 }
 
-/** Checks that this is a problem file, of a version that can be read. */
-export function checkOutline(root: Field): void {
+/** Checks that this is a problem file, of a version that can be read. A task has `keys` of its own. */
+export function checkOutline(root: Field, keys: readonly string[] = KEYS): void {
   if (root.get("goal_constraints")) root.fail("this is a MoveIt request, which needs a robot and a scene beside it");
   if (root.get("robot_state")) root.fail("this is a MoveIt scene, not a problem file");
   if (root.get("waypoints") ?? root.get("status")) root.fail("this is a result, not a problem file");
   const version = root.get("version");
   if (version && version.number() !== VERSION)
     version.fail(`this release reads version ${VERSION}, not ${version.text()}`);
-  root.allowKeys(["version", "robot", "world", "start", "goal", "tolerance", "constraints", "timing", "options"]);
+  root.allowKeys(["version", "task", ...keys, "options"]);
 }
 
 export async function readProblem(
@@ -97,7 +98,7 @@ export async function readProblem(
     readBounds(world?.get("bounds"), stands ? (base?.position ?? [0, 0, 0]) : undefined) ?? map?.world.bounds;
   const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
   const constraints = root.get("constraints");
-  const mayLackEnds = root.get("options")?.get("planner")?.text() === "coverage";
+  const mayLackEnds = root.get("task") !== undefined || root.get("options")?.get("planner")?.text() === "coverage";
   const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
   const [tolerance, maxSpeed, maxTurnRate] = [root.get("tolerance"), robot.get("maxSpeed"), robot.get("maxTurnRate")];
   return {

@@ -1,0 +1,20 @@
+import { InputError } from "../errors/input-error.ts";
+import { unknownName } from "../errors/unknown-name.ts";
+import type { StoredPath } from "../formats/result-file.ts";
+import { expectState } from "../robots/configuration.ts";
+
+/** With the columns in the order of `planned`. */
+export function readRows(path: StoredPath, planned: readonly string[]): number[][] {
+  const { names = planned, waypoints } = path;
+  const extra = names.find((name, i) => !planned.includes(name) || names.indexOf(name) < i);
+  if (extra !== undefined) {
+    const cause = planned.includes(extra) ? `"${extra}" is listed twice` : unknownName("planned joint", extra, planned);
+    throw new InputError(`the path's names: ${cause}`);
+  }
+  const absent = planned.find((name) => !names.includes(name));
+  if (absent !== undefined) throw new InputError(`the path has no values for the planned joint "${absent}"`);
+  return waypoints.map((row, index) => {
+    const given = expectState(row, names, `waypoint ${index + 1}`);
+    return planned.map((name) => given[names.indexOf(name)]);
+  });
+}

@@ -1,0 +1,4 @@
+import type { TaskBasics } from "./task-problem.ts";
+
+/** A problem that is not a robot with a start and a goal. Its `task` tells which. */
+export type TaskProblem = TaskBasics;

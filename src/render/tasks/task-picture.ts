@@ -1,0 +1,8 @@
+import type { Key } from "../caption.ts";
+import type { Block } from "../panel.ts";
+
+export interface TaskPicture {
+  /** Each row is set from left to right. */
+  readonly rows: readonly (readonly Block[])[];
+  readonly legend: readonly Key[];
+}
