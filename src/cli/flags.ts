@@ -41,9 +41,10 @@ export function addSourceFlags(command: Command): Command {
     .option("--package <name=dir>", "the folder of a ROS package; may be repeated", assignment);
 }
 
-export function addPlanningFlags(command: Command): Command {
+export function addPlanningFlags(command: Command, several = false): Command {
+  const choice = `${several ? "one or more, with commas," : "one"} of: ${planners.map(({ name }) => name).join(", ")}`;
   return command
-    .option("--planner <name>", `one of: ${planners.map(({ name }) => name).join(", ")}`)
+    .option("--planner <name>", choice, (name, earlier?: string) => (several && earlier ? `${earlier},${name}` : name))
     .option("--option <name=value>", "an option of the planner; may be repeated", assignment)
     .option("--snap", "on a grid, move a start or a goal that is not free to the nearest free cell")
     .option("--seed <n>", "the seed of the random numbers (default: 1)", wholeNumber(0))

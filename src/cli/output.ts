@@ -1,5 +1,7 @@
 import { once } from "node:events";
 
+export { duration } from "../render/phrases.ts";
+
 /** The exit codes. */
 export const SUCCESS = 0;
 export const NOT_SOLVED = 1;
@@ -23,12 +25,6 @@ export function tell(line: string): void {
 /** One line of JSON on standard output. Waits while the reader is behind. */
 export async function emit(value: unknown): Promise<void> {
   if (!process.stdout.write(`${JSON.stringify(value)}\n`)) await once(process.stdout, "drain");
-}
-
-/** A duration with three significant digits. */
-export function duration(milliseconds: number): string {
-  const [value, unit] = milliseconds < 1000 ? [milliseconds, "ms"] : [milliseconds / 1000, "s"];
-  return `${Number(value.toPrecision(3))} ${unit}`;
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

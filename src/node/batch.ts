@@ -14,7 +14,7 @@ const JOBS_AHEAD_PER_WORKER = 64;
 export async function jobsFor(
   inputs: Inputs,
   files: readonly string[],
-  options: PlanOptions,
+  contenders: readonly PlanOptions[],
   runs: number,
 ): Promise<Job[]> {
   const jobs: Job[] = [];
@@ -27,8 +27,9 @@ export async function jobsFor(
         )
       : [undefined];
     for (const row of rows) {
-      for (let firstRun = 0; firstRun < runs; firstRun += RUNS_PER_JOB)
-        jobs.push({ file, row, options, firstRun, runs: Math.min(RUNS_PER_JOB, runs - firstRun) });
+      for (const options of contenders)
+        for (let firstRun = 0; firstRun < runs; firstRun += RUNS_PER_JOB)
+          jobs.push({ file, row, options, firstRun, runs: Math.min(RUNS_PER_JOB, runs - firstRun) });
     }
   }
   return jobs;

@@ -99,7 +99,7 @@ export class Panel {
 }
 
 /** Round values, few enough for their labels to fit in `room` pixels. */
-function ticks(lower: number, upper: number, room: number, wraps = false): Tick[] {
+export function ticks(lower: number, upper: number, room: number, wraps = false): Tick[] {
   if (wraps && lower === -Math.PI && upper === Math.PI)
     return HALF_TURNS.map((label, i) => [((i - 2) * Math.PI) / 2, label]);
   const spaced = (spacing: number): Tick[] => {

@@ -51,7 +51,7 @@ export const PAINTS = {
 } satisfies Record<string, Paint>;
 
 /** Makes any name plain text. XML has no way to write control characters or half a surrogate pair. */
-function escaped(words: string): string {
+export function escaped(words: string): string {
   return words.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 

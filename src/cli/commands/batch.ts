@@ -1,14 +1,14 @@
 import type { Command } from "commander";
-import { TABLE } from "../../api/planners.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { jobsFor, runJobs } from "../../node/batch.ts";
 import { isScenarioFile } from "../../node/map-input.ts";
 import type { Result } from "../../planning/result.ts";
+import { openReport } from "../batch-report.ts";
+import { contendersFrom } from "../contenders.ts";
 import {
   addPlanningFlags,
   addSourceFlags,
   inputsFrom,
-  optionsFrom,
   type PlanningFlags,
   type SourceFlags,
   wholeNumber,
@@ -20,6 +20,7 @@ import { addTimingFlags, type TimingFlags, timingFrom } from "../timing-flags.ts
 interface Flags extends SourceFlags, PlanningFlags, TimingFlags {
   readonly runs: number;
   readonly workers: number;
+  readonly out?: string;
 }
 
 export function addBatch(program: Command): void {
@@ -27,17 +28,18 @@ export function addBatch(program: Command): void {
     .command("batch")
     .description("plan many queries, and print one line of JSON for each")
     .argument("<inputs...>", "problem files, MoveIt requests, or Moving AI .scen files");
-  addTimingFlags(addPlanningFlags(addSourceFlags(command)))
+  addTimingFlags(addPlanningFlags(addSourceFlags(command), true))
     .option("--runs <n>", "repeat each query, with seeds counting up", wholeNumber(1), 1)
     .option("--workers <n>", "threads to plan on", wholeNumber(1), 1)
+    .option("--out <file>", "also write a report with plots, as .html")
     .action(run);
 }
 
 async function run(files: string[], flags: Flags): Promise<void> {
   // A mistake that would spoil every input is reported once.
-  const options = optionsFrom(flags);
+  const contenders = contendersFrom(flags);
   const timing = timingFrom(flags);
-  TABLE.expectOptions(options);
+  const report = flags.out === undefined ? undefined : await openReport(flags.out, files);
   const stray = (["map", ...MAP_FLAGS] as const).find((name) => flags[name] !== undefined);
   const other = files.find((file) => !isScenarioFile(file));
   if (stray && other !== undefined)
@@ -51,7 +53,7 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const unread = new Set<string>();
   const showProgress = process.stderr.isTTY && !process.stdout.isTTY;
   const clearProgress = (): boolean => showProgress && process.stderr.write("\r\x1b[K");
-  const jobs = (await jobsFor(inputs, files, options, flags.runs)).map((job) => ({ ...job, timing }));
+  const jobs = (await jobsFor(inputs, files, contenders, flags.runs)).map((job) => ({ ...job, timing }));
   const total = jobs.reduce((sum, { runs }) => sum + runs, 0);
   for await (const { job, results, remarks, error } of runJobs(inputs, jobs, flags.workers)) {
     clearProgress();
@@ -62,13 +64,17 @@ async function run(files: string[], flags: Flags): Promise<void> {
     }
     for (const result of results) {
       tally.add(result);
+      report?.add(result);
       await emit({ id: job.row === undefined ? job.file : `${job.file}#${job.row}`, ...result });
     }
     if (showProgress) process.stderr.write(`${tally.count} of ${total}`);
   }
   clearProgress();
-  if (tally.count > 0)
-    tell(`${tally.summary()}${unread.size > 0 ? `; ${counted(unread.size, "input")} could not be read` : ""}`);
+  const summary = `${tally.summary()}${unread.size > 0 ? `; ${counted(unread.size, "input")} could not be read` : ""}`;
+  if (tally.count > 0) {
+    tell(summary);
+    await report?.write(summary);
+  }
   process.exitCode = unread.size > 0 ? BAD_INPUT : SUCCESS;
 }
 
