@@ -16,3 +16,5 @@ await build({
   output: { dir: "dist/cli", entryFileNames: "main.js", chunkFileNames: "part-[name].js" },
 });
 chmodSync("dist/cli/main.js", 0o755);
+
+await import("./build-playground.js");

@@ -14,6 +14,7 @@ export {
 export { pointCloud, voxels } from "../collision/sensed.ts";
 export { createWorld, type World, type WorldOptions } from "../collision/world.ts";
 export type { Mesh } from "../geometry/mesh.ts";
+export type { Shape } from "../geometry/shape.ts";
 export type { Pose } from "../math/pose.ts";
 export type { Trajectory, TrajectoryPoint } from "../paths/timing/trajectory.ts";
 export type { BetterPath, Progress } from "../planning/driver.ts";
@@ -23,6 +24,7 @@ export type { CustomTarget, JointRange, LinkTarget, Target, TargetGoal } from ".
 export { checkPath } from "./check-path.ts";
 export { type CollisionChecker, createChecker } from "./create-checker.ts";
 export type { Axis, CustomProblem, CustomSetup, CustomSpace, GoalRegion } from "./custom-problem.ts";
+export { createFigure, type Figure, type LinkShape } from "./figure.ts";
 export { filterRobot } from "./filter-robot.ts";
 export * from "./grids/exports.ts";
 export { type IkOptions, type IkProblem, type IkResult, inverseKinematics } from "./inverse-kinematics.ts";

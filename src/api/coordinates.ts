@@ -148,6 +148,6 @@ export function readStart(given: ArrayLike<unknown> | JointValues, coordinates: 
   return readCoordinates(values, coordinates, "start");
 }
 
-function floats(base: MobileBase | undefined): boolean {
+export function floats(base: MobileBase | undefined): boolean {
   return base?.turns === true && base.lower.length === 3;
 }

@@ -34,6 +34,8 @@ export interface RobotOptions extends LoadOptions {
   readonly args?: Readonly<Record<string, string | number | boolean>>;
   /** `"plain"` leaves WebAssembly out. By default it is used wherever it is allowed. */
   readonly engine?: Engine;
+  /** Whether to read what the links look like too, for `createFigure`. False by default. */
+  readonly visuals?: boolean;
 }
 
 /** A MoveIt planning scene, in a form to spread into a problem. */
@@ -64,7 +66,7 @@ export interface Loaders {
   /** Reads a problem file, with the robot and the meshes that it names, or a TPCAP parking case (`.csv`). For a file with a `task`, name its type. */
   loadProblem<Loaded extends Problem | TaskProblem = Problem>(
     file: Address,
-    options?: LoadOptions & Pick<RobotOptions, "engine">,
+    options?: LoadOptions & Pick<RobotOptions, "engine" | "visuals">,
   ): Promise<NoInfer<Loaded>>;
   /** Reads a MoveIt planning scene. */
   loadScene(robot: Robot, scene: Address, options?: LoadOptions): Promise<LoadedScene>;
@@ -82,12 +84,13 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
   };
   const loaderFor = (options: RobotOptions, keys: readonly string[]): Loader => {
     expectKeys(options, ["files", ...keys], "the options");
-    const { files, packages, engine } = options;
-    return new Loader(files ? inMemory(platform, files) : platform, packages, expectEngine(engine));
+    const { files, packages, engine, visuals = false } = options;
+    if (typeof visuals !== "boolean") throw new InputError(`visuals must be true or false, got ${show(visuals)}`);
+    return new Loader(files ? inMemory(platform, files) : platform, packages, expectEngine(engine), visuals);
   };
   return {
     async loadRobot(urdf, options = {}) {
-      const loader = loaderFor(options, ["packages", "srdf", "jointLimits", "args", "engine"]);
+      const loader = loaderFor(options, ["packages", "srdf", "jointLimits", "args", "engine", "visuals"]);
       const [srdf, jointLimits] = (["srdf", "jointLimits"] as const).map((key) =>
         options[key] === undefined ? undefined : addressOf(options[key], key),
       );
@@ -110,7 +113,7 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
       return readMap(loaderFor(options, MAP_KEYS).files, addressOf(file, "the map"), options);
     },
     async loadProblem(file, options = {}) {
-      const loader = loaderFor(options, ["packages", "engine"]);
+      const loader = loaderFor(options, ["packages", "engine", "visuals"]);
       const address = addressOf(file, "the problem");
       return (
         isTpcapFile(address) ? loader.parking(address) : loader.problem(await loader.yaml(address))

@@ -40,6 +40,7 @@ export class Loader {
     readonly files: Files,
     private readonly packages: Packages = {},
     private readonly engine: Engine = "simd",
+    private readonly visuals = false,
   ) {}
 
   robot({
@@ -50,7 +51,7 @@ export class Loader {
     const key = JSON.stringify([urdf, others, packages]);
     const robot =
       this.robots.get(key) ??
-      readRobot(this.files, urdf, { ...others, packages }).then(({ model, warnings }) =>
+      readRobot(this.files, urdf, { ...others, packages, visuals: this.visuals }).then(({ model, warnings }) =>
         Robot.compile("urdf", model, warnings, this.engine),
       );
     this.robots.set(key, robot);

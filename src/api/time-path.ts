@@ -46,6 +46,7 @@ export function timePath(
     names: [...stage.names],
     duration: schedule.duration,
     certified: stage.certified,
+    maxVelocity: [...settings.velocity],
     notes: settings.notes,
     at: (time) => schedule.at(time),
     sample: (rate = settings.rate) => schedule.sample(rate, isFree),

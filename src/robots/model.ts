@@ -38,10 +38,17 @@ export interface JointModel {
   readonly mimic?: Mimic;
 }
 
+export interface Visual extends PlacedShape {
+  /** Red, green, blue and opacity, from 0 to 1. */
+  readonly color?: readonly number[];
+}
+
 export interface LinkModel {
   readonly name: string;
   /** Collision geometry, in the link's frame. */
   readonly shapes: readonly PlacedShape[];
+  /** What it looks like, where that was asked for. */
+  readonly visuals?: readonly Visual[];
   /** Set only on an attached object: the links that it may touch. */
   readonly touches?: readonly string[];
 }

@@ -4,7 +4,7 @@ import { MAIN, node } from "../support/command.ts";
 const names = (text) => text.split(/\s+/);
 
 const EXPORTS = names(`InputError box buildRoadmap capsule checkAhead checkPath circle createChecker createField
-  createGrid createReplanner createRobot createWorld cylinder distanceTransform filterRobot halfSpace
+  createFigure createGrid createReplanner createRobot createWorld cylinder distanceTransform filterRobot halfSpace
   inverseKinematics loadGrid loadMap loadMesh loadPointCloud loadProblem loadRequest loadRoadmap loadRobot loadScene
   mesh pickUp plan planAsync planners pointCloud polygon putDown rasterize sphere startingAt timePath voxels`);
 

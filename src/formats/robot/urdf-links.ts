@@ -24,7 +24,7 @@ export async function readLink(link: XmlElement, meshes: MeshLibrary, warnings: 
   return { name: nameIn(link), shapes };
 }
 
-async function readShape(element: XmlElement, meshes: MeshLibrary): Promise<Shape> {
+export async function readShape(element: XmlElement, meshes: MeshLibrary): Promise<Shape> {
   const { tag, place } = element;
   const check = (value: number, name: string): number => at(place, () => expectNonNegative(value, `<${tag}> ${name}`));
   const measure = (name: string): number => check(numberIn(element, name), name);

@@ -21,6 +21,8 @@ export interface Trajectory {
   readonly duration: number;
   /** False only under a constraint of your own that can only be sampled. */
   readonly certified: boolean;
+  /** The limit of each joint's speed that it keeps to, after scaling. */
+  readonly maxVelocity: readonly number[];
   /** Limits that had to be assumed, and others that were not kept. */
   readonly notes: readonly string[];
   /** The state at any time. Before the start and after the end, it rests there. */

@@ -1,0 +1,23 @@
+import { createWorld, type Obstacle, type Pose, type Problem, type World } from "cfree";
+
+/** What the user has changed in a loaded problem. Plain data, and small enough to send with every move of the mouse. */
+export interface Edits {
+  readonly start?: Problem["start"];
+  readonly goal?: Problem["goal"];
+  /** New poses of obstacles, by their places in the loaded world. Null takes one away. */
+  readonly poses?: Readonly<Record<number, Pose | null>>;
+  readonly added?: readonly Obstacle[];
+}
+
+/** The robot and the obstacles' shapes stay the same objects, so all that the library has prepared for them is kept. */
+export function applyEdits(problem: Problem, edits: Edits): Problem {
+  const { start, goal } = edits;
+  return { ...problem, world: editedWorld(problem.world, edits), ...(start && { start }), ...(goal && { goal }) };
+}
+
+function editedWorld(world: World | undefined, { poses, added }: Edits): World | undefined {
+  if (!poses && !added) return world;
+  const { obstacles, padding, allowed, bounds, grid, geoOrigin } = world ?? createWorld();
+  const kept = obstacles.flatMap((obstacle, i) => (poses?.[i] === null ? [] : [{ ...obstacle, ...poses?.[i] }]));
+  return createWorld([...kept, ...(added ?? [])], { padding, allowed, bounds, grid, geoOrigin });
+}

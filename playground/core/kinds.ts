@@ -1,0 +1,23 @@
+import { createFigure, type PlannerInfo, type Problem, planners } from "cfree";
+
+/** Whether the robot never leaves the plane z = 0. */
+export function isFlat(problem: Problem): boolean {
+  const { robot, world } = problem;
+  if (robot.type === "team" && !world?.bounds) return hasFlatLinks(problem);
+  if (robot.type === "point" || robot.type === "team") return world?.bounds?.min.length === 2;
+  return ["disc", "rigid2d", "car", "vehicle", "chain"].includes(robot.type);
+}
+
+/** The planners of the table that take this problem. */
+export function plannersFor({ robot, constraints = [] }: Problem): PlannerInfo[] {
+  return planners.filter(
+    ({ robots, keepsConstraints }) => robots.includes(robot.type) && (keepsConstraints || constraints.length === 0),
+  );
+}
+
+/** Of a team of arms: chains are rods and polygons, which lie at z = 0. */
+function hasFlatLinks(problem: Problem): boolean {
+  return createFigure(problem).links.every(({ shapes }) =>
+    shapes.every(({ shape, position }) => position[2] === 0 && (shape.type === "capsule" || "rings" in shape)),
+  );
+}

@@ -1,0 +1,67 @@
+import { InputError, type Problem, type Result, type Solved, timePath } from "cfree";
+import { isFlat } from "./kinds.ts";
+
+/** A result in time, for the player. Plain data. The robot moves straight from each state to the next. */
+export interface Motion {
+  /** Seconds, rising from 0. */
+  readonly times: readonly number[];
+  readonly states: readonly number[][];
+  /** Whether the times are real, and not only a pace to watch it at. */
+  readonly timed: boolean;
+  /** Of a trajectory: the velocities at each time, and their limits. */
+  readonly speeds?: { readonly values: readonly number[][]; readonly limits: readonly number[] };
+  readonly notes: readonly string[];
+}
+
+/** Seconds for a path that has no times of its own. */
+const UNTIMED_DURATION = 5;
+const SAMPLES = 400;
+
+export function motionOf(problem: Problem, result: Result): Motion | undefined {
+  if (result.status !== "solved") return result.partial && paced(result.partial.waypoints);
+  const { waypoints, times, durations } = result;
+  if (times) return { times, states: waypoints, timed: true, notes: [] };
+  if (durations) return { times: runningSums(durations), states: waypoints, timed: true, notes: [] };
+  const hasLimits = problem.timing || (["urdf", "team"].includes(problem.robot.type) && !isFlat(problem));
+  return (hasLimits ? trajectoryOf(problem, result) : undefined) ?? paced(waypoints);
+}
+
+/** The state before a time, and the share of the way from it to the next. */
+export function locate({ times }: Motion, time: number): { index: number; share: number } {
+  const after = times.findIndex((other) => other > time);
+  if (after < 0) return { index: times.length - 1, share: 0 };
+  const index = Math.max(0, after - 1);
+  return { index, share: Math.max(0, (time - times[index]) / (times[after] - times[index] || 1)) };
+}
+
+export function durationOf({ times }: Motion): number {
+  return times[times.length - 1];
+}
+
+function trajectoryOf(problem: Problem, result: Solved): Motion | undefined {
+  try {
+    const trajectory = timePath(problem, result);
+    const times = Array.from({ length: SAMPLES + 1 }, (_, i) => (trajectory.duration * i) / SAMPLES);
+    const points = times.map((time) => trajectory.at(time));
+    const speeds = { values: points.map(({ velocities }) => velocities), limits: trajectory.maxVelocity };
+    return { times, states: points.map(({ positions }) => positions), timed: true, speeds, notes: trajectory.notes };
+  } catch (error) {
+    // Some robots cannot be timed, such as one that turns freely in space.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** At an even pace. */
+function paced(states: readonly number[][]): Motion {
+  const steps = states.slice(1).map((state, i) => Math.hypot(...state.map((value, k) => value - states[i][k])));
+  const distances = runningSums(steps);
+  const total = distances[steps.length] || 1;
+  return { times: distances.map((distance) => (UNTIMED_DURATION * distance) / total), states, timed: false, notes: [] };
+}
+
+function runningSums(steps: readonly number[]): number[] {
+  const sums = [0];
+  for (const step of steps) sums.push(sums[sums.length - 1] + step);
+  return sums;
+}

@@ -1,0 +1,46 @@
+import { PlanningWorker } from "../core/planning-worker.ts";
+import { Session } from "../core/session.ts";
+import { loadSource, type Source } from "../core/source.ts";
+import { viewFor } from "../views/choose.ts";
+import type { View } from "../views/view.ts";
+import { fill, h } from "./dom.ts";
+import { plannerPanel } from "./planner-panel.ts";
+import { player } from "./player.ts";
+import { statusCard } from "./status.ts";
+
+/** The stage and the side bar, which show one problem at a time. */
+export class Workbench {
+  readonly element = h("main");
+  session: Session | undefined;
+  view: View | undefined;
+  private readonly worker = new PlanningWorker();
+  private latest: Source | undefined;
+
+  /** If the source cannot be loaded this throws, and the problem on show stays. */
+  async open(source: Source, title: string, summary: string): Promise<void> {
+    this.latest = source;
+    const problem = await loadSource(source, true);
+    const createView = await viewFor(problem);
+    if (this.latest !== source) return;
+    this.session?.close();
+    this.view?.dispose?.();
+    this.worker.load(source);
+
+    const session = new Session(source, problem, this.worker);
+    const [canvas, tools, panel] = ["canvas", "tools", "panel"].map((className) => h("div", { className }));
+    const hint = h("p", { className: "hint" });
+    const footer = h("div", { className: "footer" }, hint);
+    const about = h("div", { className: "about" }, h("h1", {}, title), summary !== "" && h("p", {}, summary));
+    fill(
+      this.element,
+      h("div", { className: "stage" }, h("div", { className: "scene" }, canvas, tools), footer),
+      h("aside", { ariaLabel: "Planning" }, about, statusCard(session), plannerPanel(session), panel),
+    );
+    this.element.dataset.problem = title;
+    document.title = `${title} · cfree`;
+    this.session = session;
+    this.view = createView(session, { canvas, tools, panel, hint });
+    if (this.view.plays) footer.prepend(player(session));
+    session.plan();
+  }
+}
