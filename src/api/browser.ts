@@ -2,5 +2,14 @@ import { loadersFor } from "./load.ts";
 import { web } from "./web.ts";
 
 export * from "./common.ts";
-export const { loadRobot, loadMesh, loadPointCloud, loadGrid, loadMap, loadProblem, loadScene, loadRequest } =
-  loadersFor(web, (url) => url.href);
+export const {
+  loadRobot,
+  loadMesh,
+  loadPointCloud,
+  loadGrid,
+  loadMap,
+  loadProblem,
+  loadFleet,
+  loadScene,
+  loadRequest,
+} = loadersFor(web, (url) => url.href);

@@ -26,6 +26,7 @@ export { type CollisionChecker, createChecker } from "./create-checker.ts";
 export type { Axis, CustomProblem, CustomSetup, CustomSpace, GoalRegion } from "./custom-problem.ts";
 export { createFigure, type Figure, type LinkShape } from "./figure.ts";
 export { filterRobot } from "./filter-robot.ts";
+export type { FleetProblem } from "./fleets/fleet-problem.ts";
 export * from "./grids/exports.ts";
 export { type IkOptions, type IkProblem, type IkResult, inverseKinematics } from "./inverse-kinematics.ts";
 export type { LoadOptions, RobotOptions } from "./load.ts";

@@ -11,6 +11,8 @@ import { isTpcapFile } from "../formats/tpcap.ts";
 import type { Grid } from "../geometry/grid/grid.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Pose } from "../math/pose.ts";
+import type { FleetProblem } from "./fleets/fleet-problem.ts";
+import { readFleetScenario } from "./fleets/load-fleet.ts";
 import { Loader, worldOfScene } from "./loader.ts";
 import type { Problem } from "./problem.ts";
 import { type Engine, expectEngine, expectRobot, type Robot } from "./robot.ts";
@@ -68,6 +70,11 @@ export interface Loaders {
     file: Address,
     options?: LoadOptions & Pick<RobotOptions, "engine" | "visuals">,
   ): Promise<NoInfer<Loaded>>;
+  /** Reads the first `agents` rows of a Moving AI scenario, or all. By default its map is the one it names, beside it. */
+  loadFleet(
+    file: Address,
+    options?: { readonly map?: Address; readonly agents?: number } & Pick<LoadOptions, "files">,
+  ): Promise<FleetProblem>;
   /** Reads a MoveIt planning scene. */
   loadScene(robot: Robot, scene: Address, options?: LoadOptions): Promise<LoadedScene>;
   /** Reads a MoveIt motion plan request and its planning scene. */
@@ -118,6 +125,11 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
       return (
         isTpcapFile(address) ? loader.parking(address) : loader.problem(await loader.yaml(address))
       ) as Promise<never>;
+    },
+    async loadFleet(file, options = {}) {
+      const { files } = loaderFor(options, ["map", "agents"]);
+      const map = options.map === undefined ? undefined : addressOf(options.map, "map");
+      return readFleetScenario(files, addressOf(file, "the scenario"), { map, agents: options.agents });
     },
     async loadScene(robot, file, options = {}) {
       const scene = await loaderFor(options, ["packages"]).scene(expectRobot(robot), addressOf(file, "the scene"));

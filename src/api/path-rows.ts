@@ -13,8 +13,9 @@ export function readRows(path: StoredPath, planned: readonly string[]): number[]
   }
   const absent = planned.find((name) => !names.includes(name));
   if (absent !== undefined) throw new InputError(`the path has no values for the planned joint "${absent}"`);
+  const columns = planned.map((name) => names.indexOf(name));
   return waypoints.map((row, index) => {
     const given = expectState(row, names, `waypoint ${index + 1}`);
-    return planned.map((name) => given[names.indexOf(name)]);
+    return columns.map((column) => given[column]);
   });
 }

@@ -1,23 +1,26 @@
 import type { Command } from "commander";
+import type { FleetProblem } from "../api/fleets/fleet-problem.ts";
+import { readFleetScenario } from "../api/fleets/load-fleet.ts";
 import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
 import type { TaskProblem } from "../api/tasks/any-task.ts";
 import { InputError } from "../errors/input-error.ts";
+import { disk } from "../node/disk.ts";
 import { isScenarioFile } from "../node/map-input.ts";
 import { remarksOn } from "../node/remarks.ts";
-import { addSourceFlags, inputsFrom, type SourceFlags } from "./flags.ts";
+import { addSourceFlags, inputsFrom, type SourceFlags, wholeNumber } from "./flags.ts";
 import { addEndFlags, type EndFlags, MAP_FLAGS } from "./map-flags.ts";
 import { tell } from "./output.ts";
 
 export interface OneInputFlags extends SourceFlags, EndFlags {
   readonly request?: string;
+  readonly agents?: number;
 }
 
 export function addOneInputFlags(command: Command): Command {
-  return addEndFlags(addSourceFlags(command)).option(
-    "--request <file>",
-    "a MoveIt motion plan request, in place of a problem file",
-  );
+  return addEndFlags(addSourceFlags(command))
+    .option("--request <file>", "a MoveIt motion plan request, in place of a problem file")
+    .option("--agents <k>", "take the first K rows of a Moving AI .scen as one fleet", wholeNumber(1));
 }
 
 /** Reads the one problem that a command was given, by its argument, --request or --map, and prints any remarks on it. */
@@ -30,7 +33,11 @@ export async function readOneInput(
     throw new InputError(
       "give a problem file, --map FILE --start X,Y --goal X,Y, or --robot URDF --scene FILE --request FILE",
     );
-  if (isScenarioFile(id)) throw new InputError("a .scen holds many queries; give it to cfree batch", { file: id });
+  if (flags.agents !== undefined) return { id, problem: await readScenarioFleet(argument, flags) };
+  if (isScenarioFile(id))
+    throw new InputError("a .scen holds many queries; give it to cfree batch, or plan a fleet with --agents K", {
+      file: id,
+    });
   if (second !== undefined)
     throw new InputError(`give a problem file or --${flags.map === undefined ? "request" : "map"}, not both`);
   const stray =
@@ -43,4 +50,16 @@ export async function readOneInput(
     throw new InputError("a problem file names its own robot, so leave out --robot", { file: id });
   for (const remark of remarksOn(problem)) tell(remark);
   return { id, problem };
+}
+
+async function readScenarioFleet(
+  file: string | undefined,
+  flags: OneInputFlags & { readonly roadmap?: string },
+): Promise<FleetProblem> {
+  if (file === undefined || !isScenarioFile(file)) throw new InputError("--agents goes with a Moving AI .scen file");
+  const stray = (["robot", "srdf", "scene", "request", "roadmap", "start", "goal", ...MAP_FLAGS] as const).find(
+    (name) => name !== "radius" && flags[name] !== undefined,
+  );
+  if (stray) throw new InputError(`--${stray} cannot be combined with --agents`);
+  return { ...(await readFleetScenario(disk, file, flags)), radius: flags.radius };
 }

@@ -25,6 +25,8 @@ export interface StoredPath {
 
 /** The heading of the times of a path in time, and what begins that of each control. */
 const [TIME, CONTROL] = ["time_s", "control/"];
+/** In characters. The reader of YAML would take seconds over the waypoints of a fleet. */
+const LARGE = 100_000;
 const RATE_COLUMNS = [".velocity", ".acceleration"];
 
 /** One row of names, and one for each waypoint. A control is held from its row to the next, so the last row has none. */
@@ -66,6 +68,8 @@ export function readPath(text: string, file: string): StoredPath {
   if (text.split("\n").filter((line) => /^\{.*\}\s*$/.test(line)).length > 1) {
     throw new InputError("this holds several results, one on each line; give a file with one", { file });
   }
+  const large = text.length > LARGE ? splitJson(text) : undefined;
+  if (large) return { ...readPath(large.rest, file), waypoints: large.waypoints };
   const root = parseYaml(text, file);
   if (root.isList) return { waypoints: readRows(root) };
   if (root.get("robot") && !root.get("waypoints")) root.fail("this is a problem file, not a result");
@@ -101,6 +105,17 @@ export function readPath(text: string, file: string): StoredPath {
     touching: root.get("touching")?.boolean(),
     onCorners: root.get("onCorners")?.boolean(),
   };
+}
+
+/** Takes the waypoints out of a result in JSON, if they are sound. Anything else is left to the reader that explains faults. */
+function splitJson(text: string): { waypoints: number[][]; rest: string } | undefined {
+  try {
+    const { waypoints, ...rest } = JSON.parse(text);
+    const sound = waypoints.length > 0 && waypoints.every((row: unknown[]) => row.every(Number.isFinite));
+    return sound ? { waypoints, rest: JSON.stringify({ ...rest, waypoints: [] }) } : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function readArc(field: Field): PathArc {

@@ -30,6 +30,15 @@ export class Random {
   below(count: number): number {
     return Math.floor(this.next() * count);
   }
+
+  /** In place. */
+  shuffle<Item>(items: Item[]): Item[] {
+    for (let i = items.length - 1; i > 0; i--) {
+      const other = this.below(i + 1);
+      [items[i], items[other]] = [items[other], items[i]];
+    }
+    return items;
+  }
 }
 
 function rotate(bits: number, by: number): number {

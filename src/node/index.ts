@@ -4,8 +4,17 @@ import { InputError } from "../errors/input-error.ts";
 import { disk } from "./disk.ts";
 
 export * from "../api/common.ts";
-export const { loadRobot, loadMesh, loadPointCloud, loadGrid, loadMap, loadProblem, loadScene, loadRequest } =
-  loadersFor(disk, (url) => {
-    if (url.protocol !== "file:") throw new InputError("in Node, only file: URLs are read", { file: url.href });
-    return fileURLToPath(url);
-  });
+export const {
+  loadRobot,
+  loadMesh,
+  loadPointCloud,
+  loadGrid,
+  loadMap,
+  loadProblem,
+  loadFleet,
+  loadScene,
+  loadRequest,
+} = loadersFor(disk, (url) => {
+  if (url.protocol !== "file:") throw new InputError("in Node, only file: URLs are read", { file: url.href });
+  return fileURLToPath(url);
+});

@@ -4,7 +4,7 @@ import type { Path } from "../spaces/space.ts";
 import type { Option, OptionInfo } from "./planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "./search.ts";
 
-export type TaskKind = "manipulation" | "assembly" | "flexible" | "molecule";
+export type TaskKind = "manipulation" | "assembly" | "flexible" | "molecule" | "fleet";
 
 /** A robot's `type`, a problem's `task`, `"voxel"` for a grid in space, or `"custom"` for a user's own space and test. */
 export type ProblemKind = RobotType | TaskKind | "voxel" | "custom";

@@ -176,7 +176,7 @@ function near(box: Box, points: readonly Vec2[]): Vec2[] {
 }
 
 /** With a margin, the same scale on both axes, and never a thin strip. */
-function panelAround(content: Box, side: number, downward: boolean): Panel {
+export function panelAround(content: Box, side: number, downward: boolean): Panel {
   const longest = Math.max(...sizeOf(content)) || 1;
   const [x, y] = sizeOf(content).map((length) => Math.max(0.04 * longest, (0.25 * longest - length) / 2));
   const box = grown(content, x, y);

@@ -5,7 +5,7 @@ const names = (text) => text.split(/\s+/);
 
 const EXPORTS = names(`InputError box buildRoadmap capsule checkAhead checkPath circle createChecker createField
   createFigure createGrid createReplanner createRobot createWorld cylinder distanceTransform filterRobot halfSpace
-  inverseKinematics loadGrid loadMap loadMesh loadPointCloud loadProblem loadRequest loadRoadmap loadRobot loadScene
+  inverseKinematics loadFleet loadGrid loadMap loadMesh loadPointCloud loadProblem loadRequest loadRoadmap loadRobot loadScene
   mesh pickUp plan planAsync planners pointCloud polygon putDown rasterize sphere startingAt timePath voxels`);
 
 const ANALYSIS = [

@@ -43,7 +43,7 @@ const NEEDS = { coverage: { width: 0.2 }, mdp: { resolution: 0.1 }, "grid-vorono
 
 afterEach(() => vi.restoreAllMocks());
 
-const isForTasks = ({ family }) => family === "tasks";
+const isForTasks = ({ family, robots }) => family === "tasks" || robots.includes("fleet");
 
 describe.each(planners.filter((info) => !isForTasks(info)))(
   "$name",

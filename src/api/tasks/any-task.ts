@@ -1,4 +1,4 @@
-import type { TaskBasics } from "./task-problem.ts";
+import type { FleetProblem } from "../fleets/fleet-problem.ts";
 
 /** A problem that is not a robot with a start and a goal. Its `task` tells which. */
-export type TaskProblem = TaskBasics;
+export type TaskProblem = FleetProblem;

@@ -33,6 +33,7 @@ const WRITERS = new Map<string, (result: TimedResult, problem: Problem | TaskPro
 const ALWAYS_TIMED = [".yaml", ".yml", ".mcap"];
 const EXTENSIONS = [...WRITERS.keys()].join(", ").replace(/, (?!.*,)/, " or ");
 const MOST_ROWS_SHOWN = 20;
+const MOST_COLUMNS_SHOWN = 32;
 
 export function addPlan(program: Command): void {
   const command = program
@@ -53,7 +54,10 @@ async function run(file: string | undefined, given: Flags): Promise<void> {
   const write = WRITERS.get(extension);
   if (out !== undefined && !write) throw new InputError(`--out writes ${EXTENSIONS}`, { file: out });
   const missing =
-    flags.map !== undefined && flags.planner !== "coverage" && (["start", "goal"] as const).find((end) => !flags[end]);
+    flags.map !== undefined &&
+    file === undefined &&
+    flags.planner !== "coverage" &&
+    (["start", "goal"] as const).find((end) => !flags[end]);
   if (missing) throw new InputError(`--map needs --${missing} X,Y`);
   const { id, problem } = await readOneInput(file, flags);
   if (
@@ -89,6 +93,13 @@ function summary(result: TimedResult, decimals: number): string[] {
   const widths = names.map((name, i) => Math.max(name.length, decimals + 4, ...shown.map((row) => row[i].length)));
   const row = (cells: readonly string[]): string => cells.map((cell, i) => cell.padStart(widths[i] + 2)).join("");
   const hidden = waypoints.length - MOST_ROWS_SHOWN;
+  const table = [
+    row(names),
+    ...shown.map(row),
+    ...(hidden > 0 ? [`  and ${hidden} more`] : []),
+    "",
+    "These values are rounded. For the proven path, use --json or --out.",
+  ];
   return [
     `solved: ${counted(waypoints.length, "waypoint")}, length ${length.toFixed(3)}, ${proof}`,
     `${planner}, seed ${seed}: ${duration(setupMs + planMs + simplifyMs)} ` +
@@ -101,10 +112,8 @@ function summary(result: TimedResult, decimals: number): string[] {
       : []),
     ...notes,
     "",
-    row(names),
-    ...shown.map(row),
-    ...(hidden > 0 ? [`  and ${hidden} more`] : []),
-    "",
-    "These values are rounded. For the proven path, use --json or --out.",
+    ...(names.length > MOST_COLUMNS_SHOWN
+      ? [`A waypoint has ${names.length} numbers. For the path, use --json or --out.`]
+      : table),
   ];
 }

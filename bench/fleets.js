@@ -1,0 +1,78 @@
+// Teams of arms and discs, and fleets on the maps of Moving AI.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { checkPath, loadFleet, loadProblem, plan } from "../dist/node/index.js";
+import { fleetFault, readInstance, sumOfCostsOf } from "../test/support/oracle-fleet.js";
+import { percentile, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
+
+const FLEETS = [
+  ["random-32-32-10", 400],
+  ["warehouse-10-20-10-2-1", 1000],
+  ["den520d", 1000],
+  ["room-32-32-4", 300],
+];
+const FLEET_SEEDS = 5;
+/** Seconds. */
+const IMPROVING = 5;
+
+const TEAMS = ["six-arms", "junction"];
+const TEAM_SEEDS = 21;
+const CONTENDERS = [
+  { planner: "rrt-connect" },
+  { planner: "rrt-connect", plannerOptions: { robotByRobot: false }, timeout: 1 },
+  { planner: "prioritized" },
+  { planner: "velocity-tuning" },
+];
+
+const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
+const median = (results, measure) => percentile(solvedOf(results).map(measure), 0.5);
+
+export async function benchFleets(cases) {
+  const wanted = (name) => cases.length === 0 || cases.includes(name);
+  const teams = [];
+  for (const name of TEAMS.filter(wanted)) teams.push(...(await teamRows(name)));
+  if (teams.length > 0) printTable(`Teams, ${TEAM_SEEDS} seeds`, teams);
+  const fleets = [];
+  for (const [map, agents] of FLEETS.filter(([map]) => wanted(map))) fleets.push(await fleetRow(map, agents));
+  if (fleets.length > 0) printTable(`lacam: the first solution for ${FLEET_SEEDS} seeds, and one improved`, fleets);
+}
+
+async function teamRows(example) {
+  const problem = await loadProblem(join(ROOT, "examples", `${example}.yaml`));
+  return CONTENDERS.map((options) => {
+    const results = seeds(TEAM_SEEDS).map((seed) => plan(problem, { timeout: 5, ...options, seed }));
+    return {
+      example,
+      coordinates: results[0].names.length,
+      planner: options.planner + (options.plannerOptions ? ", all at once, for 1 s" : ""),
+      solved: solvedOf(results).length,
+      stuck: results.filter(({ status }) => status === "stuck").length,
+      refuted: solvedOf(results).filter((result) => !checkPath(problem, result).valid).length,
+      "median ms": timeAt(results, 0.5),
+      "95% ms": timeAt(results, 0.95),
+      "median length": median(results, ({ length }) => length),
+      "median duration s": median(results, ({ times }) => times.at(-1)),
+    };
+  });
+}
+
+async function fleetRow(map, count) {
+  const files = [".map", "-random-1.scen"].map((end) => join(ROOT, "../shared/data/mapf", map + end));
+  const { isFree, agents } = readInstance(...files.map((file) => readFileSync(file, "utf8")), count);
+  const solve = async (options) => plan(await loadFleet(files[1], { agents: count }), options);
+  const firsts = [];
+  for (const seed of seeds(FLEET_SEEDS)) firsts.push(await solve({ seed, plannerOptions: { improve: false } }));
+  const improved = await solve({ timeout: IMPROVING });
+  const isFaulty = ({ waypoints, cost }) =>
+    fleetFault(isFree, agents, waypoints) || sumOfCostsOf(agents, waypoints) !== cost;
+  return {
+    map,
+    agents: count,
+    solved: solvedOf(firsts).length,
+    "median ms": timeAt(firsts, 0.5),
+    "slowest ms": Math.max(...firsts.map(totalMs)),
+    "first sum of costs": firsts[0].cost,
+    [`after ${IMPROVING} s`]: improved.cost,
+    "with a conflict": solvedOf([...firsts, improved]).filter(isFaulty).length,
+  };
+}
