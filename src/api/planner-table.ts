@@ -1,5 +1,6 @@
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
+import type { Crew } from "../planning/crew.ts";
 import { Driver } from "../planning/driver.ts";
 import type { Family, Row } from "../planning/family.ts";
 import type { PlannerInfo, ProblemKind } from "../planning/planner.ts";
@@ -57,14 +58,24 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
     }
   }
 
-  private drive(problem: Problem, given: PlanOptions): Driver {
+  /** The options that a query would run with, checked, and with its planner named. */
+  settle(problem: Problem, given: PlanOptions): PlanOptions {
+    this.kindOf(problem);
+    const usual = this.defaultFor(problem, given);
+    const options = mergeOptions(problem.options, given, usual);
+    const settled = { ...options, planner: options.planner ?? usual };
+    this.expectOptions(settled, problem);
+    return settled;
+  }
+
+  drive(problem: Problem, given: PlanOptions, crew?: Crew): Driver {
     const began = performance.now();
     const kind = this.kindOf(problem);
     const usual = problem.options || !given?.planner ? this.defaultFor(problem, given) : given.planner;
     const options = mergeOptions(problem.options, given, usual);
     const row = this.rowFor(options.planner ?? usual, problem, kind);
     const prepare = this.configure(row, options.plannerOptions);
-    return new Driver((context) => prepare(problem, context), readSettings(options, row.info.name), began);
+    return new Driver((context) => prepare(problem, context), readSettings(options, row.info.name), began, crew);
   }
 
   /** Reading a planner's options takes as long as a short search on a grid, so its defaults are read once. */

@@ -81,13 +81,18 @@ export function openRoadmap(setup: AnySetup, data: RoadmapData, recheck: boolean
   return roadmap;
 }
 
-class SetupRoadmap extends SavedRoadmap implements Roadmap {
+export class SetupRoadmap extends SavedRoadmap implements Roadmap {
   constructor(
-    private readonly setup: AnySetup,
+    readonly setup: AnySetup,
     readonly names: readonly string[],
     ...saved: ConstructorParameters<typeof SavedRoadmap>
   ) {
     super(...saved);
+  }
+
+  /** The same until it grows. */
+  get edition(): object {
+    return this.graph;
   }
 
   get size(): number {

@@ -65,6 +65,8 @@ export class Robot {
   readonly compiled: CompiledRobot;
   /** @internal */
   readonly names: JointNames;
+  /** @internal The robot that was compiled, if this one differs from it in what it holds. */
+  readonly origin: Robot | undefined;
 
   /** @internal */
   static compile(
@@ -78,7 +80,7 @@ export class Robot {
     return new Robot(type, new CompiledRobot(model, kernel, exemptions), warnings);
   }
 
-  private constructor(type: RobotType, compiled: CompiledRobot, warnings: readonly string[]) {
+  private constructor(type: RobotType, compiled: CompiledRobot, warnings: readonly string[], origin?: Robot) {
     const { name, joints, links, semantics } = compiled.model;
     this.type = type;
     this.name = name;
@@ -93,6 +95,7 @@ export class Robot {
     this.engine = compiled.kernel ? "simd" : "plain";
     this.warnings = warnings;
     this.compiled = compiled;
+    this.origin = origin;
     this.names = new JointNames(compiled.model);
   }
 
@@ -123,7 +126,12 @@ export class Robot {
   holding(model: RobotModel): Robot {
     const { kernel, exemptions, geometry, model: own } = this.compiled;
     if (model === own) return this;
-    return new Robot(this.type, new CompiledRobot(model, kernel, exemptions, geometry), this.warnings);
+    return new Robot(
+      this.type,
+      new CompiledRobot(model, kernel, exemptions, geometry),
+      this.warnings,
+      this.origin ?? this,
+    );
   }
 
   /** Where a link is, seen from the root link. A joint that has no value rests at 0, or at the limit nearest to 0. */

@@ -1,5 +1,6 @@
 import { Random } from "../math/random.ts";
 import { brief } from "../math/scalar.ts";
+import type { Crew } from "./crew.ts";
 import type { Prepare, Query } from "./query.ts";
 import type { Failure, Result, Solution, Stats } from "./result.ts";
 import type { Edge, Improvement, Refinement, Search } from "./search.ts";
@@ -64,11 +65,13 @@ export class Driver {
     prepare: Prepare,
     private readonly settings: Settings,
     private readonly began: number,
+    crew?: Crew,
   ) {
     this.nextProgress = began + PROGRESS_INTERVAL_MS;
     this.deadline = began + 1000 * settings.timeout;
     this.query = prepare({
       random: new Random(settings.seed),
+      crew,
       interrupt: () => this.mustStop(performance.now()),
       shorten: settings.shorten,
       smooth: settings.smooth,

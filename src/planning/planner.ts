@@ -38,6 +38,8 @@ export interface PlannerInfo {
   readonly optimality: "optimal" | "resolution" | "asymptotic" | "none";
   /** Any other planner refuses a problem that has constraints. */
   readonly keepsConstraints?: true;
+  /** Several workers can share one search. */
+  readonly parallel?: true;
   readonly options: readonly OptionInfo[];
 }
 

@@ -4,6 +4,7 @@ import type { Random } from "../math/random.ts";
 import type { PointTargets } from "../robots/point-targets.ts";
 import type { Path, Space, State } from "../spaces/space.ts";
 import type { Constraints } from "./constraints.ts";
+import type { Crew } from "./crew.ts";
 import type { Failure } from "./result.ts";
 import type { Sketch } from "./trace.ts";
 
@@ -54,6 +55,8 @@ export type Edge = readonly [State, State];
 
 export interface SearchContext {
   readonly random: Random;
+  /** Only where several workers share the search. */
+  readonly crew?: Crew;
   /** Tells the driver how to list the tree or roadmap, should a picture be wanted. */
   show(edges: () => Iterable<Edge>): void;
   /** The same for curves, cells and fields. A later call replaces an earlier one. */

@@ -140,7 +140,13 @@ export function describedVehicle(given: VehicleDescription): Vehicle {
   const trailers = towed.map(readTrailer);
   const dynamics = model.build(given, (name, as = name) => readLimit(limits[name], name, as), trailers);
   const bodies = [footprintOf(given, ""), ...towed.map((one, i) => footprintOf(one, `trailers: trailer ${i + 1}: `))];
-  return { dynamics, bodies, turns: dynamics.state[HEADING]?.wraps === true, trailers };
+  return {
+    dynamics,
+    bodies,
+    turns: dynamics.state[HEADING]?.wraps === true,
+    trailers,
+    description: structuredClone(given),
+  };
 }
 
 function ownVehicle(given: VehicleDescription, model: OwnModel): Vehicle {

@@ -22,6 +22,8 @@ export interface Vehicle {
   /** The third coordinate turns the first body. */
   readonly turns: boolean;
   readonly trailers: readonly Trailer[];
+  /** Plain data, from which `describedVehicle` makes it again. A model of the user's own has none. */
+  readonly description?: object;
 }
 
 export function hasPosition({ state }: Dynamics): boolean {

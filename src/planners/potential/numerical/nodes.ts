@@ -34,6 +34,16 @@ export class NodeList {
   readLast(out: Node): Node {
     return this.read(this.length - 1, out);
   }
+
+  save(): Int32Array {
+    return this.numbers.slice(0, this.length * this.degrees);
+  }
+
+  /** Precondition: what was saved is not empty, and is the list's to keep. */
+  restore(saved: Int32Array): void {
+    this.numbers = saved;
+    this.length = saved.length / this.degrees;
+  }
 }
 
 /** Numbers distinct nodes in the order in which they come, through an open-addressed hash table. */

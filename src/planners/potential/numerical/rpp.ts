@@ -1,10 +1,11 @@
-import type { Random } from "../../../math/random.ts";
+import type { Crew } from "../../../planning/crew.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
 import type { FieldProblem } from "./course.ts";
 import { gradientMotion } from "./gradient-motion.ts";
+import { Lookout, type Sighting } from "./lookout.ts";
 import { type FieldOptions, fieldOptions, NUMERICAL } from "./options.ts";
 import { Pyramid } from "./pyramid.ts";
 import { randomMotion } from "./random-motion.ts";
@@ -26,35 +27,38 @@ const CELLS_PER_STEP = 0.5;
 /**
  * The randomized path planner, RPP (Barraquand and Latombe, 1991): follows the potential down, and escapes from local
  * minima by Brownian motions. Where none helps, it backtracks to a random place on its way. Probabilistically complete
- * at its resolution.
+ * at its resolution. In a crew, all workers walk from the lowest minimum that any has reached, and each backtracks alone.
  */
 function* search(problem: FieldProblem, context: SearchContext, options: Options): Search {
   const pyramid = new Pyramid(problem, context, options, CELLS_PER_STEP);
   for (let effort = 1; ; effort *= 2) {
-    const path = yield* pyramid.climb((terrain) => wander(terrain, context.random, options.walks, effort));
+    const path = yield* pyramid.climb((terrain) => wander(terrain, context, options.walks, effort));
     if (path) return path;
   }
 }
 
 function* wander(
   terrain: Terrain,
-  random: Random,
+  { random, crew }: SearchContext,
   walks: number,
   effort: number,
 ): Generator<undefined, Path | undefined, void> {
   const trail = terrain.newTrail();
   const node = terrain.lattice.newNode();
+  const lookout = crew && new Lookout(crew as Crew<Sighting>, terrain, BETTER);
   const budget = effort * FIRST_BUDGET * terrain.lattice.degrees;
   // The time of a walk grows with the square of its spread.
   const spread = Math.min(1, FIRST_SPREAD * Math.sqrt(effort));
   // The lowest minimum since the last backtrack, and how much of the trail leads to it.
   let [lowest, kept] = [Infinity, 1];
   for (let failures = 0, record = Infinity, until = budget; terrain.tested < until; ) {
-    const height = yield* gradientMotion(terrain, trail, random);
+    const reached = yield* gradientMotion(terrain, trail, random);
     const end = terrain.finish(trail.readLast(node), true);
     if (end) return terrain.pathOf(trail, end);
+    const height = lookout?.compare(trail, reached) ?? reached;
     if (height < record - HEADWAY) [record, until] = [height, terrain.tested + budget];
-    if (height < lowest - BETTER) [lowest, kept, failures] = [height, trail.length, 0];
+    // A trail from another worker need not pass through this one's minimum.
+    if (height < lowest - BETTER || height !== reached) [lowest, kept, failures] = [height, trail.length, 0];
     else if (++failures === walks) {
       trail.length = 1 + random.below(trail.length);
       lowest = Infinity;
@@ -73,6 +77,7 @@ export const rpp = definePlanner(
     summary:
       "Follows a numerical potential, and escapes its local minima by random walks. For many degrees of freedom.",
     completeness: "probabilistic",
+    parallel: true,
   },
   {
     ...fieldOptions("simple", "min-max"),

@@ -12,7 +12,7 @@ export class SavedRoadmap {
     /** Of the domain in which its edges were proven. */
     protected fingerprint: string | undefined,
     /** Every query may use it in another domain. */
-    protected readonly recheck: boolean,
+    readonly recheck: boolean,
   ) {}
 
   /** The graph, unless it does not suit this domain. */

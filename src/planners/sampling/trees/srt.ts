@@ -1,4 +1,5 @@
 import type { Random } from "../../../math/random.ts";
+import type { Crew } from "../../../planning/crew.ts";
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
@@ -8,6 +9,7 @@ import type { SamplerFactory } from "../samplers/sampler.ts";
 import type { Tree } from "../tree.ts";
 import { endAtRegion, rangeIn, rangeOption, tryDirect } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
+import { RoadmapExchange, type RoadmapNews } from "./roadmap-exchange.ts";
 import type { Meeting } from "./tree-pair.ts";
 import { type Site, TreeRoadmap, treesOf } from "./tree-roadmap.ts";
 
@@ -30,9 +32,10 @@ interface Work extends SrtOptions {
 
 /**
  * The sampling-based roadmap of trees (Plaku, Bekris, Chen, Ladd and Kavraki, 2005): a roadmap whose vertices are RRTs
- * and whose local planner is RRT-Connect. Probabilistically complete; not optimal.
+ * and whose local planner is RRT-Connect. Probabilistically complete; not optimal. In a crew, each worker plants and
+ * joins trees of its own, in a copy of the roadmap that also gains all the others' work.
  */
-function* searchSrt(problem: SearchProblem, { random, show }: SearchContext, options: SrtOptions): Search {
+function* searchSrt(problem: SearchProblem, { random, show, crew }: SearchContext, options: SrtOptions): Search {
   const direct = yield* tryDirect(problem);
   if (direct) return direct;
 
@@ -45,6 +48,7 @@ function* searchSrt(problem: SearchProblem, { random, show }: SearchContext, opt
   const goals = problem.goals.map((goal) => roadmap.plant(goal, true));
   const centres = space.newIndex();
   const root = space.newState();
+  const exchange = crew && new RoadmapExchange(roadmap, crew as Crew<RoadmapNews>, space.newState());
   for (;;) {
     // The ends get a turn in every round, since they are often in the tightest spots.
     const due = new Set([sites[0], goals[random.below(goals.length)]]);
@@ -54,6 +58,8 @@ function* searchSrt(problem: SearchProblem, { random, show }: SearchContext, opt
       due.add(site);
     }
     for (const site of due) {
+      exchange?.trade();
+      for (const foreign of sites.slice(centres.size)) centres.add(centreOf(foreign.departures, space));
       centres.read(sites.indexOf(site), root);
       const nearest = centres.near(root, options.neighbours + 1, Infinity);
       const others = Array.from({ length: options.randomNeighbours }, () => random.below(sites.length));
@@ -130,6 +136,7 @@ export const srt = definePlanner<SrtOptions>(
     robots: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
+    parallel: true,
   },
   {
     range: rangeOption,

@@ -14,7 +14,7 @@ export interface Site {
 }
 
 /** The node `exit` of one site's departures holds the same state as the node `entry` of another's arrivals. */
-interface Link {
+export interface Link {
   readonly from: Site;
   readonly exit: number;
   readonly to: Site;
@@ -24,6 +24,8 @@ interface Link {
 /** A graph whose vertices are trees. The first is rooted at the start. */
 export class TreeRoadmap {
   readonly sites: Site[] = [];
+  /** In the order and the direction in which they were made. */
+  readonly links: Link[] = [];
 
   constructor(private readonly problem: SearchProblem) {
     this.plant(problem.start, false);
@@ -38,7 +40,9 @@ export class TreeRoadmap {
   }
 
   link(from: Site, exit: number, to: Site, entry: number): void {
-    from.links.push({ from, exit, to, entry });
+    const link = { from, exit, to, entry };
+    this.links.push(link);
+    from.links.push(link);
     if (!this.problem.directed) to.links.push({ from: to, exit: entry, to: from, entry: exit });
   }
 
