@@ -39,6 +39,7 @@ await build({
     emptyOutDir: true,
     target: "es2023",
     reportCompressedSize: false,
-    modulePreload: { polyfill: false },
+    // Preloading from a script needs a document, which the worker lacks.
+    modulePreload: { polyfill: false, resolveDependencies: (_, all, { hostType }) => (hostType === "html" ? all : []) },
   },
 });

@@ -1,11 +1,26 @@
 import type { Files } from "./source.ts";
 
-/** Files that came together, as from the gallery, the command or a drop. */
-export interface Bundle {
-  /** The one to open, where that is known. */
-  readonly entry?: string;
+/** What the command was told besides a file. Paths are among the bundle's files. */
+export interface Given {
+  readonly robot?: string;
+  readonly srdf?: string;
+  readonly jointLimits?: string;
+  readonly args?: Readonly<Record<string, string>>;
+  readonly scene?: string;
+  readonly packages?: Readonly<Record<string, string>>;
+  readonly map?: { readonly radius: number; readonly options: Readonly<Record<string, unknown>> };
+  readonly start?: readonly number[];
+  readonly goal?: readonly number[];
+}
+
+/** Files that came together, from the gallery, the command or a drop. */
+export interface Bundle extends Given {
+  /** The one to open: a problem file, a URDF, a MoveIt request or a map. */
+  readonly entry: string;
   readonly files: Files;
 }
+
+type Sent = Omit<Bundle, "files"> & { readonly files: Readonly<Record<string, string>>; readonly error?: string };
 
 export async function fetchJson<Value>(address: string): Promise<Value> {
   const response = await fetch(address);
@@ -15,7 +30,7 @@ export async function fetchJson<Value>(address: string): Promise<Value> {
 
 /** A bundle travels as JSON, with its files in base64. Null stands for none. */
 export async function fetchBundle(address: string): Promise<Bundle | undefined> {
-  const sent = await fetchJson<{ entry?: string; files: Record<string, string>; error?: string } | null>(address);
+  const sent = await fetchJson<Sent | null>(address);
   if (sent?.error) throw new Error(sent.error);
   if (!sent) return undefined;
   return { ...sent, files: Object.fromEntries(Object.entries(sent.files).map(([path, text]) => [path, decode(text)])) };

@@ -12,7 +12,8 @@ export interface Edits {
 /** The robot and the obstacles' shapes stay the same objects, so all that the library has prepared for them is kept. */
 export function applyEdits(problem: Problem, edits: Edits): Problem {
   const { start, goal } = edits;
-  return { ...problem, world: editedWorld(problem.world, edits), ...(start && { start }), ...(goal && { goal }) };
+  const world = editedWorld(problem.world, edits);
+  return { ...problem, ...(world && { world }), ...(start && { start }), ...(goal && { goal }) };
 }
 
 function editedWorld(world: World | undefined, { poses, added }: Edits): World | undefined {

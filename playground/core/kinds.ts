@@ -1,4 +1,4 @@
-import { createFigure, type PlannerInfo, type Problem, planners } from "cfree";
+import { createFigure, type PlannerInfo, type Problem, planners, type TaskProblem } from "cfree";
 
 /** Whether the robot never leaves the plane z = 0. */
 export function isFlat(problem: Problem): boolean {
@@ -9,9 +9,10 @@ export function isFlat(problem: Problem): boolean {
 }
 
 /** The planners of the table that take this problem. */
-export function plannersFor({ robot, constraints = [] }: Problem): PlannerInfo[] {
+export function plannersFor(problem: Problem | TaskProblem): PlannerInfo[] {
+  const [kind, constraints = []] = "task" in problem ? [problem.task] : [problem.robot.type, problem.constraints];
   return planners.filter(
-    ({ robots, keepsConstraints }) => robots.includes(robot.type) && (keepsConstraints || constraints.length === 0),
+    ({ robots, keepsConstraints }) => robots.includes(kind) && (keepsConstraints || constraints.length === 0),
   );
 }
 

@@ -22,6 +22,7 @@ export function motionOf(problem: Problem, result: Result): Motion | undefined {
   const { waypoints, times, durations } = result;
   if (times) return { times, states: waypoints, timed: true, notes: [] };
   if (durations) return { times: runningSums(durations), states: waypoints, timed: true, notes: [] };
+  if ("task" in problem) return paced(waypoints);
   const hasLimits = problem.timing || (["urdf", "team"].includes(problem.robot.type) && !isFlat(problem));
   return (hasLimits ? trajectoryOf(problem, result) : undefined) ?? paced(waypoints);
 }

@@ -64,12 +64,9 @@ export class Session {
     this.adopt({ ...this.edits, ...edits });
   }
 
-  get canUndo(): boolean {
-    return this.history.length > 0;
-  }
-
   undo(): void {
     const edits = this.history.pop();
+    this.dragging = false;
     if (edits) this.adopt(edits);
   }
 
@@ -139,7 +136,9 @@ export class Session {
     if (this.changedAt !== undefined && (result?.status ?? "aborted") === "aborted") return;
     Object.assign(this, { result, motion, error, time: 0 });
     this.emit("result");
+    // For the browser's profiler and the benchmark, which hear of it at once.
     performance.measure("plan", { start: changedAt, detail: { status: result?.status, dragging } });
+    performance.clearMeasures("plan");
   }
 
   private advance(progress: Progress | undefined, better: BetterPath | undefined): void {

@@ -8,13 +8,21 @@ export interface Source {
   /** Of the problem file, among `files`. */
   readonly path: string;
   readonly files: Files;
+  readonly packages?: Readonly<Record<string, string>>;
 }
 
-export function loadSource({ path, files }: Source, visuals = false): Promise<Problem> {
-  return loadProblem(path, { files, visuals });
+export function loadSource({ path, files, packages }: Source, visuals = false): Promise<Problem> {
+  return loadProblem(path, { files, packages, visuals });
 }
 
-/** A path's last part, without its extension. */
-export function stemOf(path: string): string {
-  return path.replace(/^.*\//, "").replace(/\.[^.]*$/, "");
+/** UTF-8, or UTF-16 with a byte order mark. */
+export function textOf(bytes: Uint8Array): string {
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** The comment that a problem file opens with. */
+export function summaryOf({ path, files }: Source): string {
+  const [comment] = /^(#.*\r?\n)*/.exec(textOf(files[path])) ?? [""];
+  return comment.replace(/\s*^#+ ?/gm, " ").trim();
 }

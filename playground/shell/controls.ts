@@ -62,3 +62,17 @@ export function download(name: string, content: Blob | string): void {
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** A narrow sheet that is shown at once, and is gone once it is closed. */
+export function showSheet(title: string, ...children: Child[]): HTMLDialogElement {
+  const dialog = sheet(title, ...children);
+  dialog.classList.add("narrow");
+  dialog.addEventListener("close", () => dialog.remove());
+  dialog.showModal();
+  return dialog;
+}
+
+/** A wide button with a line that says more. */
+export function choice(name: string, what: string, onclick: () => void): HTMLButtonElement {
+  return h("button", { type: "button", className: "choice", onclick }, h("strong", {}, name), h("span", {}, what));
+}

@@ -6,8 +6,11 @@ import { icon } from "./icons.ts";
 
 const STEPS = 1000;
 
+/** All that the player needs of a session. */
+export type Playback = Pick<Session, "motion" | "time" | "seek" | "on">;
+
 /** Plays and scrubs the session's motion. */
-export function player(session: Session): HTMLElement {
+export function player(session: Playback): HTMLElement {
   let frame: number | undefined;
   const toggle = button("", () => (frame === undefined ? play() : pause()));
   toggle.id = "play";

@@ -1,7 +1,17 @@
 import type { Problem } from "cfree";
+import { isFlat } from "../core/kinds.ts";
 import type { CreateView } from "./view.ts";
 
 /** Each view is fetched only when a problem needs it. */
-export async function viewFor(_problem: Problem): Promise<CreateView> {
+export async function viewFor(problem: Problem): Promise<CreateView> {
+  if (!("task" in problem) && !isFlat(problem) && hasWebGl())
+    return (await import("../space/index.ts")).createSpaceView;
   return (await import("./picture.ts")).createPictureView;
+}
+
+let webGl: boolean | undefined;
+
+export function hasWebGl(): boolean {
+  webGl ??= document.createElement("canvas").getContext("webgl2") !== null;
+  return webGl;
 }

@@ -34,6 +34,8 @@ export interface Figure {
   readonly start: number[] | undefined;
   /** Those of its goals that are configurations. */
   readonly goals: readonly number[][];
+  /** The values that the problem gives to joints that are not planned. */
+  readonly hold: Readonly<Record<string, number>>;
   /** In the order of the robot's `links`. */
   readonly links: readonly FigureLink[];
   /** Where each link is in the world. */
@@ -57,6 +59,7 @@ export function createFigure(given: Setup | OpenProblem): Figure {
     names: [...names],
     start: ends.start && [...ends.start],
     goals: (ends.goals ?? []).map((state) => [...state]),
+    hold: Object.fromEntries([...held].filter(([name]) => !names.includes(name))),
     links: model.links.map(({ name, shapes, visuals = [] }) => ({
       name,
       shapes: shapes.map(linkShape),

@@ -29,10 +29,11 @@ export class Inputs {
   /** The roadmap that every problem is to be planned on, if one was named. */
   readonly roadmap: RoadmapInput | undefined;
   readonly maps: MapInput;
-  private readonly loader: Loader;
 
-  constructor(readonly sources: Sources) {
-    this.loader = new Loader(disk, sources.packages);
+  constructor(
+    readonly sources: Sources,
+    private readonly loader = new Loader(disk, sources.packages),
+  ) {
     this.maps = new MapInput(sources.map);
     this.roadmap = sources.roadmap && new RoadmapInput(sources.roadmap);
   }

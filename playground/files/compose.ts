@@ -1,0 +1,17 @@
+// The playground shows only problem files, so one is written for a map, a robot or a request that has none.
+import type { Bundle } from "../core/bundle.ts";
+import { folderOf, stemOf } from "../core/paths.ts";
+import type { Source } from "../core/source.ts";
+import { roleOf } from "./roles.ts";
+
+export async function sourceFrom(bundle: Bundle): Promise<Source> {
+  const { entry, files, packages } = bundle;
+  const role = roleOf(entry, files[entry]);
+  if (role === undefined || role === "problem" || role === "table") return { path: entry, files, packages };
+  const isMap = role === "map" || role === "image";
+  const text = isMap
+    ? await (await import("./map-problem.ts")).problemOnMap(bundle)
+    : await (await import("./robot-problem.ts")).problemOfRobot(bundle, role === "request");
+  const path = `${folderOf(entry)}${stemOf(entry)}-problem.yaml`;
+  return { path, files: { ...files, [path]: new TextEncoder().encode(text) }, packages };
+}

@@ -1,0 +1,41 @@
+import type { Bundle } from "../core/bundle.ts";
+import { fetchBundle, fetchJson } from "../core/bundle.ts";
+import { sheet } from "./controls.ts";
+import { h } from "./dom.ts";
+
+interface Example {
+  readonly name: string;
+  readonly summary: string;
+}
+
+let examples: Promise<Example[]> | undefined;
+let dialog: HTMLDialogElement | undefined;
+
+function listExamples(): Promise<Example[]> {
+  examples ??= fetchJson<Example[]>("gallery.json");
+  return examples;
+}
+
+export async function fetchExample(name: string): Promise<Bundle> {
+  if (!(await listExamples()).some((example) => example.name === name))
+    throw new Error(`the gallery has no example named "${name}"`);
+  return (await fetchBundle(`gallery/${encodeURIComponent(name)}.json`)) as Bundle;
+}
+
+export async function openGallery(): Promise<void> {
+  const all = await listExamples();
+  dialog ??= sheet("Gallery", h("div", { className: "gallery" }, ...all.map(card)));
+  dialog.showModal();
+}
+
+function card({ name, summary }: Example): HTMLElement {
+  const picture = h("div", { className: "thumbnail", "data-example": name });
+  const href = `#${encodeURIComponent(name)}`;
+  return h(
+    "a",
+    { href, title: summary, onclick: () => dialog?.close() },
+    picture,
+    h("strong", {}, name),
+    h("span", {}, summary),
+  );
+}

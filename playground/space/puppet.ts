@@ -1,0 +1,70 @@
+import type { Figure, LinkShape, Pose } from "cfree";
+import { Color, Group, type Material, type Mesh, SRGBColorSpace } from "three";
+import { surfaceOf } from "./geometry.ts";
+import { lit, type Paints } from "./paints.ts";
+import { place } from "./poses.ts";
+
+export type Links = Figure["links"];
+
+interface Part {
+  readonly surface: Mesh;
+  readonly link: string;
+  readonly usual: Material;
+}
+
+const GHOST_OPACITY = 0.2;
+
+/** One copy of a robot. A ghost is faint, and all in the colour of one token. */
+export class Puppet extends Group {
+  private readonly frames: Group[];
+  private parts: Part[] = [];
+  private touching: ReadonlySet<string> = new Set();
+
+  constructor(
+    private readonly links: Links,
+    private readonly paints: Paints,
+    private readonly extent: number,
+    private readonly ghost?: string,
+  ) {
+    super();
+    this.frames = links.map(() => new Group());
+    this.add(...this.frames);
+    this.dress(false);
+  }
+
+  /** Shows the shapes that are tested, or else the visuals of those links that have any. */
+  dress(tested: boolean): void {
+    for (const frame of this.frames) frame.clear();
+    this.parts = this.links.flatMap(({ name, shapes, visuals }, index) =>
+      (tested || visuals.length === 0 ? shapes : visuals).map((piece) => {
+        const usual = this.paintOf(piece, index);
+        const surface = place(surfaceOf(piece.shape, usual, this.extent), piece);
+        surface.castShadow = !this.ghost;
+        this.frames[index].add(surface);
+        return { surface, link: name, usual };
+      }),
+    );
+    this.mark(this.touching);
+  }
+
+  /** With no poses it is hidden. */
+  pose(poses: readonly Pose[] | undefined): void {
+    this.visible = poses !== undefined;
+    for (const [index, pose] of poses?.entries() ?? []) place(this.frames[index], pose);
+  }
+
+  /** Turns these links red. */
+  mark(touching: ReadonlySet<string>): void {
+    this.touching = touching;
+    for (const { surface, link, usual } of this.parts)
+      surface.material = touching.has(link) ? this.paints.of("bad") : usual;
+  }
+
+  private paintOf({ color }: LinkShape, index: number): Material {
+    if (this.ghost) return this.paints.of(this.ghost, GHOST_OPACITY);
+    if (color) return lit({ color: new Color().setRGB(color[0], color[1], color[2], SRGBColorSpace) });
+    // Neighbours differ, so that the joints can be seen.
+    const shaped = this.links.slice(0, index).filter(({ shapes }) => shapes.length > 0).length;
+    return this.paints.of(shaped % 2 === 0 ? "robot" : "link");
+  }
+}
