@@ -36,7 +36,7 @@ module.exports = {
       { path: "^src/planners/", pathNot: "^src/planners/$1/" },
     ),
     error("only-node-and-cli-use-node", { pathNot: "^src/(node|cli)/" }, { dependencyTypes: ["core"] }),
-    error("no-dev-dependencies", {}, { dependencyTypes: ["npm-dev"] }),
+    error("no-dev-dependencies", {}, { dependencyTypes: ["npm-dev"], dependencyTypesNot: ["npm-peer"] }),
     error("no-cycles", {}, { circular: true }),
   ],
   options: { doNotFollow: { path: "node_modules" }, tsPreCompilationDeps: true },

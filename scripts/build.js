@@ -8,13 +8,19 @@ import { build } from "rolldown";
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
 
-// The command starts in half the time as one file. It takes the place of its entry point, so paths from there still hold.
-await build({
-  input: "dist/cli/main.js",
-  platform: "node",
-  external: (name) => /^[\w@]/.test(name) && !isAbsolute(name) && !name.startsWith("dist/"),
-  output: { dir: "dist/cli", entryFileNames: "main.js", chunkFileNames: "part-[name].js" },
-});
+// The command and the threads start in half the time as bundles. Each takes the place of its entry point, so paths from
+// there still hold.
+for (const [dir, names] of [
+  ["dist/cli", ["main"]],
+  ["dist/node", ["pool-worker", "batch-worker"]],
+]) {
+  await build({
+    input: names.map((name) => `${dir}/${name}.js`),
+    platform: "node",
+    external: (name) => /^[\w@]/.test(name) && !isAbsolute(name) && !name.startsWith("dist/"),
+    output: { dir, entryFileNames: "[name].js", chunkFileNames: "part-[name].js" },
+  });
+}
 chmodSync("dist/cli/main.js", 0o755);
 
 await import("./build-playground.js");

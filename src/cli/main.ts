@@ -8,6 +8,7 @@ import { addPlan } from "./commands/plan.ts";
 import { addPlanners } from "./commands/planners.ts";
 import { addRoadmap } from "./commands/roadmap.ts";
 import { addView } from "./commands/view.ts";
+import { addWorker } from "./commands/worker.ts";
 import { BAD_INPUT, SUCCESS, tell } from "./output.ts";
 
 // A reader such as `head` may stop listening, which is no error.
@@ -25,7 +26,7 @@ const program = new Command("cfree")
   .addHelpText("after", "\nExit codes: 0 solved (for batch: every query ran), 1 not solved, 2 bad input or usage.")
   .configureOutput({ outputError: (text) => tell(text.trim()) })
   .exitOverride();
-for (const add of [addPlan, addBatch, addRoadmap, addCheck, addPlanners, addView]) add(program);
+for (const add of [addPlan, addBatch, addWorker, addRoadmap, addCheck, addPlanners, addView]) add(program);
 
 try {
   await program.parseAsync();

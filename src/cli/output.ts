@@ -19,12 +19,18 @@ export function say(...lines: readonly string[]): void {
 
 /** A line for people, on standard error. */
 export function tell(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
+  // An address that was put in the wrong place is quoted back as an unknown option, or as a missing file.
+  process.stderr.write(`${printable(line).replace(/(rediss?:\/*).*@/i, "$1***@")}\n`);
 }
 
-/** One line of JSON on standard output. Waits while the reader is behind. */
-export async function emit(value: unknown): Promise<void> {
-  if (!process.stdout.write(`${JSON.stringify(value)}\n`)) await once(process.stdout, "drain");
+/** One line of JSON on standard output. */
+export function emit(value: unknown): Promise<void> {
+  return print(`${JSON.stringify(value)}\n`);
+}
+
+/** Text on standard output. Waits while the reader is behind. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

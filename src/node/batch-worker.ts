@@ -1,7 +1,6 @@
+// The script of a batch's threads.
 import { workerData } from "node:worker_threads";
-import workerpool from "workerpool";
-import { type Job, readJob } from "./batch-job.ts";
-import { Inputs } from "./inputs.ts";
+import { serveChunks } from "./batch/service.ts";
+import { toParent } from "./threads.ts";
 
-const inputs = new Inputs(workerData);
-workerpool.worker({ run: async (job: Job) => (await readJob(inputs, job))() });
+serveChunks(toParent(), workerData);

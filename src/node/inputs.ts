@@ -44,6 +44,12 @@ export class Inputs {
     return urdf === undefined ? undefined : this.loader.robot({ urdf, srdf, jointLimits, args });
   }
 
+  /** Reads what all inputs share, so that a mistake in it is reported once. */
+  async expectShared(): Promise<void> {
+    await this.robot();
+    await this.roadmap?.data();
+  }
+
   /** `row` picks a query of a `.scen`. */
   async read(file: string, row?: number): Promise<Problem | TaskProblem> {
     return this.withRoadmap(await (row === undefined ? this.problem(file) : this.maps.row(file, row)));

@@ -37,7 +37,11 @@ export class MapInput {
     } as Problem;
   }
 
-  rowsOf(file: string): Promise<Scenario[]> {
+  async countRows(file: string): Promise<number> {
+    return (await this.rowsOf(file)).length;
+  }
+
+  private rowsOf(file: string): Promise<Scenario[]> {
     if (this.scenarios?.file !== file)
       this.scenarios = { file, read: readText(disk, file).then((text) => readScenarios(text, file)) };
     return this.scenarios.read;

@@ -1,8 +1,11 @@
 import type { Command } from "commander";
 import { InputError } from "../../errors/input-error.ts";
-import { jobsFor, runJobs } from "../../node/batch.ts";
+import { Batch } from "../../node/batch/chunks.ts";
+import { runHere } from "../../node/batch/here.ts";
+import type { Reports } from "../../node/batch/in-order.ts";
+import { runOnThreads } from "../../node/batch/on-threads.ts";
+import type { Inputs } from "../../node/inputs.ts";
 import { isScenarioFile } from "../../node/map-input.ts";
-import type { Result } from "../../planning/result.ts";
 import { openReport } from "../batch-report.ts";
 import { contendersFrom } from "../contenders.ts";
 import {
@@ -14,12 +17,16 @@ import {
   wholeNumber,
 } from "../flags.ts";
 import { MAP_FLAGS } from "../map-flags.ts";
-import { BAD_INPUT, counted, duration, emit, SUCCESS, tell } from "../output.ts";
+import { BAD_INPUT, SUCCESS, tell } from "../output.ts";
+import { ProgressBar } from "../progress-bar.ts";
+import { Tally } from "../tally.ts";
 import { addTimingFlags, type TimingFlags, timingFrom } from "../timing-flags.ts";
+import { queueFrom, workerCount } from "../worker-flags.ts";
 
 interface Flags extends SourceFlags, PlanningFlags, TimingFlags {
   readonly runs: number;
-  readonly workers: number;
+  readonly workers?: number;
+  readonly queue?: string;
   readonly out?: string;
 }
 
@@ -30,75 +37,73 @@ export function addBatch(program: Command): void {
     .argument("<inputs...>", "problem files, MoveIt requests, or Moving AI .scen files");
   addTimingFlags(addPlanningFlags(addSourceFlags(command), true))
     .option("--runs <n>", "repeat each query, with seeds counting up", wholeNumber(1), 1)
-    .option("--workers <n>", "threads to plan on", wholeNumber(1), 1)
+    .option("--workers <n>", "threads to plan on (default: 1)", workerCount)
+    .option("--queue <address>", "have cfree worker plan them, through the Redis at redis://HOST:PORT")
     .option("--out <file>", "also write a report with plots, as .html")
     .action(run);
 }
 
-async function run(files: string[], flags: Flags): Promise<void> {
+async function run(files: string[], flags: Flags, command: Command): Promise<void> {
   // A mistake that would spoil every input is reported once.
-  const contenders = contendersFrom(flags);
-  const timing = timingFrom(flags);
+  const order = { contenders: contendersFrom(flags), timing: timingFrom(flags), runs: flags.runs };
   const report = flags.out === undefined ? undefined : await openReport(flags.out, files);
   const stray = (["map", ...MAP_FLAGS] as const).find((name) => flags[name] !== undefined);
   const other = files.find((file) => !isScenarioFile(file));
   if (stray && other !== undefined)
     throw new InputError(`--${stray} goes with .scen files, and this is none`, { file: other });
+  if (flags.queue !== undefined && flags.workers !== undefined)
+    throw new InputError("with --queue nothing is planned here, so give --workers to cfree worker");
   const inputs = inputsFrom(flags);
-  await inputs.robot();
-  await inputs.roadmap?.data();
+  const batch = await Batch.of(inputs, files, order);
 
   const tally = new Tally();
+  const bar = new ProgressBar(batch.total);
   const told = new Set<string>();
-  const unread = new Set<string>();
-  const showProgress = process.stderr.isTTY && !process.stdout.isTTY;
-  const clearProgress = (): boolean => showProgress && process.stderr.write("\r\x1b[K");
-  const jobs = (await jobsFor(inputs, files, contenders, flags.runs)).map((job) => ({ ...job, timing }));
-  const total = jobs.reduce((sum, { runs }) => sum + runs, 0);
-  for await (const { job, results, remarks, error } of runJobs(inputs, jobs, flags.workers)) {
-    clearProgress();
-    if (error !== undefined) unread.add(job.file);
-    for (const line of error === undefined ? remarks : [error]) {
-      if (!told.has(line)) tell(line);
-      told.add(line);
+  const tellOnce = (line: string): void => {
+    if (!told.has(line)) bar.tell(line);
+    told.add(line);
+  };
+  try {
+    for await (const reports of await start(inputs, batch, flags, command, bar)) {
+      let text = "";
+      for (const [{ input }, { lines, remarks = [], complaint }] of reports) {
+        const { file, row } = input;
+        remarks.forEach(tellOnce);
+        if (complaint) {
+          tally.unread.add(file);
+          tellOnce(complaint.placed ? complaint.message : `${file}: ${complaint.message}`);
+        }
+        const id = JSON.stringify(row === undefined ? file : `${file}#${row}`);
+        for (const line of lines) {
+          tally.add(line);
+          report?.add(JSON.parse(line.json));
+          text += `{"id":${id},${line.json.slice(1)}\n`;
+        }
+      }
+      await bar.print(text);
     }
-    for (const result of results) {
-      tally.add(result);
-      report?.add(result);
-      await emit({ id: job.row === undefined ? job.file : `${job.file}#${job.row}`, ...result });
-    }
-    if (showProgress) process.stderr.write(`${tally.count} of ${total}`);
+  } finally {
+    bar.end();
   }
-  clearProgress();
-  const summary = `${tally.summary()}${unread.size > 0 ? `; ${counted(unread.size, "input")} could not be read` : ""}`;
   if (tally.count > 0) {
-    tell(summary);
-    await report?.write(summary);
+    tell(tally.summary());
+    await report?.write(tally.summary());
   }
-  process.exitCode = unread.size > 0 ? BAD_INPUT : SUCCESS;
+  process.exitCode = tally.unread.size > 0 ? BAD_INPUT : SUCCESS;
 }
 
-class Tally {
-  count = 0;
-  private readonly statuses = new Map<string, number>();
-  private readonly times: number[] = [];
-  private length = 0;
-
-  add(result: Result): void {
-    this.count++;
-    this.statuses.set(result.status, (this.statuses.get(result.status) ?? 0) + 1);
-    if (result.status !== "solved") return;
-    this.times.push(result.stats.setupMs + result.stats.planMs + result.stats.simplifyMs);
-    this.length += result.length;
-  }
-
-  summary(): string {
-    const statuses = [...this.statuses].map(([status, count]) => `${count} ${status}`).join(", ");
-    const counts = `${counted(this.count, "query", "queries")}: ${statuses}`;
-    const times = this.times.sort((a, b) => a - b);
-    if (times.length === 0) return counts;
-    const percentile = (share: number): string => duration(times[Math.floor(share * times.length)]);
-    const length = (this.length / times.length).toFixed(3);
-    return `${counts}; solved in ${percentile(0.5)} at the median, ${percentile(0.95)} at the 95th percentile; mean length ${length}`;
-  }
+async function start(
+  inputs: Inputs,
+  batch: Batch,
+  { queue, workers = 1 }: Flags,
+  command: Command,
+  bar: ProgressBar,
+): Promise<AsyncIterable<Reports>> {
+  const onDone = (queries: number): void => bar.advance(queries);
+  // Each thread reads the robot for itself, and none waits for this one to do so first.
+  if (workers > 1) return runOnThreads(inputs.sources, batch, workers, onDone);
+  await inputs.expectShared();
+  if (queue === undefined) return runHere(inputs, batch, onDone);
+  const { runOnQueue } = await import("../../node/queue/on-queue.ts");
+  return runOnQueue(inputs, batch, { ...queueFrom(queue, command), tell: (line) => bar.tell(line) }, onDone);
 }
