@@ -2,8 +2,9 @@
 import { type Problem, planAsync } from "cfree";
 import { applyEdits } from "./core/edits.ts";
 import { messageOf } from "./core/errors.ts";
+import { glimpse } from "./core/glimpse.ts";
 import { motionOf } from "./core/motion.ts";
-import type { Query, Reply, Request } from "./core/protocol.ts";
+import type { Query, Reply, Request, StepQuery } from "./core/protocol.ts";
 import { loadSource } from "./core/source.ts";
 
 let loading: Promise<Problem>;
@@ -22,6 +23,10 @@ async function answer({ edits, settings, withMotion }: Query, signal: AbortSigna
   reply({ type: "answer", result, motion: withMotion ? motionOf(problem, result) : undefined });
 }
 
+async function step(query: StepQuery): Promise<void> {
+  reply({ type: "answer", ...glimpse(await loading, query) });
+}
+
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
   if (data.type === "stop") running.abort();
   else if (data.type === "load") {
@@ -30,6 +35,7 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
     loading.catch(() => undefined);
   } else {
     running = new AbortController();
-    answer(data, running.signal).catch((error) => reply({ type: "error", message: messageOf(error) }));
+    const answering = data.type === "step" ? step(data) : answer(data, running.signal);
+    answering.catch((error) => reply({ type: "error", message: messageOf(error) }));
   }
 });

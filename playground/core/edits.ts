@@ -1,4 +1,5 @@
 import { createWorld, type Obstacle, type Pose, type Problem, type World } from "cfree";
+import { type PaintedCells, paintedGrid } from "./painted-grid.ts";
 
 /** What the user has changed in a loaded problem. Plain data, and small enough to send with every move of the mouse. */
 export interface Edits {
@@ -7,6 +8,7 @@ export interface Edits {
   /** New poses of obstacles, by their places in the loaded world. Null takes one away. */
   readonly poses?: Readonly<Record<number, Pose | null>>;
   readonly added?: readonly Obstacle[];
+  readonly cells?: PaintedCells;
 }
 
 /** The robot and the obstacles' shapes stay the same objects, so all that the library has prepared for them is kept. */
@@ -16,9 +18,10 @@ export function applyEdits(problem: Problem, edits: Edits): Problem {
   return { ...problem, ...(world && { world }), ...(start && { start }), ...(goal && { goal }) };
 }
 
-function editedWorld(world: World | undefined, { poses, added }: Edits): World | undefined {
-  if (!poses && !added) return world;
+function editedWorld(world: World | undefined, { poses, added, cells }: Edits): World | undefined {
+  if (!poses && !added && !cells) return world;
   const { obstacles, padding, allowed, bounds, grid, geoOrigin } = world ?? createWorld();
   const kept = obstacles.flatMap((obstacle, i) => (poses?.[i] === null ? [] : [{ ...obstacle, ...poses?.[i] }]));
-  return createWorld([...kept, ...(added ?? [])], { padding, allowed, bounds, grid, geoOrigin });
+  const map = grid && cells ? paintedGrid(grid, cells) : grid;
+  return createWorld([...kept, ...(added ?? [])], { padding, allowed, bounds, grid: map, geoOrigin });
 }

@@ -1,6 +1,6 @@
 import workerUrl from "virtual:worker-url";
 import type { BetterPath, Progress } from "cfree";
-import type { Answer, Query, Reply, Request } from "./protocol.ts";
+import type { Answer, Glimpse, Query, Reply, Request, StepQuery } from "./protocol.ts";
 import type { Source } from "./source.ts";
 
 export interface Listeners {
@@ -9,7 +9,7 @@ export interface Listeners {
 }
 
 interface Job extends Listeners {
-  readonly resolve: (answer: Answer | undefined) => void;
+  readonly resolve: (answer: Answer | Glimpse | undefined) => void;
   readonly reject: (error: Error) => void;
   watchdog?: number;
 }
@@ -32,11 +32,12 @@ export class PlanningWorker {
 
   /** Gives nothing if the thread had to be ended. Precondition: a source is loaded, and no query is running. */
   plan(query: Query, listeners: Listeners = {}): Promise<Answer | undefined> {
-    if (!this.worker) this.load(this.source as Source);
-    return new Promise((resolve, reject) => {
-      this.send({ type: "plan", ...query });
-      this.job = { ...listeners, resolve, reject };
-    });
+    return this.ask({ type: "plan", ...query }, listeners);
+  }
+
+  /** Likewise. */
+  step(query: StepQuery): Promise<Glimpse | undefined> {
+    return this.ask({ type: "step", ...query }, {});
   }
 
   /** The running query ends soon, with the best path so far if there is one. */
@@ -50,6 +51,14 @@ export class PlanningWorker {
     this.worker?.terminate();
     this.worker = undefined;
     this.finish()?.resolve(undefined);
+  }
+
+  private ask<Expected>(request: Request, listeners: Listeners): Promise<Expected | undefined> {
+    if (!this.worker) this.load(this.source as Source);
+    return new Promise((resolve, reject) => {
+      this.send(request);
+      this.job = { ...listeners, resolve: resolve as Job["resolve"], reject };
+    });
   }
 
   private send(request: Request): void {

@@ -2,7 +2,7 @@ import type { PlannerInfo } from "cfree";
 import { plannersFor } from "../core/kinds.ts";
 import type { Settings } from "../core/protocol.ts";
 import type { Session } from "../core/session.ts";
-import { field, section } from "./controls.ts";
+import { button, field, section } from "./controls.ts";
 import { fill, h } from "./dom.ts";
 
 type OptionInfo = PlannerInfo["options"][number];
@@ -39,6 +39,9 @@ export function plannerPanel(session: Session): HTMLElement {
   const menu = h("select", { ariaLabel: "Planner" }, ...families.map(group));
   menu.onchange = () => session.configure({ planner: menu.value, plannerOptions: undefined });
   const about = h("p", { className: "quiet" });
+  const compare = button("Compare planners…", async () =>
+    (await import("../compare/index.ts")).openComparison(session),
+  );
   const options = h("div");
   let shown: string | undefined;
   let usual = own.planner;
@@ -71,7 +74,7 @@ export function plannerPanel(session: Session): HTMLElement {
   const common = COMMON.map((option) =>
     optionField(option, own[option.name] as Value, (name, value) => session.configure({ [name]: value })),
   );
-  return h("div", {}, section("Planner", true, menu, about), section("Options", false, ...common, options));
+  return h("div", {}, section("Planner", true, menu, about, compare), section("Options", false, ...common, options));
 }
 
 function optionField(option: OptionInfo, given: Value, set: (name: string, value: Value) => void): HTMLElement {

@@ -4,8 +4,10 @@ import type { CreateView } from "./view.ts";
 
 /** Each view is fetched only when a problem needs it. */
 export async function viewFor(problem: Problem): Promise<CreateView> {
-  if (!("task" in problem) && !isFlat(problem) && hasWebGl())
-    return (await import("../space/index.ts")).createSpaceView;
+  if (!("task" in problem)) {
+    if (isFlat(problem)) return (await import("../plane/view.ts")).createPlaneView;
+    if (hasWebGl()) return (await import("../space/index.ts")).createSpaceView;
+  }
   return (await import("./picture.ts")).createPictureView;
 }
 

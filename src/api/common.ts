@@ -32,6 +32,7 @@ export { type IkOptions, type IkProblem, type IkResult, inverseKinematics } from
 export type { LoadOptions, RobotOptions } from "./load.ts";
 export { pickUp, putDown } from "./pick-up.ts";
 export { plan, planAsync } from "./plan.ts";
+export { planSteps, type Steps } from "./plan-steps.ts";
 export { planners } from "./planners.ts";
 export type { Problem, Setup } from "./problem.ts";
 export { rasterize } from "./rasterize.ts";

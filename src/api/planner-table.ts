@@ -68,14 +68,20 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
     return settled;
   }
 
-  drive(problem: Problem, given: PlanOptions, crew?: Crew): Driver {
+  drive(problem: Problem, given: PlanOptions, crew?: Crew, watched = false): Driver {
     const began = performance.now();
     const kind = this.kindOf(problem);
     const usual = problem.options || !given?.planner ? this.defaultFor(problem, given) : given.planner;
     const options = mergeOptions(problem.options, given, usual);
     const row = this.rowFor(options.planner ?? usual, problem, kind);
     const prepare = this.configure(row, options.plannerOptions);
-    return new Driver((context) => prepare(problem, context), readSettings(options, row.info.name), began, crew);
+    return new Driver(
+      (context) => prepare(problem, context),
+      readSettings(options, row.info.name),
+      began,
+      crew,
+      watched,
+    );
   }
 
   /** Reading a planner's options takes as long as a short search on a grid, so its defaults are read once. */

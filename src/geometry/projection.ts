@@ -27,7 +27,7 @@ export function longitudeNear(centre: number, longitude: number): number {
 }
 
 /** From the radii of curvature across and along the meridian. */
-function metresPerDegree(latitude: number): Vec2 {
+export function metresPerDegree(latitude: number): Vec2 {
   const squeeze = 1 - ECCENTRICITY_SQUARED * Math.sin(latitude * DEGREE) ** 2;
   const across = SEMI_MAJOR_AXIS / Math.sqrt(squeeze);
   const along = (across * (1 - ECCENTRICITY_SQUARED)) / squeeze;

@@ -4,7 +4,7 @@ import type { Crew } from "./crew.ts";
 import type { Prepare, Query } from "./query.ts";
 import type { Failure, Result, Solution, Stats } from "./result.ts";
 import type { Edge, Improvement, Refinement, Search } from "./search.ts";
-import type { Sketch } from "./trace.ts";
+import type { Sketch, Trace } from "./trace.ts";
 
 export interface Progress {
   readonly phase: "search" | "shorten";
@@ -44,7 +44,9 @@ const RESERVE = 0.02;
  * None of them touches the random numbers, so a run that is not cut short depends on its seed alone.
  */
 export class Driver {
-  private readonly deadline: number;
+  private deadline: number;
+  private lastIteration = Infinity;
+  private rested: number | undefined = undefined;
   private readonly query: Query;
   private readonly stats: { -readonly [Key in keyof Stats]: Stats[Key] } = {
     setupMs: 0,
@@ -60,12 +62,13 @@ export class Driver {
   private edges: () => Iterable<Edge> = () => [];
   private sketch: () => Sketch = () => ({});
 
-  /** `began` is when the query was asked, by `performance.now()`. */
+  /** `began` is when the query was asked, by `performance.now()`. One that is `watched` will be run by `step`. */
   constructor(
     prepare: Prepare,
     private readonly settings: Settings,
-    private readonly began: number,
+    private began: number,
     crew?: Crew,
+    watched = false,
   ) {
     this.nextProgress = began + PROGRESS_INTERVAL_MS;
     this.deadline = began + 1000 * settings.timeout;
@@ -73,6 +76,7 @@ export class Driver {
       random: new Random(settings.seed),
       crew,
       interrupt: () => this.mustStop(performance.now()),
+      watched,
       shorten: settings.shorten,
       smooth: settings.smooth,
       show: (edges) => {
@@ -89,6 +93,7 @@ export class Driver {
     if (isFailure(search)) this.failure = search;
     else this.search = search;
     this.stats.setupMs = performance.now() - began;
+    if (watched) this.rested = began + this.stats.setupMs;
   }
 
   /** Works for about this long. Returns the result once there is one. */
@@ -105,6 +110,23 @@ export class Driver {
     return result;
   }
 
+  /** Runs this many iterations, and all that follows the search if it ends. The clock stands still between steps. */
+  step(iterations: number): Result | undefined {
+    const rest = performance.now() - (this.rested as number);
+    this.began += rest;
+    this.deadline += rest;
+    this.lastIteration = this.stats.iterations + iterations;
+    const result = this.advance(Infinity);
+    this.rested = performance.now();
+    return result;
+  }
+
+  /** What the planner has built so far. */
+  trace(): Trace {
+    const edges = Array.from(this.edges(), ([from, to]): [number[], number[]] => [[...from], [...to]]);
+    return { edges, ...this.sketch() };
+  }
+
   private runSearch(search: Search<unknown>, pause: number): void {
     const { stats, settings } = this;
     const reserve = Number.isFinite(settings.timeout) ? 1000 * RESERVE * settings.timeout : 0;
@@ -113,6 +135,7 @@ export class Driver {
         this.endSearch(undefined);
         return;
       }
+      if (stats.iterations >= this.lastIteration) return;
       stats.iterations++;
       const step = search.next();
       if (step.done) {
@@ -183,9 +206,7 @@ export class Driver {
       ? { ...this.failure, planner, seed, names, stats }
       : { status: "solved", planner, seed, names, ...this.present(this.best), stats };
     if (query.notes.length > 0) result = { ...result, notes: query.notes };
-    if (!trace) return result;
-    const edges = Array.from(this.edges(), ([from, to]): [number[], number[]] => [[...from], [...to]]);
-    return { ...result, trace: { edges, ...this.sketch() } };
+    return trace ? { ...result, trace: this.trace() } : result;
   }
 }
 

@@ -57,6 +57,8 @@ export interface SearchContext {
   readonly random: Random;
   /** Only where several workers share the search. */
   readonly crew?: Crew;
+  /** Someone looks at each iteration, so they should be small. */
+  readonly watched?: boolean;
   /** Tells the driver how to list the tree or roadmap, should a picture be wanted. */
   show(edges: () => Iterable<Edge>): void;
   /** The same for curves, cells and fields. A later call replaces an earlier one. */

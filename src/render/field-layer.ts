@@ -11,27 +11,46 @@ const LEVELS = 16;
 /** Of the lattice on which level lines are sought. */
 const MOST_CELLS = 160;
 
-/** A smooth field is shaded by rank, since a few steep peaks would take up the whole scale, and gets level lines. */
 export function fieldLayer(panel: Panel, field: ScalarField): string {
-  const sorted = Float64Array.from(field.values.filter((value) => value !== null)).sort();
-  if (sorted.length === 0) return "";
-  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
-  const shareOf = (value: number): number =>
-    field.smooth ? rankOf(value, sorted) : (value - least) / (most - least || 1);
-  const indices = Uint8Array.from(field.values, (value) =>
-    value === null ? 0 : 1 + Math.round(SHADES * shareOf(value)),
-  );
+  if (field.values.every((value) => value === null)) return "";
   const palette = [[0, 0, 0, 0], ...Array.from({ length: SHADES + 1 }, (_, shade) => colourAt(shade / SHADES))];
-  const shading = rasterLayer(panel, { ...field, indices, palette }, "field");
+  const shading = rasterLayer(panel, { ...field, indices: fieldIndices(field), palette }, "field");
   if (!field.smooth) return shading;
-  const levels = new Set(
-    Array.from({ length: LEVELS }, (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / LEVELS)]),
-  );
-  const d = panel.trace([...levels].flatMap((level) => levelLines(field, level)));
+  const d = panel.trace(fieldContours(field).flat());
   return (
     shading +
     element("path", { class: "contours", d, fill: "none", stroke: COLOURS.faint, "stroke-width": 0.6, opacity: 0.7 })
   );
+}
+
+/** 0 where there is no value. A smooth field is shaded by rank, since a few steep peaks would take up the whole scale. */
+export function fieldIndices(field: ScalarField): Uint8Array {
+  const { values, smooth } = field;
+  const sorted = smooth ? sortedValues(field) : undefined;
+  let [least, most] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (value === null) continue;
+    least = Math.min(least, value);
+    most = Math.max(most, value);
+  }
+  const indices = new Uint8Array(values.length);
+  values.forEach((value, i) => {
+    if (value === null) return;
+    indices[i] = 1 + Math.round(SHADES * (sorted ? rankOf(value, sorted) : (value - least) / (most - least || 1)));
+  });
+  return indices;
+}
+
+/** The lines of each level, from the lowest up. Only a smooth field has any. */
+export function fieldContours(field: ScalarField): Vec2[][][] {
+  const sorted = field.smooth ? sortedValues(field) : [];
+  if (sorted.length === 0) return [];
+  const levels = Array.from({ length: LEVELS }, (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / LEVELS)]);
+  return [...new Set(levels)].map((level) => levelLines(field, level));
+}
+
+function sortedValues({ values }: ScalarField): Float64Array {
+  return Float64Array.from(values.filter((value) => value !== null)).sort();
 }
 
 function rankOf(value: number, sorted: Float64Array): number {

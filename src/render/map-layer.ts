@@ -1,7 +1,7 @@
 import { BLOCKED, type Grid, UNKNOWN } from "../geometry/grid/grid.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
 import type { Panel } from "./panel.ts";
-import { channelsOf, rasterLayer } from "./raster.ts";
+import { channelsOf, type Raster, rasterLayer } from "./raster.ts";
 import { COLOURS, PAINTS } from "./svg.ts";
 
 /** Beyond this many cells across, a block of cells shares a pixel, and shows the worst of them. */
@@ -9,7 +9,7 @@ const MOST_ACROSS = 2048;
 /** The shades of free cells, from the cheapest to the dearest. Unknown and occupied cells come after them. */
 const SHADES = 8;
 
-export function mapLayer(panel: Panel, grid: Grid): string {
+export function mapCells(grid: Grid): Omit<Raster, "palette"> {
   const { cells, costs, origin, yaw } = grid;
   const block = Math.ceil(Math.max(grid.width, grid.height) / MOST_ACROSS);
   const [width, height] = [Math.ceil(grid.width / block), Math.ceil(grid.height / block)];
@@ -24,16 +24,16 @@ export function mapLayer(panel: Panel, grid: Grid): string {
       indices[at] = Math.max(indices[at], index);
     }
   }
+  return { width, height, indices, resolution: grid.resolution * block, origin, yaw };
+}
+
+export function mapLayer(panel: Panel, grid: Grid): string {
   const palette = [
     ...Array.from({ length: SHADES }, (_, shade) => channelsOf(COLOURS.costly, 18 * shade)),
     channelsOf(PAINTS.obstacle.fill, 130),
     channelsOf(PAINTS.obstacle.edge),
   ];
-  return rasterLayer(
-    panel,
-    { width, height, indices, palette, resolution: grid.resolution * block, origin, yaw },
-    "map",
-  );
+  return rasterLayer(panel, { ...mapCells(grid), palette }, "map");
 }
 
 /** The corners of the part of a grid that is not unknown. Saved maps often have a wide, empty margin. */

@@ -19,7 +19,7 @@ export class Puppet {
   private readonly links: readonly LinkModel[];
   private readonly base: Transform;
   private readonly isChain: boolean;
-  private readonly pens: readonly { readonly link: number; readonly point: Vec3 }[];
+  readonly pens: readonly { readonly link: number; readonly point: Vec3 }[];
 
   constructor(
     { robot, base }: Setup,

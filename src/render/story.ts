@@ -43,12 +43,9 @@ export function storyOf({ stage, start, goals, region }: Setting, result: Result
     throw new InputError(
       `the result is for ${result.names.join(", ")}, but the problem plans ${stage.names.join(", ")}`,
     );
-  const all = result.trace?.edges ?? [];
-  const count = Math.min(all.length, MOST_EDGES);
-  const edges = Array.from({ length: count }, (_, i): Edge => {
-    const [from, to] = all[Math.floor((i * all.length) / count)];
-    return [stage.readState(from, "an edge of the trace"), stage.readState(to, "an edge of the trace")];
-  });
+  const edges = thinned(result.trace?.edges ?? []).map(
+    ([from, to]): Edge => [stage.readState(from, "an edge of the trace"), stage.readState(to, "an edge of the trace")],
+  );
   const waypoints = result.status === "solved" ? result.waypoints : [];
   const path = waypoints.map((row, i) => stage.readState(row, `waypoint ${i + 1}`));
   return {
@@ -63,6 +60,12 @@ export function storyOf({ stage, start, goals, region }: Setting, result: Result
     swath: result.status === "solved" ? result.coverage?.width : undefined,
     runs: result.status === "solved" && !result.coverage ? runsOf(path, result.arcs ?? []) : [],
   };
+}
+
+/** An even choice of edges, if there are too many to draw. */
+export function thinned<One>(edges: readonly One[]): One[] {
+  const count = Math.min(edges.length, MOST_EDGES);
+  return Array.from({ length: count }, (_, i) => edges[Math.floor((i * edges.length) / count)]);
 }
 
 function runsOf(path: Path, arcs: readonly PathArc[]): Run[] {

@@ -41,12 +41,15 @@ function runsOf(path: Path, hasGears: boolean): Story["runs"] {
   const runs: { path: Path; reverse: boolean }[] = [];
   for (let i = 1; i < path.length; i++) {
     const [from, to] = [path[i - 1], path[i]];
-    const reverse =
-      hasGears && (to[0] - from[0]) * Math.cos(from[HEADING]) + (to[1] - from[1]) * Math.sin(from[HEADING]) < 0;
+    const reverse = hasGears && isBackward(from, to);
     if (runs.at(-1)?.reverse !== reverse) runs.push({ path: [from], reverse });
     runs[runs.length - 1].path.push(to);
   }
   return runs;
+}
+
+export function isBackward(from: ArrayLike<number>, to: ArrayLike<number>): boolean {
+  return (to[0] - from[0]) * Math.cos(from[HEADING]) + (to[1] - from[1]) * Math.sin(from[HEADING]) < 0;
 }
 
 function figureOf(vehicle: Vehicle): Figure {

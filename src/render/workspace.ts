@@ -170,7 +170,7 @@ function outlineOf({ ring, box, kind }: Region, view: View): Line | undefined {
 }
 
 /** Draws far points in, so that a large floor does not dwarf the robot. */
-function near(box: Box, points: readonly Vec2[]): Vec2[] {
+export function near(box: Box, points: readonly Vec2[]): Vec2[] {
   const { min, max } = grown(box, Math.max(...sizeOf(box)) / 2);
   return points.map(([x, y]) => [clamp(x, min[0], max[0]), clamp(y, min[1], max[1])]);
 }

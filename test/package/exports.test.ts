@@ -6,7 +6,7 @@ const names = (text) => text.split(/\s+/);
 const EXPORTS = names(`InputError box buildRoadmap capsule checkAhead checkPath circle createChecker createField
   createFigure createGrid createReplanner createRobot createWorld cylinder distanceTransform filterRobot halfSpace
   inverseKinematics loadFleet loadGrid loadMap loadMesh loadPointCloud loadProblem loadRequest loadRoadmap loadRobot loadScene
-  mesh pickUp plan planAsync planners pointCloud polygon putDown rasterize sphere startingAt timePath voxels`);
+  mesh pickUp plan planAsync planSteps planners pointCloud polygon putDown rasterize sphere startingAt timePath voxels`);
 
 const ANALYSIS = [
   "discrepancy",
@@ -31,6 +31,7 @@ test.concurrent.each([
     "cfree/control",
     names("createDynamicWindow createNavigationFunction createPotentialField createRangeFinder createReactiveField"),
   ],
+  ["cfree/draw", names("createComparison planeResult planeScene")],
   ["cfree/svg", ["renderSvg"]],
 ])("%s exports exactly the promised names", async (entry, promised) => {
   const script = `console.log(JSON.stringify(Object.keys(await import("${entry}"))))`;

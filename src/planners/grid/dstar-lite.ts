@@ -1,7 +1,7 @@
 import type { Search, SearchContext } from "../../planning/search.ts";
 import { Heap } from "../../structures/heap.ts";
 import { lowestBit, type Moves } from "./moves.ts";
-import { BATCH, type CellRoute, NO_PATH } from "./search.ts";
+import { batchAfter, type CellRoute, NO_PATH } from "./search.ts";
 import { fieldOf } from "./sketch.ts";
 import type { Terrain } from "./terrain.ts";
 
@@ -71,7 +71,7 @@ export class DStarLite {
         if (this.keyOf(node) > this.level) this.enqueue(node);
         else {
           this.expand(node);
-          if (++expanded % BATCH === 0) yield;
+          if (++expanded % batchAfter(expanded, context) === 0) yield;
         }
       }
     } finally {

@@ -35,6 +35,11 @@ export interface Spread {
 /** The expansions of one iteration. */
 export const BATCH = 2048;
 
+/** A watched search begins cell by cell, and quickens as its front grows. */
+export function batchAfter(expanded: number, { watched }: SearchContext): number {
+  return watched ? 1 + Math.floor(Math.sqrt(expanded)) : BATCH;
+}
+
 /**
  * Runs a spread on borrowed labels: from the start to a single goal, or else from all goals to the start, which finds
  * the best of them at once. The route's cost is the start's label, in cells.
@@ -51,11 +56,13 @@ export function* runSpread(
     const spread = begin(labels, fromGoals ? goals : [start], target);
     const name = `expanded cells, by cost from the ${fromGoals ? "goal" : "start"}`;
     context.sketch(() => ({ field: fieldOf(lattice, name, (node) => labels.costOf(node) * lattice.grid.resolution) }));
-    for (;;) {
-      const expanded = spread.advance(BATCH);
+    for (let total = 0; ; ) {
+      const batch = batchAfter(total, context);
+      const expanded = spread.advance(batch);
+      total += expanded;
       context.count(expanded);
       if (labels.costOf(target) < Infinity) break;
-      if (expanded < BATCH) return NO_PATH;
+      if (expanded < batch) return NO_PATH;
       yield;
     }
     const nodes = spread.wayBack(target);

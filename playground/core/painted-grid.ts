@@ -1,0 +1,40 @@
+import { createGrid, type Grid } from "cfree";
+
+/** Whether each painted cell is blocked, by its place when the cells are counted row by row. */
+export type PaintedCells = Readonly<Record<number, boolean>>;
+
+/** The last painting of each map. While it stays the same, so does its grid, with all that was prepared for it. */
+const latest = new WeakMap<Grid, { readonly key: string; readonly grid: Grid }>();
+const originals = new WeakMap<Grid, { readonly values: Int8Array; readonly costs: Float32Array }>();
+
+export function paintedGrid(grid: Grid, cells: PaintedCells): Grid {
+  const key = JSON.stringify(cells);
+  const last = latest.get(grid);
+  if (last?.key === key) return last.grid;
+  const original = originals.get(grid) ?? contentsOf(grid);
+  originals.set(grid, original);
+  const values = original.values.slice();
+  for (const [cell, blocked] of Object.entries(cells)) values[Number(cell)] = Number(blocked);
+  const { width, height, metric, resolution, origin, yaw } = grid;
+  const painted = createGrid(values, {
+    width,
+    height,
+    costs: original.costs,
+    ...(metric && { resolution, origin, yaw }),
+  });
+  latest.set(grid, { key, grid: painted });
+  return painted;
+}
+
+/** In the form that `createGrid` takes. An unknown cell that may be entered counts as free. */
+function contentsOf(grid: Grid): { values: Int8Array; costs: Float32Array } {
+  const count = grid.width * grid.height;
+  const [values, costs] = [new Int8Array(count), new Float32Array(count).fill(1)];
+  for (let i = 0; i < count; i++) {
+    const cell = [i % grid.width, Math.floor(i / grid.width)];
+    const cost = grid.costOf(cell);
+    if (cost < Infinity) costs[i] = cost;
+    else values[i] = grid.stateOf(cell) === "unknown" ? -1 : 1;
+  }
+  return { values, costs };
+}

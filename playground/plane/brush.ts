@@ -1,0 +1,117 @@
+import type { PlaneScene } from "cfree/draw";
+import type { Camera } from "./camera.ts";
+import { IN_PLACE, type Line, type Outline, type Placement, type Point, placed } from "./geometry.ts";
+
+type Cells = NonNullable<PlaneScene["map"]>;
+
+export interface Stroke {
+  readonly width?: number;
+  readonly opacity?: number;
+  readonly dash?: number[];
+}
+
+/** In pixels. A rod with no thickness, or a point, must still show. */
+const [LEAST_ROD, LEAST_DISC] = [3, 7];
+/** A canvas slows down on one path with very many crossings. */
+const LINES_PER_PATH = 200;
+
+/** Draws on a canvas in a camera's plane. It maps each point itself, since a canvas has only single precision. */
+export class Brush {
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    readonly camera: Camera,
+    readonly size: Point,
+  ) {
+    Object.assign(context, { lineCap: "round", lineJoin: "round", textBaseline: "middle" });
+  }
+
+  stroke(lines: readonly Line[], colour: string, { width = 1, opacity = 1, dash = [] }: Stroke = {}): void {
+    const { context } = this;
+    Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
+    context.setLineDash(dash);
+    for (let first = 0; first < lines.length; first += LINES_PER_PATH)
+      context.stroke(this.pathOf(lines.slice(first, first + LINES_PER_PATH)));
+    context.setLineDash([]);
+  }
+
+  fill(rings: readonly Line[], colour: string, opacity = 1, rule: CanvasFillRule = "evenodd"): void {
+    Object.assign(this.context, { fillStyle: colour, globalAlpha: opacity });
+    this.context.fill(this.pathOf(rings, true), rule);
+  }
+
+  /** Outlines with one line around their union: all are drawn a little too large, and then again on top. */
+  solid(outlines: readonly Outline[], fill: string, edge: string, at: Placement = IN_PLACE): void {
+    const { context } = this;
+    const paths = outlines.map(({ rings }) =>
+      this.pathOf(
+        rings.map((ring) => ring.map((point) => placed(at, point))),
+        true,
+      ),
+    );
+    const coat = (colour: string, more: number): void => {
+      Object.assign(context, { fillStyle: colour, strokeStyle: colour, globalAlpha: 1 });
+      for (const [i, { rings, radius, holed }] of outlines.entries()) {
+        const least = [0, LEAST_DISC, LEAST_ROD][rings[0]?.length] ?? 1.1;
+        context.lineWidth = Math.max(2 * radius * this.camera.scale[0], least) + more;
+        context.fill(paths[i], holed ? "evenodd" : "nonzero");
+        context.stroke(paths[i]);
+      }
+    };
+    coat(edge, 1);
+    coat(fill, -1);
+  }
+
+  /** `radius` is in pixels. */
+  dot(point: Point, radius: number, fill: string, edge = fill): void {
+    const { context } = this;
+    Object.assign(context, { fillStyle: fill, strokeStyle: edge, lineWidth: 1.5, globalAlpha: 1 });
+    context.beginPath();
+    context.arc(...this.camera.toPixels(point), radius, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
+  }
+
+  /** `offset` is in pixels. */
+  text(words: string, point: Point, offset: Point, colour: string, align: CanvasTextAlign, font = "12px"): void {
+    const [x, y] = this.camera.toPixels(point);
+    const style = { fillStyle: colour, textAlign: align, font: `${font} system-ui, sans-serif`, globalAlpha: 1 };
+    Object.assign(this.context, style).fillText(words, x + offset[0], y + offset[1]);
+  }
+
+  /** `palette` holds red, green, blue and opacity for each index. */
+  cells({ width, height, indices, origin, resolution, yaw }: Cells, palette: readonly (readonly number[])[]): void {
+    const { context, camera } = this;
+    const words = new Uint32Array(Uint8ClampedArray.from(palette.flat()).buffer);
+    const image = new ImageData(width, height);
+    const pixels = new Uint32Array(image.data.buffer);
+    for (let i = 0; i < indices.length; i++) pixels[i] = words[indices[i]];
+    const picture = new OffscreenCanvas(width, height);
+    picture.getContext("2d")?.putImageData(image, 0, 0);
+    context.save();
+    context.translate(...camera.toPixels([origin[0], origin[1]]));
+    context.scale(resolution * camera.scale[0], resolution * camera.scale[1]);
+    context.rotate(yaw);
+    Object.assign(context, { imageSmoothingEnabled: resolution * camera.scale[0] < 1, globalAlpha: 1 });
+    context.drawImage(picture, 0, 0);
+    context.restore();
+  }
+
+  /** Nothing that `draw` draws shows outside the ring. */
+  within(ring: Line, draw: () => void): void {
+    this.context.save();
+    this.context.clip(this.pathOf([ring], true));
+    draw();
+    this.context.restore();
+  }
+
+  private pathOf(lines: readonly Line[], closed = false): Path2D {
+    const path = new Path2D();
+    for (const line of lines) {
+      for (const [i, point] of line.entries()) path[i === 0 ? "moveTo" : "lineTo"](...this.camera.toPixels(point));
+      // A stroke of no length would not show.
+      if (line.length === 1) path.lineTo(this.camera.toPixels(line[0])[0] + 0.01, this.camera.toPixels(line[0])[1]);
+      else if (closed && line.length > 2) path.closePath();
+    }
+    return path;
+  }
+}

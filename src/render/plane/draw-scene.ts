@@ -1,0 +1,133 @@
+import { type GivenProblem, kindOf, type OpenProblem, withRobot } from "../../api/any-problem.ts";
+import { anyWorldOf } from "../../api/coordinates.ts";
+import { inMetres } from "../../api/degrees.ts";
+import { readEnds } from "../../api/ends.ts";
+import { withEndsOf } from "../../api/open-ends.ts";
+import type { Problem } from "../../api/problem.ts";
+import type { RobotStage } from "../../api/robot-stage.ts";
+import { stageRobot } from "../../api/stages.ts";
+import { isTask } from "../../api/tasks/task-problem.ts";
+import { VehicleStage } from "../../api/vehicles/vehicle-stage.ts";
+import type { Obstacle } from "../../collision/obstacle.ts";
+import type { World } from "../../collision/world.ts";
+import type { Vec2 } from "../../geometry/polygon.ts";
+import { metresPerDegree } from "../../geometry/projection.ts";
+import { isScatter } from "../../geometry/shape.ts";
+import { toTransform } from "../../math/pose.ts";
+import { identity } from "../../math/transform.ts";
+import type { State } from "../../spaces/space.ts";
+import { contoursOf } from "../contours.ts";
+import { knownCorners, mapCells } from "../map-layer.ts";
+import { type Box, boxAround, grown, sizeOf } from "../panel.ts";
+import { Puppet } from "../puppet.ts";
+import { scatterIn } from "../scatter.ts";
+import { extremesOf, halfPlaneIn, silhouetteOf } from "../silhouette.ts";
+import { near } from "../workspace.ts";
+import { axesOf, flat, rigInPlane, vehicleInPlane } from "./robot.ts";
+import type { PlaneObstacle, PlaneScene } from "./types.ts";
+
+/** Few enough to follow an obstacle that is being dragged. */
+const C_SPACE_CELLS = 120;
+const MOST_TRIANGLES = 4000;
+
+/** A robot with its ends, and points that the picture must hold. */
+type Cast = Pick<PlaneScene, "robot" | "start" | "goals" | "targets" | "cObstacles"> & { readonly action: Vec2[] };
+
+/** A problem as plain data for a view of the plane. Nothing if its robot leaves the plane, or if it has no robot. */
+export function planeScene(given: GivenProblem | OpenProblem): PlaneScene | undefined {
+  if (isTask(given) || ["custom", "voxel"].includes(kindOf(given as GivenProblem))) return undefined;
+  const open = inMetres(withRobot(given as GivenProblem)) as Problem;
+  const world = anyWorldOf(open);
+  const problem = withEndsOf({ ...open, world: world.still }, [
+    open.start ?? world.bounds?.min ?? [],
+  ] as never) as Problem;
+  const cast = problem.robot.type === "vehicle" ? vehicleCast(problem) : rigCast(problem);
+  if (!cast) return undefined;
+  const { action, start, goals, ...rest } = cast;
+  const bounds = world.bounds && boxAround([flat(world.bounds.min), flat(world.bounds.max)]);
+  const extent = extentOf(world, bounds, action);
+  return {
+    ...rest,
+    start: open.start === undefined ? undefined : start,
+    goals: open.goal === undefined ? [] : goals,
+    extent,
+    bounds,
+    degrees: world.geoOrigin && degreesAt(flat(world.geoOrigin)),
+    downward: world.grid?.metric === false,
+    map: world.grid && mapCells(world.grid),
+    obstacles: world.obstacles.map((obstacle) => obstacleIn(extent, obstacle)),
+  };
+}
+
+function rigCast(problem: Problem): Cast | undefined {
+  const { type } = problem.robot;
+  const ends = readEnds(problem);
+  if (!ends.coordinates.layout.planar) return undefined;
+  // A car's goal may have no heading, and a rigid body's may not.
+  const { stage, start, region } = stageRobot(type === "car" ? { ...problem, goal: ends.start } : problem);
+  const rigged = (stage as RobotStage).checker.scene.robot;
+  const robot = rigInPlane(problem, rigged);
+  const puppet = new Puppet(problem, rigged);
+  const extremesAt = (state: State): Vec2[] =>
+    puppet.shapes(state).flatMap((link) => link.flatMap(({ shape, pose }) => extremesOf(silhouetteOf(shape, pose, 0))));
+  const targets = region?.points?.targets.map(({ position }) => flat(puppet.inWorld(position))) ?? [];
+  const whole = ends.goals.filter(({ length }) => length === start.length);
+  const cast = {
+    robot,
+    start: [...start],
+    goals: ends.goals.map((goal) => Array.from(start, (_, i) => goal[i] ?? null)),
+    targets,
+    action: [...targets, ...[start, ...whole].flatMap(extremesAt)],
+  };
+  if (type !== "chain" || start.length !== 2) return cast;
+  const [first, second] = rigged.rig.space.axes;
+  const limits: Box = { min: [first.lower, second.lower], max: [first.upper, second.upper] };
+  const [across, up] = sizeOf(limits);
+  const tour = Array.from({ length: 81 }, (_, i) =>
+    Float64Array.of(first.lower + (across * (i % 9)) / 8, second.lower + (up * Math.floor(i / 9)) / 8),
+  );
+  const state = start.slice();
+  const isBlocked = (point: Vec2): boolean => {
+    state.set(point);
+    return !stage.domain.checker.isFree(state);
+  };
+  return {
+    ...cast,
+    action: [...cast.action, ...tour.flatMap(extremesAt)],
+    cObstacles: contoursOf(isBlocked, limits, C_SPACE_CELLS),
+  };
+}
+
+function vehicleCast(problem: Problem): Cast | undefined {
+  const stage = new VehicleStage(problem);
+  if (stage.vehicle.bodies.length === 0) return undefined;
+  const start = stage.toRow(stage.start);
+  return {
+    robot: vehicleInPlane(stage.vehicle, axesOf(stage.names, stage.checker.coordinates)),
+    start,
+    goals: stage.goals.map((goal) => stage.toRow(goal).map((value) => (Number.isNaN(value) ? null : value))),
+    targets: [],
+    action: [flat(start)],
+  };
+}
+
+function degreesAt(origin: Vec2): PlaneScene["degrees"] {
+  const [east, north] = metresPerDegree(origin[1]);
+  return { origin, perMetre: [1 / east, 1 / north] };
+}
+
+function extentOf({ grid, obstacles }: World, bounds: Box | undefined, action: readonly Vec2[]): Box {
+  const outlines = (): Vec2[] =>
+    obstacles.flatMap((one) => extremesOf(silhouetteOf(one.shape, toTransform(one), MOST_TRIANGLES)));
+  const scenery = grid ? knownCorners(grid) : bounds ? [bounds.min, bounds.max] : near(boxAround(action), outlines());
+  return boxAround([...action, ...scenery]);
+}
+
+function obstacleIn(extent: Box, obstacle: Obstacle): PlaneObstacle {
+  const { name, shape, trajectory } = obstacle;
+  const pose = trajectory ? identity() : toTransform(obstacle);
+  if (isScatter(shape)) return { name, outlines: scatterIn(extent, shape, pose) };
+  if (shape.type === "half-space")
+    return { name, outlines: [halfPlaneIn(grown(extent, 2 * Math.max(...sizeOf(extent))), pose)] };
+  return { name, outlines: [silhouetteOf(shape, pose, MOST_TRIANGLES)], trajectory };
+}
