@@ -2,10 +2,10 @@ import "./compare.css";
 import { type Comparison, createComparison } from "cfree/draw";
 import { messageOf } from "../core/errors.ts";
 import { plannersFor } from "../core/kinds.ts";
+import { stemOf } from "../core/paths.ts";
 import { PlanningWorker } from "../core/planning-worker.ts";
 import type { Settings } from "../core/protocol.ts";
 import type { Session } from "../core/session.ts";
-import { stemOf } from "../core/source.ts";
 import { button, download, field, sheet, toggle } from "../shell/controls.ts";
 import { fill, h } from "../shell/dom.ts";
 
