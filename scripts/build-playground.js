@@ -43,3 +43,25 @@ await build({
     modulePreload: { polyfill: false, resolveDependencies: (_, all, { hostType }) => (hostType === "html" ? all : []) },
   },
 });
+
+// The views that `cfree plan --out x.html` copies into its file, each as one script and one style sheet.
+for (const name of ["plane", "space"]) {
+  await build({
+    configFile: false,
+    logLevel: "error",
+    resolve: { alias: entryPoints },
+    build: {
+      outDir: "dist/replay",
+      emptyOutDir: false,
+      target: "es2023",
+      reportCompressedSize: false,
+      lib: {
+        entry: `playground/replay/${name}.ts`,
+        formats: ["iife"],
+        name,
+        fileName: () => `${name}.js`,
+        cssFileName: name,
+      },
+    },
+  });
+}

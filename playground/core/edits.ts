@@ -1,5 +1,5 @@
-import { createWorld, type Obstacle, type Pose, type Problem, type World } from "cfree";
-import { type PaintedCells, paintedGrid } from "./painted-grid.ts";
+import { createWorld, type FleetProblem, type Obstacle, type Pose, type Problem, type World } from "cfree";
+import { gridOf, type PaintedCells, paintedGrid } from "./painted-grid.ts";
 
 /** What the user has changed in a loaded problem. Plain data, and small enough to send with every move of the mouse. */
 export interface Edits {
@@ -9,11 +9,15 @@ export interface Edits {
   readonly poses?: Readonly<Record<number, Pose | null>>;
   readonly added?: readonly Obstacle[];
   readonly cells?: PaintedCells;
+  readonly agents?: FleetProblem["agents"];
 }
 
 /** The robot and the obstacles' shapes stay the same objects, so all that the library has prepared for them is kept. */
 export function applyEdits(problem: Problem, edits: Edits): Problem {
-  const { start, goal } = edits;
+  const { start, goal, cells, agents } = edits;
+  const grid = gridOf(problem);
+  if ("task" in problem)
+    return { ...problem, ...(agents && { agents }), ...(grid && cells && { grid: paintedGrid(grid, cells) }) };
   const world = editedWorld(problem.world, edits);
   return { ...problem, ...(world && { world }), ...(start && { start }), ...(goal && { goal }) };
 }

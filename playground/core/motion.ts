@@ -13,18 +13,23 @@ export interface Motion {
   readonly notes: readonly string[];
 }
 
+export type Course = Pick<Solved, "waypoints" | "times" | "durations">;
+
 /** Seconds for a path that has no times of its own. */
 const UNTIMED_DURATION = 5;
 const SAMPLES = 400;
 
 export function motionOf(problem: Problem, result: Result): Motion | undefined {
   if (result.status !== "solved") return result.partial && paced(result.partial.waypoints);
-  const { waypoints, times, durations } = result;
-  if (times) return { times, states: waypoints, timed: true, notes: [] };
-  if (durations) return { times: runningSums(durations), states: waypoints, timed: true, notes: [] };
-  if ("task" in problem) return paced(waypoints);
+  const { times, durations } = result;
+  if (times || durations || "task" in problem) return motionAlong(result);
   const hasLimits = problem.timing || (["urdf", "team"].includes(problem.robot.type) && !isFlat(problem));
-  return (hasLimits ? trajectoryOf(problem, result) : undefined) ?? paced(waypoints);
+  return (hasLimits ? trajectoryOf(problem, result) : undefined) ?? motionAlong(result);
+}
+
+/** At the course's own times, if it has any. */
+export function motionAlong({ waypoints, durations, times = durations && runningSums(durations) }: Course): Motion {
+  return times ? { times, states: waypoints, timed: true, notes: [] } : paced(waypoints);
 }
 
 /** The state before a time, and the share of the way from it to the next. */

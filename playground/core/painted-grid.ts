@@ -1,4 +1,4 @@
-import { createGrid, type Grid } from "cfree";
+import { createGrid, type FleetProblem, type Grid, type Problem } from "cfree";
 
 /** Whether each painted cell is blocked, by its place when the cells are counted row by row. */
 export type PaintedCells = Readonly<Record<number, boolean>>;
@@ -6,6 +6,10 @@ export type PaintedCells = Readonly<Record<number, boolean>>;
 /** The last painting of each map. While it stays the same, so does its grid, with all that was prepared for it. */
 const latest = new WeakMap<Grid, { readonly key: string; readonly grid: Grid }>();
 const originals = new WeakMap<Grid, { readonly values: Int8Array; readonly costs: Float32Array }>();
+
+export function gridOf(problem: Problem | FleetProblem): Grid | undefined {
+  return "task" in problem ? problem.grid : problem.world?.grid;
+}
 
 export function paintedGrid(grid: Grid, cells: PaintedCells): Grid {
   const key = JSON.stringify(cells);
@@ -24,6 +28,14 @@ export function paintedGrid(grid: Grid, cells: PaintedCells): Grid {
   });
   latest.set(grid, { key, grid: painted });
   return painted;
+}
+
+/** As a PGM image, which a problem file can name. In metres y points up, so its last row comes first. */
+export function imageOf(grid: Grid): Blob {
+  const { width, height, metric } = grid;
+  const greys = Uint8Array.from(contentsOf(grid).values, (value) => (value < 0 ? 128 : value > 0 ? 0 : 255));
+  const rows = Array.from({ length: height }, (_, y) => greys.subarray(y * width, (y + 1) * width));
+  return new Blob([`P5\n${width} ${height}\n255\n`, ...(metric ? rows.reverse() : rows)]);
 }
 
 /** In the form that `createGrid` takes. An unknown cell that may be entered counts as free. */

@@ -1,8 +1,9 @@
 // Writes what the user has changed into the problem file, and leaves the rest of it as it was.
-import type { Obstacle, Problem } from "cfree";
+import type { Grid, Obstacle, Problem } from "cfree";
 import { type Document, isAlias, isMap, isSeq, parseDocument, type YAMLMap, type YAMLSeq } from "yaml";
 import { nodeOf, STYLE } from "../files/yaml.ts";
-import { nameOf } from "./paths.ts";
+import { gridOf } from "./painted-grid.ts";
+import { nameOf, stemOf } from "./paths.ts";
 import type { Session } from "./session.ts";
 import { textOf } from "./source.ts";
 
@@ -15,11 +16,24 @@ export function savedProblem(session: Saved): string {
   const document = parseDocument(textOf(files[path]));
   if (!isMap(document.contents) || !(document.has("robot") || document.has("task")))
     throw new Error(`${nameOf(path)} is not in cfree's own format, so changes cannot be written into it`);
-  for (const end of ["start", "goal"] as const)
+  for (const end of ["start", "goal", "agents"] as const)
     if (session.edits[end]) document.set(end, nodeOf(document, session.edits[end]));
   if (session.edits.poses || session.edits.added) writeObstacles(document, session);
+  if (session.edits.cells) writeMap(document, session);
   writeSettings(document, session);
   return /\.json$/i.test(path) ? `${JSON.stringify(document.toJS(), undefined, 2)}\n` : document.toString(STYLE);
+}
+
+/** Of the image that a painted map is saved as. */
+export function paintedMapName(path: string): string {
+  return `${stemOf(path)}-painted.pgm`;
+}
+
+function writeMap(document: Document, { source, problem }: Saved): void {
+  const { metric, resolution, origin, yaw } = gridOf(problem) as Grid;
+  const file = paintedMapName(source.path);
+  const map = metric ? { file, resolution, origin, yaw } : file;
+  document.setIn("task" in problem ? ["map"] : ["world", "map"], nodeOf(document, map));
 }
 
 function writeSettings(document: Document, { settings, loaded: { options } }: Saved): void {

@@ -1,5 +1,5 @@
 // What the user does in the plane, as edits of the problem.
-import type { Obstacle, Problem } from "cfree";
+import type { FleetProblem, Obstacle, Problem } from "cfree";
 import type { PlaneScene } from "cfree/draw";
 import type { Edits } from "../core/edits.ts";
 import type { Session } from "../core/session.ts";
@@ -9,7 +9,11 @@ import type { State } from "./kinematics.ts";
 
 type Configuration = Problem["start"];
 
-export function withEnd(problem: Problem, scene: PlaneScene, { end, index }: Grip, state: State): Edits {
+export function withEnd(problem: Problem, scene: PlaneScene, { end, index, member }: Grip, state: State): Edits {
+  if ("task" in problem) {
+    const { agents } = problem as unknown as FleetProblem;
+    return { agents: agents.with(member, { ...agents[member], [end]: state.slice(2 * member, 2 * member + 2) }) };
+  }
   const values = inOwnUnits(scene, state).map((value, i) =>
     end === "goal" && scene.goals[index][i] === null ? null : value,
   );

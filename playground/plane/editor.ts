@@ -1,6 +1,7 @@
 import { polygon } from "cfree";
 import type { Edits } from "../core/edits.ts";
 import { messageOf } from "../core/errors.ts";
+import { gridOf } from "../core/painted-grid.ts";
 import type { Session } from "../core/session.ts";
 import type { Board } from "./board.ts";
 import { tidy, withEnd, withObstacle, withTargetMoved } from "./changes.ts";
@@ -148,7 +149,7 @@ export class Editor {
   }
 
   private paint(pressed: Point, blocked: boolean): Drag | undefined {
-    const grid = this.session.problem.world?.grid;
+    const grid = gridOf(this.session.problem);
     if (!grid) return undefined;
     const radius = Math.floor(this.lengthOf(BRUSH_RADIUS) / grid.resolution);
     let before = pressed;

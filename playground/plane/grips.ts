@@ -55,7 +55,8 @@ export function gripOnBody(picture: Picture, place: Point, slack: number): Grip 
       if (joint < 0 || !isNear(outlines, point, slack)) continue;
       const base = baseOf(robot, joint);
       const joints = base.includes(joint) ? base.slice(0, 2) : carriersOf(robot, joint).slice(base.length);
-      return gripAt(robot, end, 0, { joint, point }, joints);
+      const member = robot.pens.findIndex((pen) => carriersOf(robot, pen.joint)[0] === carriersOf(robot, joint)[0]);
+      return gripAt(robot, end, member, { joint, point }, joints);
     }
   }
   return undefined;

@@ -44,9 +44,9 @@ export function between({ axes }: Robot, from: State, to: State, share: number):
 
 /** The curve that a spot draws in one motion, in at most `most` pieces. */
 export function curveOf(robot: Robot, from: State, to: State, spot: Spot, most = Infinity): Line {
+  if (baseOf(robot, spot.joint).includes(spot.joint)) return [placeOf(robot, from, spot), placeOf(robot, to, spot)];
   const end = between(robot, from, to, 1);
-  const isArm = carriersOf(robot, spot.joint).length > baseOf(robot, spot.joint).length;
-  const turn = isArm ? robot.joints.reduce((sum, { axis }) => sum + Math.abs(end[axis] - from[axis]), 0) : 0;
+  const turn = robot.joints.reduce((sum, { axis }) => sum + Math.abs(end[axis] - from[axis]), 0);
   const pieces = Math.floor(clamp(1 + turn / TURN_PER_PIECE, 1, Math.max(1, most)));
   return Array.from({ length: pieces + 1 }, (_, i) => placeOf(robot, between(robot, from, to, i / pieces), spot));
 }

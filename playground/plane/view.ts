@@ -35,7 +35,9 @@ export const createPlaneView: CreateView = (session, slots) => {
   const editor = new Editor(session, board, say);
   const tools = { Move: editor.mover(), Draw: editor.drawer(), Paint: editor.painter(), Erase: editor.eraser() };
   const hints = { ...HINTS, ...(scene.map && ON_A_MAP), ...(scene.cObstacles && WITH_C_SPACE) };
-  const names = (Object.keys(tools) as (keyof typeof tools)[]).filter((name) => name !== "Paint" || scene.map);
+  const names = (Object.keys(tools) as (keyof typeof tools)[]).filter((name) =>
+    name === "Paint" ? scene.map : name !== "Draw" || !("task" in session.problem),
+  );
   let tool = tools.Move;
   const choose = (name: keyof typeof tools): void => {
     tool.cancel?.();

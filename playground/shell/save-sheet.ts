@@ -1,7 +1,8 @@
 import type { Result } from "cfree";
 import { messageOf } from "../core/errors.ts";
+import { gridOf, imageOf } from "../core/painted-grid.ts";
 import { nameOf, stemOf } from "../core/paths.ts";
-import { savedProblem } from "../core/save.ts";
+import { paintedMapName, savedProblem } from "../core/save.ts";
 import type { Session } from "../core/session.ts";
 import type { View } from "../views/view.ts";
 import { choice, download, showSheet } from "./controls.ts";
@@ -27,11 +28,16 @@ export function openSaveSheet(session: Session, view: View): void {
     return element;
   };
   const plain: Result | undefined = result && { ...result, trace: undefined };
+  const painted = session.edits.cells && gridOf(problem);
   const dialog = showSheet(
     "Save and export",
     offer(nameOf(source.path), "The problem, with your changes. Keep it beside the files that it names.", () =>
       savedProblem(session),
     ),
+    painted &&
+      offer(paintedMapName(source.path), "The map as you painted it, which that problem names.", () =>
+        imageOf(painted),
+      ),
     offer(
       `${stem}-result.json`,
       "The result, which cfree check can certify.",

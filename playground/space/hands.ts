@@ -18,18 +18,20 @@ const LEAST_JOINTS = 3;
 
 /** Finds the links beyond which no planned joint lies, by moving each coordinate in turn. */
 export function handsOf(figure: Figure, state: readonly number[]): Hand[] {
-  const rest = figure.poses(state);
   const nudged = state.map((value, i) => figure.poses(state.with(i, value + NUDGE)));
-  const movers = rest.map((pose, link) => [...state.keys()].filter((i) => differ(pose, nudged[i][link])));
+  return handsFrom(figure.links, figure.poses(state), nudged);
+}
+
+/** From the poses of the links at rest, and with each coordinate moved. */
+export function handsFrom(links: Figure["links"], rest: readonly Pose[], nudged: readonly Pose[][]): Hand[] {
+  const movers = rest.map((pose, link) => [...nudged.keys()].filter((i) => differ(pose, nudged[i][link])));
   const within = (few: number[], many: number[]): boolean => few.every((i) => many.includes(i));
   const least = Math.min(LEAST_JOINTS, Math.max(...movers.map(({ length }) => length)));
   return movers.flatMap((coordinates, link) => {
     const peers = [...movers.keys()].filter((other) => within(coordinates, movers[other]));
     const isTip = peers[0] === link && peers.every((other) => movers[other].length === coordinates.length);
     if (!isTip || coordinates.length < least) return [];
-    const centres = peers.flatMap((peer) =>
-      figure.links[peer].shapes.map((part) => pointOf(rest[peer], centreOf(part))),
-    );
+    const centres = peers.flatMap((peer) => links[peer].shapes.map((part) => pointOf(rest[peer], centreOf(part))));
     const middle = new Box3().setFromPoints(centres).getCenter(new Vector3());
     const point = centres.length > 0 ? middle.applyMatrix4(matrixOf(rest[link]).invert()) : middle;
     return [{ link, point, coordinates }];

@@ -4,10 +4,9 @@ import type { CreateView } from "./view.ts";
 
 /** Each view is fetched only when a problem needs it. */
 export async function viewFor(problem: Problem): Promise<CreateView> {
-  if (!("task" in problem)) {
-    if (isFlat(problem)) return (await import("../plane/view.ts")).createPlaneView;
-    if (hasWebGl()) return (await import("../space/index.ts")).createSpaceView;
-  }
+  if ("task" in problem ? problem.task === "fleet" : isFlat(problem))
+    return (await import("../plane/view.ts")).createPlaneView;
+  if (!("task" in problem) && hasWebGl()) return (await import("../space/index.ts")).createSpaceView;
   return (await import("./picture.ts")).createPictureView;
 }
 

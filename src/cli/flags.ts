@@ -16,6 +16,8 @@ export interface SourceFlags extends MapFlags {
   readonly arg?: Assignments;
   readonly scene?: string;
   readonly package?: Assignments;
+  /** Set by a command that shows the robot. */
+  readonly visuals?: boolean;
 }
 
 export interface PlanningFlags {
@@ -73,6 +75,7 @@ export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags> & TimingF
     timed: timingFrom(flags) !== undefined,
     scene,
     packages,
+    visuals: flags.visuals,
     roadmap: file === undefined ? undefined : { file, planner, recheck },
   });
 }

@@ -20,6 +20,8 @@ export interface Sources {
   readonly packages?: Readonly<Record<string, string>>;
   /** The command asks for trajectories. A request's scaling factors alone do not. */
   readonly timed?: boolean;
+  /** Robots are read with their visual meshes. */
+  readonly visuals?: boolean;
   readonly map: MapSource;
   readonly roadmap?: RoadmapSource;
 }
@@ -32,7 +34,7 @@ export class Inputs {
 
   constructor(
     readonly sources: Sources,
-    private readonly loader = new Loader(disk, sources.packages),
+    private readonly loader = new Loader(disk, sources.packages, undefined, sources.visuals),
   ) {
     this.maps = new MapInput(sources.map);
     this.roadmap = sources.roadmap && new RoadmapInput(sources.roadmap);

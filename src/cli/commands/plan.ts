@@ -1,4 +1,4 @@
-import { extname, resolve } from "node:path";
+import { basename, extname, resolve } from "node:path";
 import type { Command } from "commander";
 import type { Problem } from "../../api/problem.ts";
 import type { TaskProblem } from "../../api/tasks/any-task.ts";
@@ -21,16 +21,25 @@ interface Flags extends OneInputFlags, PlanningFlags, TimingFlags {
 type Content = string | Uint8Array | undefined;
 
 /** Each gives nothing for a result that its format cannot hold. */
-const WRITERS = new Map<string, (result: TimedResult, problem: Problem | TaskProblem) => Promise<Content> | Content>([
+const WRITERS = new Map<
+  string,
+  (result: TimedResult & { id: string }, problem: Problem | TaskProblem) => Promise<Content> | Content
+>([
   [".json", (result) => `${JSON.stringify(result)}\n`],
   [".csv", (result) => ofSamples(writeTimedCsv)(result) ?? (result.status === "solved" ? writeCsv(result) : undefined)],
   [".svg", async (result, problem) => (await import("../../render/render-svg.ts")).renderSvg(problem, result)],
+  [
+    ".html",
+    async (result, problem) =>
+      (await import("../../node/replay-page.ts")).replayPage(basename(result.id), problem, result),
+  ],
   [".yaml", ofSamples(writeJointTrajectory)],
   [".yml", ofSamples(writeJointTrajectory)],
   [".mcap", ofSamples(async (samples) => (await import("../../formats/trajectory/mcap.ts")).writeMcap(samples))],
 ]);
 
 const ALWAYS_TIMED = [".yaml", ".yml", ".mcap"];
+const PICTURES = [".svg", ".html"];
 const EXTENSIONS = [...WRITERS.keys()].join(", ").replace(/, (?!.*,)/, " or ");
 const MOST_ROWS_SHOWN = 20;
 const MOST_COLUMNS_SHOWN = 32;
@@ -50,7 +59,7 @@ export function addPlan(program: Command): void {
 async function run(file: string | undefined, given: Flags): Promise<void> {
   const { out } = given;
   const extension = extname(out ?? "").toLowerCase();
-  const flags = { ...given, time: given.time || ALWAYS_TIMED.includes(extension) };
+  const flags = { ...given, time: given.time || ALWAYS_TIMED.includes(extension), visuals: extension === ".html" };
   const write = WRITERS.get(extension);
   if (out !== undefined && !write) throw new InputError(`--out writes ${EXTENSIONS}`, { file: out });
   const missing =
@@ -66,7 +75,10 @@ async function run(file: string | undefined, given: Flags): Promise<void> {
   )
     throw new InputError("--out would overwrite this input", { file: out });
   const timing = timingFrom(flags);
-  const traced = { id, ...planAndTime(problem, { ...optionsFrom(flags), trace: extension === ".svg" }, timing) };
+  const traced = {
+    id,
+    ...planAndTime(problem, { ...optionsFrom(flags), trace: PICTURES.includes(extension) }, timing),
+  };
   const result = { ...traced, trace: undefined };
   // The file comes first, since a reader that stops listening ends the process.
   if (out !== undefined) {

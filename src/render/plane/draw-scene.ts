@@ -2,12 +2,14 @@ import { type GivenProblem, kindOf, type OpenProblem, withRobot } from "../../ap
 import { anyWorldOf } from "../../api/coordinates.ts";
 import { inMetres } from "../../api/degrees.ts";
 import { readEnds } from "../../api/ends.ts";
+import { type FleetProblem, readFleet } from "../../api/fleets/fleet-problem.ts";
 import { withEndsOf } from "../../api/open-ends.ts";
 import type { Problem } from "../../api/problem.ts";
 import type { RobotStage } from "../../api/robot-stage.ts";
 import { stageRobot } from "../../api/stages.ts";
 import { isTask } from "../../api/tasks/task-problem.ts";
 import { VehicleStage } from "../../api/vehicles/vehicle-stage.ts";
+import { boundsOf } from "../../collision/grid-obstacle.ts";
 import type { Obstacle } from "../../collision/obstacle.ts";
 import type { World } from "../../collision/world.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
@@ -23,19 +25,22 @@ import { Puppet } from "../puppet.ts";
 import { scatterIn } from "../scatter.ts";
 import { extremesOf, halfPlaneIn, silhouetteOf } from "../silhouette.ts";
 import { near } from "../workspace.ts";
-import { axesOf, flat, rigInPlane, vehicleInPlane } from "./robot.ts";
+import { axesOf, flat, fleetInPlane, rigInPlane, vehicleInPlane } from "./robot.ts";
 import type { PlaneObstacle, PlaneScene } from "./types.ts";
 
 /** Few enough to follow an obstacle that is being dragged. */
 const C_SPACE_CELLS = 120;
 const MOST_TRIANGLES = 4000;
+/** At which an agent that is a point is drawn, in cells. */
+const USUAL_RADIUS = 0.35;
 
 /** A robot with its ends, and points that the picture must hold. */
 type Cast = Pick<PlaneScene, "robot" | "start" | "goals" | "targets" | "cObstacles"> & { readonly action: Vec2[] };
 
 /** A problem as plain data for a view of the plane. Nothing if its robot leaves the plane, or if it has no robot. */
 export function planeScene(given: GivenProblem | OpenProblem): PlaneScene | undefined {
-  if (isTask(given) || ["custom", "voxel"].includes(kindOf(given as GivenProblem))) return undefined;
+  if (isTask(given)) return given.task === "fleet" ? fleetScene(given as FleetProblem) : undefined;
+  if (["custom", "voxel"].includes(kindOf(given as GivenProblem))) return undefined;
   const open = inMetres(withRobot(given as GivenProblem)) as Problem;
   const world = anyWorldOf(open);
   const problem = withEndsOf({ ...open, world: world.still }, [
@@ -56,6 +61,22 @@ export function planeScene(given: GivenProblem | OpenProblem): PlaneScene | unde
     downward: world.grid?.metric === false,
     map: world.grid && mapCells(world.grid),
     obstacles: world.obstacles.map((obstacle) => obstacleIn(extent, obstacle)),
+  };
+}
+
+/** Its agents are the members of one robot. */
+function fleetScene(problem: FleetProblem): PlaneScene {
+  const { grid, names, start, goal } = readFleet(problem);
+  return {
+    robot: fleetInPlane(names, problem.radius || USUAL_RADIUS * grid.resolution),
+    start: start.flat(),
+    goals: [goal.flat()],
+    targets: [],
+    extent: boxAround([...knownCorners(grid), ...[...start, ...goal].map(flat)]),
+    bounds: boxAround(Object.values(boundsOf(grid)).map(flat)),
+    downward: !grid.metric,
+    map: mapCells(grid),
+    obstacles: [],
   };
 }
 

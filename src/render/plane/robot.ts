@@ -6,7 +6,7 @@ import type { Vec3 } from "../../math/vec3.ts";
 import { HEADING } from "../../robots/vehicles/dynamics.ts";
 import type { Vehicle } from "../../robots/vehicles/vehicle.ts";
 import { Puppet } from "../puppet.ts";
-import { silhouetteOf } from "../silhouette.ts";
+import { type Silhouette, silhouetteOf } from "../silhouette.ts";
 import type { PlaneAxis, PlaneJoint, PlaneRobot } from "./types.ts";
 
 const MOST_TRIANGLES = 800;
@@ -60,15 +60,39 @@ export function vehicleInPlane({ bodies, turns, trailers }: Vehicle, axes: reado
   const pens = [{ joint: joints.length - 1, point: [0, 0] as const }];
   let x = 0;
   const parts = bodies.map(({ rings, radius }, body) => {
+    const outlines: Silhouette[] = [];
     if (body > 0) {
       const { hitch, length } = trailers[body - 1];
       joints.push({ parent: joints.length - 1, axis: HEADING + body, less: HEADING + body - 1, about: [x - hitch, 0] });
+      outlines.push({
+        rings: [
+          [
+            [x - hitch, 0],
+            [x - hitch - length, 0],
+          ],
+        ],
+        radius: 0,
+      });
       x -= hitch + length;
     }
     const placed = rings.map((ring) => ring.map(([along, across]): Vec2 => [x + along, across]));
-    return { joint: joints.length - 1, outlines: [{ rings: placed, radius, holed: true }] };
+    return { joint: joints.length - 1, outlines: [...outlines, { rings: placed, radius, holed: true }] };
   });
   return { axes, joints, parts, pens };
+}
+
+/** Discs, with an x and a y for each among `names`. */
+export function fleetInPlane(names: readonly string[], radius: number): PlaneRobot {
+  const ends = Array.from({ length: names.length / 2 }, (_, agent) => 2 * agent + 1);
+  return {
+    axes: names.map((name) => ({ name, wraps: false })),
+    joints: ends.flatMap((joint): PlaneJoint[] => [
+      { parent: -1, axis: joint - 1, along: [1, 0] },
+      { parent: joint - 1, axis: joint, along: [0, 1] },
+    ]),
+    parts: ends.map((joint) => ({ joint, outlines: [{ rings: [[[0, 0]]], radius }] })),
+    pens: ends.map((joint) => ({ joint, point: [0, 0] })),
+  };
 }
 
 export function flat([x, y]: ArrayLike<number> & Iterable<number>): Vec2 {

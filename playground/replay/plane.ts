@@ -1,0 +1,31 @@
+import type { PlaneResult, PlaneScene } from "cfree/draw";
+import { type Course, locate } from "../core/motion.ts";
+import { Board } from "../plane/board.ts";
+import { listen } from "../plane/input.ts";
+import { between } from "../plane/kinematics.ts";
+import { toggle } from "../shell/controls.ts";
+import { replay } from "./page.ts";
+
+interface Recording {
+  readonly scene: PlaneScene;
+  readonly found: PlaneResult;
+  readonly course: Course;
+}
+
+void replay<Recording>(({ scene, found }, canvas, tools) => {
+  const board = new Board(scene);
+  const bare = { ...found, edges: [], curves: [], regions: [], field: undefined };
+  canvas.append(board.element);
+  tools.append(toggle("Search", true, (shown) => board.show({ found: shown ? found : bare })));
+  for (const pane of board.panes) listen(pane, () => ({ press: () => undefined, ...board.probeIn(pane) }));
+  board.show({ found });
+  return {
+    hint: "Drag to pan, and scroll or pinch to zoom.",
+    show(motion, time) {
+      const { index, share } = locate(motion, time);
+      const [from, to = from] = motion.states.slice(index, index + 2);
+      board.mark({ time, state: between(scene.robot, from, to, share) });
+    },
+    retheme: () => board.show({}),
+  };
+});
