@@ -2,6 +2,8 @@ import { createWorld, expectStill, World } from "../collision/world.ts";
 import { expectPositive, isList, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
+import { expectPose, toTransform } from "../math/pose.ts";
+import { fromRollPitchYaw, type Transform } from "../math/transform.ts";
 import { norm } from "../math/vec3.ts";
 import { expectState } from "../robots/configuration.ts";
 import type { JointValues } from "../robots/kinematics.ts";
@@ -150,4 +152,11 @@ export function readStart(given: ArrayLike<unknown> | JointValues, coordinates: 
 
 export function floats(base: MobileBase | undefined): boolean {
   return base?.turns === true && base.lower.length === 3;
+}
+
+/** From the coordinates of a mobile base, of which the first `axes` are its position. */
+export function rootFrame(base: State, axes: number): Transform {
+  if (axes === 2) return fromRollPitchYaw([base[0], base[1], 0], [0, 0, base[2] ?? 0]);
+  const orientation = base.length > axes ? base.subarray(axes) : undefined;
+  return toTransform(expectPose({ position: base.subarray(0, axes), orientation }, "the state"));
 }

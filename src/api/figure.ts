@@ -1,13 +1,13 @@
 import type { Shape } from "../geometry/shape.ts";
 import { expectPose, type Pose, toPose, toTransform } from "../math/pose.ts";
 import { turnBetween, turnBy } from "../math/quaternion.ts";
-import { compose, fromRollPitchYaw, identity, type Transform } from "../math/transform.ts";
+import { compose, identity } from "../math/transform.ts";
 import { linkFrames } from "../robots/kinematics.ts";
 import type { Visual } from "../robots/model.ts";
 import { QUATERNION } from "../spaces/floating-space.ts";
 import type { State } from "../spaces/space.ts";
 import type { OpenProblem } from "./any-problem.ts";
-import { floats, readCoordinates } from "./coordinates.ts";
+import { floats, readCoordinates, rootFrame } from "./coordinates.ts";
 import { type Ends, readFreedom, readGoals } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
 
@@ -85,11 +85,4 @@ export function createFigure(given: Setup | OpenProblem): Figure {
 
 function linkShape({ shape, pose, color }: Visual): LinkShape {
   return { shape, ...toPose(pose), ...(color && { color }) };
-}
-
-/** From the coordinates of a mobile base, of which the first `axes` are its position. */
-function rootFrame(base: State, axes: number): Transform {
-  if (axes === 2) return fromRollPitchYaw([base[0], base[1], 0], [0, 0, base[2] ?? 0]);
-  const orientation = base.length > axes ? base.subarray(axes) : undefined;
-  return toTransform(expectPose({ position: base.subarray(0, axes), orientation }, "the state"));
 }

@@ -2,6 +2,7 @@ import type { Failure, Solution } from "../planning/result.ts";
 import type { SearchProblem } from "../planning/search.ts";
 import type { Path, State } from "../spaces/space.ts";
 import { goalLabel } from "./ends.ts";
+import type { Stage } from "./stage.ts";
 import type { StagedProblem } from "./stages.ts";
 
 export interface TestedEnds {
@@ -30,21 +31,12 @@ export function testEnds({ stage, start, goals: given, region, targetGoals = [] 
       return { waypoints: stage.toWaypoints(path), length: stage.lengthOf(path), certified, goalIndex };
     },
   });
-  const faultOf = (state: State, what: string): string | undefined => {
-    let fault = stage.limitFault(state);
-    if (!fault) {
-      stage.clampToLimits(state, what, notes);
-      fault = stage.contactFault(state);
-    }
-    return fault && `${what}: ${fault}`;
-  };
-
-  const startFault = faultOf(start, "start");
+  const startFault = endFault(stage, start, "start", notes);
   if (startFault) return query({ status: "invalid-start", reason: startFault });
 
   const faults = [...(region?.faults ?? [])];
   for (const [index, goal] of given.entries()) {
-    const fault = faultOf(goal, goalLabel(indices[index], count));
+    const fault = endFault(stage, goal, goalLabel(indices[index], count), notes);
     if (fault) faults.push(fault);
     else goals.push(goal);
   }
@@ -52,4 +44,14 @@ export function testEnds({ stage, start, goals: given, region, targetGoals = [] 
     return query({ status: "invalid-goal", reason: faults.join("; ") });
   for (const fault of faults) notes.push(`${fault}, so it was left out`);
   return query({ ...domain, start, goals, region });
+}
+
+/** Why a start or a goal is not valid, if it is not. One that is barely beyond a limit is moved onto it, with a note. */
+export function endFault(stage: Stage, state: State, what: string, notes: string[]): string | undefined {
+  let fault = stage.limitFault(state);
+  if (!fault) {
+    stage.clampToLimits(state, what, notes);
+    fault = stage.contactFault(state);
+  }
+  return fault && `${what}: ${fault}`;
 }

@@ -1,3 +1,9 @@
 export type Verdict =
-  | { readonly valid: true; readonly certified: boolean; readonly length: number; readonly touching?: true }
+  | {
+      readonly valid: true;
+      readonly certified: boolean;
+      readonly length: number;
+      readonly touching?: true;
+      readonly tolerance?: number;
+    }
   | { readonly valid: false; readonly reason: string };

@@ -1,5 +1,5 @@
 import { InputError } from "../errors/input-error.ts";
-import type { PathArc, Solved } from "../planning/result.ts";
+import type { PathArc, Solved, Step } from "../planning/result.ts";
 import { parseNumber } from "./text.ts";
 import type { Samples } from "./trajectory/joint-trajectory.ts";
 import { type Field, parseYaml } from "./yaml.ts";
@@ -21,6 +21,8 @@ export interface StoredPath {
   readonly touching?: boolean;
   /** With that, on a grid that counts cells: whole numbers are the cells' corners. */
   readonly onCorners?: boolean;
+  /** Of manipulation or an assembly. */
+  readonly steps?: readonly Step[];
 }
 
 /** The heading of the times of a path in time, and what begins that of each control. */
@@ -102,6 +104,7 @@ export function readPath(text: string, file: string): StoredPath {
     durations: root.get("durations")?.numbers(),
     waypoints: readRows(root.require("waypoints")),
     arcs: root.get("arcs")?.items().map(readArc),
+    steps: root.get("steps")?.items().map(readStep),
     touching: root.get("touching")?.boolean(),
     onCorners: root.get("onCorners")?.boolean(),
   };
@@ -116,6 +119,16 @@ function splitJson(text: string): { waypoints: number[][]; rest: string } | unde
   } catch {
     return undefined;
   }
+}
+
+function readStep(field: Field): Step {
+  const [object, grasp, placement] = ["object", "grasp", "placement"].map((key) => field.get(key)?.text());
+  const [first, last] = ["first", "last"].map((key) => field.require(key).number());
+  const parts = field
+    .get("parts")
+    ?.items()
+    .map((name) => name.text());
+  return { action: field.require("action").text() as Step["action"], first, last, object, grasp, placement, parts };
 }
 
 function readArc(field: Field): PathArc {

@@ -52,6 +52,22 @@ export interface PathArc {
   readonly curvature: number;
 }
 
+/** One action of a task of manipulation or assembly. */
+export interface Step {
+  readonly action: "move" | "grasp" | "carry" | "release" | "remove";
+  /** The places in `waypoints`, from 0, at which it begins and ends. A grasp and a release stay at one. */
+  readonly first: number;
+  readonly last: number;
+  /** What is grasped, carried or released. */
+  readonly object?: string;
+  /** Of a grasp: its name. */
+  readonly grasp?: string;
+  /** Where the object is grasped or released. */
+  readonly placement?: string;
+  /** What is removed, as one body. */
+  readonly parts?: readonly string[];
+}
+
 /** A path as the user gets it. */
 export interface Solution {
   /** From the start to a goal. The motion between two of them is a straight line. */
@@ -79,6 +95,10 @@ export interface Solution {
   /** The least distance from the robot to an obstacle, from a planner that keeps it large. */
   readonly clearance?: number;
   readonly coverage?: Coverage;
+  /** Of manipulation or an assembly: what happens along the waypoints. Nothing moves from one removal's last to the next one's first. */
+  readonly steps?: Step[];
+  /** With those: how deep things that touch may reach into each other. */
+  readonly tolerance?: number;
 }
 
 export interface Solved extends Outcome, Solution {

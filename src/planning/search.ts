@@ -85,3 +85,13 @@ export type Refinement = Generator<void, void, void>;
 
 /** The context of a search within another, which has nothing to show. */
 export const UNSEEN: Omit<SearchContext, "random"> = { show() {}, sketch() {}, count() {} };
+
+/** Runs a search within another, for so many iterations at most. Precondition: it is no anytime search. */
+export function* withinIterations(search: Search, most: number): Generator<undefined, Path | undefined> {
+  for (let done = 0; done < most; done++) {
+    const step = search.next();
+    if (step.done) return Array.isArray(step.value) ? step.value : undefined;
+    yield;
+  }
+  return undefined;
+}

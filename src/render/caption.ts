@@ -15,8 +15,13 @@ export function headlineOf(result: Result): string {
   return `solved: length ${brief(result.length, 4)}, ${proofOf(result)}`;
 }
 
-export function proofOf({ certified, touching }: Pick<Solved, "certified" | "touching">): string {
+export function proofOf({
+  certified,
+  touching,
+  tolerance,
+}: Pick<Solved, "certified" | "touching" | "tolerance">): string {
   if (!certified) return "not certified";
+  if (tolerance !== undefined) return `proven collision-free to a tolerance of ${brief(tolerance)}`;
   return touching ? "proven to cross no obstacle, though it may touch one" : "proven collision-free";
 }
 

@@ -24,10 +24,12 @@ export interface View {
   readonly heading: string;
   readonly turn: Transform;
   readonly up: string;
+  /** It shows a world that has no depth. */
+  readonly flat?: boolean;
 }
 
-export const THE_PLANE: View = { heading: "Workspace", turn: identity(), up: "y" };
-export const FROM_ABOVE: View = { ...THE_PLANE, heading: "From above" };
+export const THE_PLANE: View = { heading: "Workspace", turn: identity(), up: "y", flat: true };
+export const FROM_ABOVE: View = { ...THE_PLANE, heading: "From above", flat: false };
 export const FROM_THE_FRONT: View = {
   heading: "From the front",
   turn: fromAxes([1, 0, 0], [0, 0, -1], [0, 1, 0]),
@@ -116,7 +118,7 @@ export function drawWorkspace(
   const panel = panelAround(boxAround([...action, ...scenery]), side, world.grid?.metric === false);
 
   // Seen through space, one thing may stand in front of another.
-  const opacity = view === THE_PLANE ? undefined : 0.5;
+  const opacity = view.flat ? undefined : 0.5;
   const things = obstacles.map(({ name, shape, pose, silhouette }) => {
     const whole = shape.type === "half-space" ? halfPlaneIn(panel.box, pose) : silhouette;
     return element("g", { class: "obstacle", opacity }, [

@@ -1,3 +1,4 @@
+import { InputError } from "../../errors/input-error.ts";
 import type { Files } from "../../formats/files.ts";
 import type { StoredPath } from "../../formats/result-file.ts";
 import type { Packages } from "../../formats/robot/mesh-address.ts";
@@ -23,4 +24,15 @@ export interface Task<Problem extends TaskBasics> extends Family<Problem> {
   read(root: Field, sources: TaskSources): Promise<Problem>;
   /** Precondition: the path has a list of waypoints. */
   check(problem: Problem, path: StoredPath): Verdict;
+}
+
+/** Runs a check of what a file holds. A complaint that begins with a key of the file, or of its robot, gets that key's line. */
+export function placedIn(root: Field, check: () => unknown): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof InputError) || error.place) throw error;
+    const [key] = /^\w*/.exec(error.message) as RegExpExecArray;
+    throw new InputError(error.message, (root.get(key) ?? root.get("robot")?.get(key) ?? root).place);
+  }
 }

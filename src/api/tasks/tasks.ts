@@ -4,11 +4,13 @@ import type { Family, Row } from "../../planning/family.ts";
 import type { GivenProblem } from "../any-problem.ts";
 import { FLEET } from "../fleets/fleet-task.ts";
 import type { TaskProblem } from "./any-task.ts";
+import { ASSEMBLY } from "./assembly/assembly-task.ts";
+import { MANIPULATION } from "./manipulation/manipulation-task.ts";
 import type { Task } from "./task.ts";
 import { isTask } from "./task-problem.ts";
 
 // The table hands a planner only the kind of problem that it lists.
-const TASKS = [FLEET] as unknown as readonly Task<TaskProblem>[];
+const TASKS = [FLEET, MANIPULATION, ASSEMBLY] as unknown as readonly Task<TaskProblem>[];
 
 export function taskNamed(kind: unknown): Task<TaskProblem> {
   const task = TASKS.find((one) => one.kind === kind);

@@ -7,6 +7,7 @@ import { writeCsv, writeTimedCsv } from "../../formats/result-file.ts";
 import { type Samples, writeJointTrajectory } from "../../formats/trajectory/joint-trajectory.ts";
 import { planAndTime, type TimedResult } from "../../node/timed-plan.ts";
 import { writeWhole } from "../../node/write-whole.ts";
+import type { Step } from "../../planning/result.ts";
 import { measuresOf, proofOf } from "../../render/caption.ts";
 import { addPlanningFlags, optionsFrom, type PlanningFlags } from "../flags.ts";
 import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
@@ -74,6 +75,8 @@ async function run(file: string | undefined, given: Flags): Promise<void> {
     [id, flags.scene, flags.jointLimits].some((input) => input && resolve(input) === resolve(out))
   )
     throw new InputError("--out would overwrite this input", { file: out });
+  if (extension === ".csv" && ("objects" in problem || "parts" in problem))
+    throw new InputError("CSV cannot hold the steps of this task; write .json", { file: out as string });
   const timing = timingFrom(flags);
   const traced = {
     id,
@@ -124,8 +127,17 @@ function summary(result: TimedResult, decimals: number): string[] {
       : []),
     ...notes,
     "",
+    ...(result.steps ? [...result.steps.map(describeStep), ""] : []),
     ...(names.length > MOST_COLUMNS_SHOWN
       ? [`A waypoint has ${names.length} numbers. For the path, use --json or --out.`]
       : table),
   ];
+}
+
+/** Like the messages of `cfree check`, it counts waypoints from 1. */
+function describeStep({ action, first, last, object, grasp, placement, parts = [] }: Step, index: number): string {
+  const words = [action, object, parts.join(", "), grasp && `by ${grasp}`, placement && `at ${placement}`].filter(
+    Boolean,
+  );
+  return `${String(index + 1).padStart(3)}. ${words.join(" ")}${last > first ? `: waypoints ${first + 1} to ${last + 1}` : ""}`;
 }

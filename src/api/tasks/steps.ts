@@ -1,0 +1,60 @@
+import { expectCount, expectObject, show } from "../../errors/expect.ts";
+import { InputError } from "../../errors/input-error.ts";
+import { unknownName } from "../../errors/unknown-name.ts";
+import type { StoredPath } from "../../formats/result-file.ts";
+import type { Step } from "../../planning/result.ts";
+import type { Path } from "../../spaces/space.ts";
+import type { Stage } from "../stage.ts";
+
+/** The steps of a stored path, each with one of these actions and a range of its waypoints. */
+export function expectSteps({ steps, waypoints }: StoredPath, actions: readonly Step["action"][]): readonly Step[] {
+  if (!Array.isArray(steps)) throw new InputError(`the path must have a list of steps, got ${show(steps)}`);
+  for (const [index, step] of (steps as readonly Step[]).entries()) {
+    const what = `step ${index + 1}`;
+    expectObject(step, what);
+    if (!actions.includes(step.action))
+      throw new InputError(`${what}: ${unknownName("action", String(step.action), actions)}`);
+    const last = expectCount(step.last, `${what}: last`, expectCount(step.first, `${what}: first`));
+    if (last >= waypoints.length)
+      throw new InputError(`${what}: last is ${last}, but the waypoints are numbered 0 to ${waypoints.length - 1}`);
+  }
+  return steps;
+}
+
+/** The one of some things that a step names. */
+export function named<Thing extends { readonly name: string }>(
+  things: readonly Thing[],
+  name: unknown,
+  kind: string,
+): Thing {
+  const thing = things.find((one) => one.name === name);
+  if (thing) return thing;
+  throw new InputError(
+    unknownName(
+      kind,
+      String(name),
+      things.map((one) => one.name),
+    ),
+  );
+}
+
+/** For work that takes a result on trust. */
+export function fitting<Steps>(followed: Steps[] | string): Steps[] {
+  if (typeof followed === "string") throw new InputError(`the result is not for this problem: ${followed}`);
+  return followed;
+}
+
+/** Why a stretch of a path cannot be proven, if it cannot. `before` counts the waypoints that precede it. */
+export function stretchFault(stage: Stage, stretch: Path, before: number): string | undefined {
+  for (const [i, state] of stretch.entries()) {
+    const fault = stage.limitFault(state) ?? stage.contactFault(state);
+    if (fault) return `waypoint ${before + i + 1}: ${fault}`;
+    const onTheWay = i > 0 && stage.motionFault(stretch[i - 1], state);
+    if (onTheWay) return `between waypoints ${before + i} and ${before + i + 1}: ${onTheWay}`;
+  }
+  return undefined;
+}
+
+export function stretchLength(stage: Stage, path: Path): number {
+  return path.reduce((sum, state, i) => (i === 0 ? 0 : sum + stage.writtenLength(path[i - 1], state)), 0);
+}
