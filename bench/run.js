@@ -9,6 +9,7 @@ import { benchDynobench } from "./dynobench.js";
 import { benchGrids } from "./grids.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchParking } from "./parking.js";
+import { benchPlayground } from "./playground.js";
 import { benchPolygonScaling } from "./polygon-scaling.js";
 import { benchPoses } from "./poses.js";
 import { benchPotential } from "./potential.js";
@@ -36,6 +37,7 @@ const SUITES = {
   potential: benchPotential,
   controllers: benchControllers,
   poses: benchPoses,
+  playground: benchPlayground,
 };
 
 const [suite, ...cases] = process.argv.slice(2);

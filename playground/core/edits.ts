@@ -5,6 +5,7 @@ import { gridOf, type PaintedCells, paintedGrid } from "./painted-grid.ts";
 export interface Edits {
   readonly start?: Problem["start"];
   readonly goal?: Problem["goal"];
+  readonly timing?: Problem["timing"];
   /** New poses of obstacles, by their places in the loaded world. Null takes one away. */
   readonly poses?: Readonly<Record<number, Pose | null>>;
   readonly added?: readonly Obstacle[];
@@ -14,12 +15,18 @@ export interface Edits {
 
 /** The robot and the obstacles' shapes stay the same objects, so all that the library has prepared for them is kept. */
 export function applyEdits(problem: Problem, edits: Edits): Problem {
-  const { start, goal, cells, agents } = edits;
+  const { start, goal, timing, cells, agents } = edits;
   const grid = gridOf(problem);
   if ("task" in problem)
     return { ...problem, ...(agents && { agents }), ...(grid && cells && { grid: paintedGrid(grid, cells) }) };
   const world = editedWorld(problem.world, edits);
-  return { ...problem, ...(world && { world }), ...(start && { start }), ...(goal && { goal }) };
+  return {
+    ...problem,
+    ...(world && { world }),
+    ...(start && { start }),
+    ...(goal && { goal }),
+    ...(timing && { timing }),
+  };
 }
 
 function editedWorld(world: World | undefined, { poses, added, cells }: Edits): World | undefined {

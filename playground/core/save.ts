@@ -16,8 +16,8 @@ export function savedProblem(session: Saved): string {
   const document = parseDocument(textOf(files[path]));
   if (!isMap(document.contents) || !(document.has("robot") || document.has("task")))
     throw new Error(`${nameOf(path)} is not in cfree's own format, so changes cannot be written into it`);
-  for (const end of ["start", "goal", "agents"] as const)
-    if (session.edits[end]) document.set(end, nodeOf(document, session.edits[end]));
+  for (const key of ["start", "goal", "agents", "timing"] as const)
+    if (session.edits[key]) document.set(key, nodeOf(document, session.edits[key]));
   if (session.edits.poses || session.edits.added) writeObstacles(document, session);
   if (session.edits.cells) writeMap(document, session);
   writeSettings(document, session);

@@ -22,9 +22,18 @@ export function speedPlot(session: Session): HTMLElement {
     curves,
     cursor,
   );
-  const scale = h("div", { className: "scale" }, ...["+limit", "0", "−limit"].map((text) => h("span", {}, text)));
+  const scale = h("div", { className: "scale" }, ...["+limit", "speed", "−limit"].map((text) => h("span", {}, text)));
+  const acceleration = h("input", { type: "number", min: "0", step: "any", placeholder: "as given" });
+  acceleration.onchange = () =>
+    session.edit({
+      timing: {
+        ...session.loaded.timing,
+        ...(acceleration.valueAsNumber > 0 && { maxAcceleration: acceleration.valueAsNumber }),
+      },
+    });
+  const caption = h("label", { className: "caption" }, "Acceleration limit", acceleration);
   const legend = h("ul", { className: "legend" });
-  const element = h("div", { className: "speeds", hidden: true }, scale, plot, h("span", {}, "Joint speeds"), legend);
+  const element = h("div", { className: "speeds", hidden: true }, scale, plot, caption, legend);
   let readings: HTMLElement[] = [];
 
   const showTime = (): void => {
@@ -43,6 +52,11 @@ export function speedPlot(session: Session): HTMLElement {
     element.classList.toggle("stale", !motion?.speeds);
     if (!motion?.speeds || !result) return;
     element.hidden = false;
+    caption.title = motion.notes.join("\n");
+    acceleration.value = String(Number(session.problem.timing?.maxAcceleration) || "");
+    acceleration.placeholder = motion.notes.some((note) => note.startsWith("no acceleration"))
+      ? "1, assumed"
+      : "as given";
     const { values, limits } = motion.speeds;
     const colorOf = (joint: number): string => `var(--series-${joint % COLORS})`;
     const end = durationOf(motion) || 1;

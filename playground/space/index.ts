@@ -24,6 +24,8 @@ const HINT =
   "Keys: arrows, Page Up and Page Down move what is chosen, and Shift with arrows orbits.";
 /** What a key moves a thing by, as a share of the scene's size. */
 const KEY_STEP = 0.01;
+/** With more hands than this, their labels would hide the robots. */
+const MOST_LABELLED = 2;
 const ENDS = ["start", "goal"] as const;
 
 export const createSpaceView: CreateView = (session, slots) => new SpaceView(session, slots);
@@ -91,7 +93,8 @@ class SpaceView implements View {
     Object.assign(viewport.canvas, { tabIndex: 0, role: "application", ariaLabel: `The robot in 3D. ${HINT}` });
     steerByKeys(viewport);
     hint.textContent = HINT;
-    canvas.append(this.contactList);
+    canvas.append(...this.handles.map(({ label }) => label), this.contactList);
+    canvas.classList.toggle("crowded", this.hands.length > MOST_LABELLED);
     menu.append(h("option", {}, "Nothing chosen"), ...mover.things.map(({ name }) => h("option", {}, name)));
     menu.onchange = () => mover.choose(mover.things[menu.selectedIndex - 1]);
     tools.append(
@@ -192,6 +195,9 @@ class SpaceView implements View {
       this.menu.options[index + 1].hidden = !pose;
       if (pose) ball.position.fromArray(pose.position);
       ball.scale.setScalar(screenSize(ball.position, this.viewport.camera));
+      const { x, y, z } = ball.position.clone().project(this.viewport.camera);
+      handle.label.hidden = !pose || Math.abs(z) > 1;
+      Object.assign(handle.label.style, { left: `${50 + 50 * x}%`, top: `${50 - 50 * y}%` });
     }
     this.mover.beforeDraw();
   }

@@ -2,6 +2,7 @@
 import type { Pose } from "cfree";
 import { Mesh, MeshBasicMaterial, SphereGeometry } from "three";
 import type { Session } from "../core/session.ts";
+import { h } from "../shell/dom.ts";
 import type { Diorama } from "./diorama.ts";
 import type { Ends } from "./ends.ts";
 import type { Hand } from "./hands.ts";
@@ -12,6 +13,8 @@ import { poseOfTarget, targetsOf, withTargetAt } from "./targets.ts";
 
 export interface Handle extends Movable {
   readonly end: End;
+  /** Names the ball, and lies over it. */
+  readonly label: HTMLElement;
 }
 
 /** As a share of the gizmo's length. */
@@ -27,7 +30,8 @@ export function handlesOf(session: Session, ends: Ends, hands: readonly Hand[], 
     ball.renderOrder = 3;
     diorama.add(ball);
     const name = `${end === "goal" ? "Goal" : "Start"}${what ? ` of ${what}` : ""}`;
-    return { name, end, kind: "handle", surfaces: [ball], pose, move };
+    const label = h("span", { className: "handle", "data-end": end, hidden: true });
+    return { name, end, label, kind: "handle", surfaces: [ball], pose, move };
   };
   const targetPoses = (): (Pose | undefined)[] => targetsOf(session.problem.goal).map(poseOfTarget);
 

@@ -105,6 +105,7 @@ export class Viewport {
   private draw(): void {
     cancelAnimationFrame(this.frame ?? 0);
     this.frame = undefined;
+    this.camera.updateMatrixWorld();
     this.beforeDraw?.();
     this.renderer.setClearColor(token("stage"));
     this.renderer.render(this.scene, this.camera);

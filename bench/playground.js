@@ -1,0 +1,105 @@
+// The playground in Chromium: the size of its first view, and replanning while the Panda's hand is dragged.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { launchChromium } from "../test/support/chromium.js";
+import { filesOf } from "./arms.js";
+import { percentile, printTable, ROOT } from "./support.js";
+
+const SETTLED = '.status[aria-busy="false"]';
+/** Of each scene. The hand goes round a circle of this many pixels. */
+const [MOVES, RADIUS] = [40, 30];
+
+export async function benchPlayground(cases) {
+  const browser = await launchChromium();
+  try {
+    if (cases.length === 0 || cases.includes("size")) await viewing(browser, [], weigh);
+    if (cases.length === 0 || cases.includes("drag")) await benchDrag(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Runs `work` with a page, and the address of `cfree view`. */
+async function viewing(browser, words, work) {
+  const server = spawn(process.execPath, [join(ROOT, "dist/cli/main.js"), "view", ...words]);
+  const page = await browser.newPage({ viewport: { width: 1000, height: 700 }, reducedMotion: "reduce" });
+  try {
+    const failed = once(server, "exit").then(() => Promise.reject(new Error(String(server.stderr.read()))));
+    return await work(page, String(await Promise.race([once(server.stdout, "data"), failed])).trim());
+  } finally {
+    await page.close();
+    server.kill();
+  }
+}
+
+/** All that the page and its worker fetch until the first path shows. A file that both fetch counts once. */
+async function weigh(page, url) {
+  const addresses = new Set();
+  page.context().on("request", (request) => addresses.add(request.url()));
+  await page.goto(url);
+  await page.locator(`${SETTLED}[data-status="solved"]`).waitFor();
+  await page.locator(".canvas canvas").waitFor();
+  const rows = [];
+  for (const address of addresses) {
+    const bytes = await (await fetch(address)).arrayBuffer();
+    rows.push({ file: address.slice(url.length) || "index.html", "gzipped kB": gzipSync(bytes).length / 1000 });
+  }
+  const total = rows.reduce((sum, row) => sum + row["gzipped kB"], 0);
+  printTable("The first view, in 3D (target: under 500 kB)", [...rows, { file: "all", "gzipped kB": total }]);
+}
+
+async function benchDrag(browser) {
+  const { urdf, srdf, requests } = filesOf({ folder: "panda", urdf: "panda" });
+  const scenes = [];
+  for (const request of requests.filter((file) => file.endsWith("request0001.yaml"))) {
+    const moves = await viewing(browser, ["--robot", urdf, "--srdf", srdf, "--request", request], drag);
+    scenes.push([request.split(/[\\/]/).at(-2), moves]);
+  }
+  const rows = [...scenes, ["all", scenes.flatMap(([, moves]) => moves)]].map(([scene, moves]) => {
+    const times = moves.flatMap(({ status, ms }) => (status === "solved" ? [ms] : []));
+    const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share));
+    const blocked = moves.filter(({ status }) => status === "invalid-goal").length;
+    return {
+      scene,
+      moves: moves.length,
+      "in collision": blocked,
+      solved: times.length,
+      "median ms": median,
+      "95% ms": slow,
+    };
+  });
+  printTable("Dragging the Panda's hand, from the pointer's event to the new path (target: median under 16 ms)", rows);
+}
+
+/** Each move waits for its path and its frame, since WebGL in software would otherwise take the planner's core. */
+async function drag(page, url) {
+  await page.goto(url);
+  await page.locator(SETTLED).waitFor({ timeout: 90_000 });
+  await page.evaluate(() => {
+    const moves = [];
+    let movedAt;
+    addEventListener("pointermove", () => (movedAt = performance.now()), { capture: true });
+    new PerformanceObserver((list) => {
+      for (const { startTime, duration, detail } of list.getEntriesByName("plan"))
+        if (detail.dragging) moves.push({ status: detail.status, ms: startTime + duration - movedAt });
+    }).observe({ type: "measure" });
+    globalThis.moves = moves;
+  });
+  const box = await page.locator('.handle[data-end="goal"]:visible').boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  for (let move = 1; move <= MOVES; move++) {
+    const angle = (2 * Math.PI * move) / MOVES;
+    await page.mouse.move(x + RADIUS * (Math.cos(angle) - 1), y - RADIUS * Math.sin(angle));
+    await page.locator(SETTLED).waitFor({ timeout: 90_000 });
+    await page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      document.querySelector("canvas").getContext("webgl2").readPixels(0, 0, 1, 1, 0x1908, 0x1401, new Uint8Array(4));
+    });
+  }
+  await page.mouse.up();
+  return page.evaluate(() => globalThis.moves);
+}
