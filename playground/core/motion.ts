@@ -1,4 +1,4 @@
-import { InputError, type Problem, type Result, type Solved, timePath } from "cfree";
+import { InputError, type Problem, type Result, type Solved, type Step, timePath } from "cfree";
 import { isFlat } from "./kinds.ts";
 
 /** A result in time, for the player. Plain data. The robot moves straight from each state to the next. */
@@ -17,11 +17,13 @@ export type Course = Pick<Solved, "waypoints" | "times" | "durations">;
 
 /** Seconds for a path that has no times of its own. */
 const UNTIMED_DURATION = 5;
+const STEP_DURATION = 2;
 const SAMPLES = 400;
 
 export function motionOf(problem: Problem, result: Result): Motion | undefined {
   if (result.status !== "solved") return result.partial && paced(result.partial.waypoints);
-  const { times, durations } = result;
+  const { times, durations, steps } = result;
+  if (steps) return stepwise(result.waypoints, steps);
   if (times || durations || "task" in problem) return motionAlong(result);
   const hasLimits = problem.timing || (["urdf", "team"].includes(problem.robot.type) && !isFlat(problem));
   return (hasLimits ? trajectoryOf(problem, result) : undefined) ?? motionAlong(result);
@@ -56,6 +58,18 @@ function trajectoryOf(problem: Problem, result: Solved): Motion | undefined {
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+/** Each step that moves takes equally long. No time passes between steps. */
+function stepwise(states: readonly number[][], steps: readonly Step[]): Motion {
+  const times = states.map(() => 0);
+  let now = 0;
+  for (const { first, last } of steps) {
+    const own = paced(states.slice(first, last + 1)).times;
+    for (const [i, time] of own.entries()) times[first + i] = now + (time * STEP_DURATION) / UNTIMED_DURATION;
+    now = times[last];
+  }
+  return { times, states, timed: false, notes: [] };
 }
 
 /** At an even pace. */

@@ -2,6 +2,7 @@ import type { Bundle } from "../core/bundle.ts";
 import { fetchBundle, fetchJson } from "../core/bundle.ts";
 import { sheet } from "./controls.ts";
 import { h } from "./dom.ts";
+import { Thumbnails } from "./thumbnails.ts";
 
 interface Example {
   readonly name: string;
@@ -24,12 +25,17 @@ export async function fetchExample(name: string): Promise<Bundle> {
 
 export async function openGallery(): Promise<void> {
   const all = await listExamples();
-  dialog ??= sheet("Gallery", h("div", { className: "gallery" }, ...all.map(card)));
+  dialog ??= createGallery(all);
   dialog.showModal();
 }
 
-function card({ name, summary }: Example): HTMLElement {
-  const picture = h("div", { className: "thumbnail", "data-example": name });
+function createGallery(all: readonly Example[]): HTMLDialogElement {
+  const frames = all.map(() => h("div", { className: "thumbnail" }));
+  new Thumbnails(new Map(all.map(({ name }, i) => [frames[i], () => fetchExample(name)])));
+  return sheet("Gallery", h("div", { className: "gallery" }, ...all.map((example, i) => card(example, frames[i]))));
+}
+
+function card({ name, summary }: Example, picture: HTMLElement): HTMLElement {
   const href = `#${encodeURIComponent(name)}`;
   return h(
     "a",

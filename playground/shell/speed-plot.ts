@@ -1,8 +1,8 @@
 import { durationOf, locate } from "../core/motion.ts";
 import type { Session } from "../core/session.ts";
 import { fill, h, svg } from "./dom.ts";
+import { seriesToken } from "./theme.ts";
 
-const COLORS = 8;
 /** More names than this would crowd out the plot. */
 const MOST_NAMED = 14;
 
@@ -58,7 +58,7 @@ export function speedPlot(session: Session): HTMLElement {
       ? "1, assumed"
       : "as given";
     const { values, limits } = motion.speeds;
-    const colorOf = (joint: number): string => `var(--series-${joint % COLORS})`;
+    const colorOf = (joint: number): string => `var(--${seriesToken(joint)})`;
     const end = durationOf(motion) || 1;
     const curveOf = (limit: number, joint: number): SVGElement => {
       const points = values.map(

@@ -1,10 +1,16 @@
 const SYSTEM = matchMedia("(prefers-color-scheme: dark)");
 const KEY = "cfree-theme";
+const SERIES = 8;
 const root = document.documentElement;
 
 /** The colour that a token of styles/theme.css now has, such as `token("path")`. */
 export function token(name: string): string {
   return getComputedStyle(root).getPropertyValue(`--${name}`).trim();
+}
+
+/** The token of one of the colours that tell things apart. They repeat. */
+export function seriesToken(index: number): string {
+  return `series-${index % SERIES}`;
 }
 
 /** Follows the system until the user chooses. Returns the function that switches. */

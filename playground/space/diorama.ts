@@ -1,8 +1,7 @@
 // The 3D picture. It takes plain data, and needs neither the library nor a worker.
-import type { Pose } from "cfree";
 import { Box3, Group, type Object3D, Raycaster, Vector3 } from "three";
 import { Paints } from "./paints.ts";
-import { type Links, Puppet } from "./puppet.ts";
+import { type Links, Puppet, type Stance } from "./puppet.ts";
 import { Scenery, type Setting } from "./scenery.ts";
 import { Strokes } from "./strokes.ts";
 import type { Viewport } from "./viewport.ts";
@@ -14,6 +13,15 @@ const AZIMUTHS = [-1, -2.1, 1, 2.1, -0.5, 0.5, -2.6, 2.6];
 /** How far beyond the robot's own box the view takes in obstacles, as a share of that box's diagonal. */
 const SURROUNDINGS = 0.3;
 
+/** A scene in the plane is seen from nearly above, with y up. */
+const OVERHEAD = new Vector3(0, -0.3, 1).normalize();
+
+export interface Manner {
+  readonly flat?: boolean;
+  /** Whether there is no ground. */
+  readonly afloat?: boolean;
+}
+
 /** A robot among its obstacles, with ghosts at its start and its goal, and lines for its path and its search. */
 export class Diorama extends Group {
   readonly paints = new Paints();
@@ -24,15 +32,16 @@ export class Diorama extends Group {
   readonly tree = new Strokes(this.paints, "tree", 1);
   /** The diagonal of the box that the view takes in. */
   readonly extent: number;
-  private readonly boxes: readonly Box3[];
+  private boxes: readonly Box3[];
 
   /** The view takes in the robot in each of the `stances`, which give the poses of its links, and the `marks`. */
   constructor(
     private readonly viewport: Viewport,
-    links: Links,
-    setting: Setting,
-    stances: readonly (readonly Pose[])[],
+    private readonly links: Links,
+    private readonly setting: Setting,
+    stances: readonly Stance[],
     private readonly marks: readonly Vector3[] = [],
+    private readonly manner: Manner = {},
   ) {
     super();
     this.boxes = partsInView(links, setting, stances, marks);
@@ -44,8 +53,14 @@ export class Diorama extends Group {
     this.ghosts = { start: puppet("start"), goal: puppet("goal") };
     for (const ghost of Object.values(this.ghosts)) ghost.pose(undefined);
     this.scenery = new Scenery(setting, this.paints, this.extent);
-    this.scenery.layGround(whole);
+    if (!manner.afloat) this.scenery.layGround(whole);
     viewport.scene.add(this.add(this.scenery, this.robot, ...Object.values(this.ghosts), this.tree, this.path));
+    this.frame();
+  }
+
+  /** Brings these stances into view, in place of those before. */
+  takeIn(stances: readonly Stance[]): void {
+    this.boxes = partsInView(this.links, this.setting, stances, this.marks);
     this.frame();
   }
 
@@ -59,7 +74,7 @@ export class Diorama extends Group {
       new Vector3(Math.cos(azimuth), Math.sin(azimuth), Math.tan(ELEVATION)).normalize(),
     );
     const counts = directions.map(hidden);
-    this.viewport.look(this.boxes, directions[counts.indexOf(Math.min(...counts))]);
+    this.viewport.look(this.boxes, this.manner.flat ? OVERHEAD : directions[counts.indexOf(Math.min(...counts))]);
   }
 
   retheme(): void {
@@ -69,18 +84,13 @@ export class Diorama extends Group {
 }
 
 /** Boxes around the robot's links, its bounds, and the nearer parts of the obstacles. */
-function partsInView(
-  links: Links,
-  setting: Setting,
-  stances: readonly (readonly Pose[])[],
-  marks: readonly Vector3[],
-): Box3[] {
+function partsInView(links: Links, setting: Setting, stances: readonly Stance[], marks: readonly Vector3[]): Box3[] {
   const paints = new Paints();
   const around = (thing: Object3D): Box3 => new Box3().setFromObject(thing);
   const puppet = new Puppet(links, paints, 0);
   const boxes = stances.flatMap((poses) => {
     puppet.pose(poses);
-    return puppet.children.map(around);
+    return puppet.children.filter(({ visible }) => visible).map(around);
   });
   boxes.push(...marks.map((mark) => new Box3(mark.clone(), mark.clone())));
   const { bounds } = setting;

@@ -1,5 +1,5 @@
 // The library's shapes as three.js geometry.
-import type { Grid, Mesh, Shape } from "cfree";
+import type { Grid, Mesh, Obstacle, Shape } from "cfree";
 import {
   BoxGeometry,
   BufferAttribute,
@@ -24,15 +24,27 @@ const MOST_BALLS = 60_000;
 
 const geometries = new WeakMap<Mesh, BufferGeometry>();
 
-/** `extent` stands for what is endless, and sets the size of a point. */
-export function surfaceOf(shape: Shape, material: Material, extent: number): Surface {
+/** The share of the scene's size to which flat things are raised. */
+export const WALL_HEIGHT = 0.04;
+
+/** `extent` is about the size of the scene. It stands for what is endless, and sets the size of a point. */
+export function bodyOf(
+  { shape, planar }: Pick<Obstacle, "shape" | "planar">,
+  material: Material,
+  extent: number,
+): Surface {
+  const isFlat = planar || (shape.type === "mesh" && shape.rings);
+  return isFlat ? wallOf(shape, material, WALL_HEIGHT * extent) : surfaceOf(shape, material, extent);
+}
+
+function surfaceOf(shape: Shape, material: Material, extent: number): Surface {
   if (shape.type === "cloud") return balls(shape.points, shape.radius || extent / 500, material);
   if (shape.type === "voxels") return blocks(shape.blocks, material);
   return new Surface(geometryOf(shape, extent), material);
 }
 
 /** A polygon or a circle, raised from z = 0. */
-export function wallOf(shape: Shape, material: Material, height: number): Surface {
+function wallOf(shape: Shape, material: Material, height: number): Surface {
   if (shape.type === "sphere") return new Surface(upright(shape.radius, height).translate(0, 0, height / 2), material);
   const { mesh, rings = [] } = shape as Extract<Shape, { type: "mesh" }>;
   const corners = [...mesh.triangles].flatMap((i) => [mesh.vertices[3 * i], mesh.vertices[3 * i + 1], height]);

@@ -43,6 +43,11 @@ function differ(a: Pose, b: Pose): boolean {
   return first.some((value, i) => Math.abs(value - second[i]) > 1e-12);
 }
 
+/** About the middle of some shapes. */
+export function middleOf(shapes: readonly LinkShape[]): Vector3 {
+  return new Box3().setFromPoints(shapes.map(centreOf)).getCenter(new Vector3());
+}
+
 function centreOf(part: LinkShape): Vector3 {
   const box = part.shape.type === "mesh" ? new Box3().setFromArray(part.shape.mesh.vertices) : new Box3();
   return pointOf(part, box.getCenter(new Vector3()));

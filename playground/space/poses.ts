@@ -23,3 +23,11 @@ export function pointOf({ position, orientation }: Pose, point: Vector3): Vector
     .applyQuaternion(new Quaternion(...orientation))
     .add(new Vector3(...position));
 }
+
+export function blend(from: Pose, to: Pose, share: number): Pose {
+  const { x, y, z, w } = new Quaternion(...from.orientation)
+    .slerp(new Quaternion(...to.orientation), share)
+    .normalize();
+  const position = new Vector3(...from.position).lerp(new Vector3(...to.position), share).toArray();
+  return { position, orientation: [x, y, z, w] };
+}

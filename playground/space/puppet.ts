@@ -1,10 +1,17 @@
 import type { Figure, LinkShape, Pose } from "cfree";
 import { Color, Group, type Material, type Mesh, SRGBColorSpace } from "three";
-import { surfaceOf } from "./geometry.ts";
+import { bodyOf } from "./geometry.ts";
 import { lit, type Paints } from "./paints.ts";
 import { place } from "./poses.ts";
 
-export type Links = Figure["links"];
+export type Links = readonly (Figure["links"][number] & {
+  /** The token of its colour, and how much of what is behind it is hidden. */
+  readonly paint?: string;
+  readonly opacity?: number;
+})[];
+
+/** The pose of each link. One that has none is hidden. */
+export type Stance = readonly (Pose | undefined)[];
 
 interface Part {
   readonly surface: Mesh;
@@ -38,8 +45,8 @@ export class Puppet extends Group {
     this.parts = this.links.flatMap(({ name, shapes, visuals }, index) =>
       (tested || visuals.length === 0 ? shapes : visuals).map((piece) => {
         const usual = this.paintOf(piece, index);
-        const surface = place(surfaceOf(piece.shape, usual, this.extent), piece);
-        surface.castShadow = !this.ghost;
+        const surface = place(bodyOf(piece, usual, this.extent), piece);
+        surface.castShadow = !usual.transparent;
         this.frames[index].add(surface);
         return { surface, link: name, usual };
       }),
@@ -48,9 +55,12 @@ export class Puppet extends Group {
   }
 
   /** With no poses it is hidden. */
-  pose(poses: readonly Pose[] | undefined): void {
+  pose(poses: Stance | undefined): void {
     this.visible = poses !== undefined;
-    for (const [index, pose] of poses?.entries() ?? []) place(this.frames[index], pose);
+    for (const [index, pose] of poses?.entries() ?? []) {
+      this.frames[index].visible = pose !== undefined;
+      if (pose) place(this.frames[index], pose);
+    }
   }
 
   /** Turns these links red. */
@@ -62,6 +72,8 @@ export class Puppet extends Group {
 
   private paintOf({ color }: LinkShape, index: number): Material {
     if (this.ghost) return this.paints.of(this.ghost, GHOST_OPACITY);
+    const { paint, opacity } = this.links[index];
+    if (paint) return this.paints.of(paint, opacity);
     if (color) return lit({ color: new Color().setRGB(color[0], color[1], color[2], SRGBColorSpace) });
     // Neighbours differ, so that the joints can be seen.
     const shaped = this.links.slice(0, index).filter(({ shapes }) => shapes.length > 0).length;

@@ -12,7 +12,7 @@ import {
   ShadowMaterial,
   Vector3,
 } from "three";
-import { cellsOf, surfaceOf, wallOf } from "./geometry.ts";
+import { bodyOf, cellsOf, WALL_HEIGHT } from "./geometry.ts";
 import type { Paints } from "./paints.ts";
 import { matrixOf, place } from "./poses.ts";
 
@@ -21,8 +21,6 @@ export type Setting = Pick<World, "obstacles"> & Partial<Pick<World, "bounds" | 
 
 /** An obstacle with a side longer than this share of the scene could hide the robot, so it is translucent. */
 const LARGE = 0.3;
-/** The share of the scene's size to which flat obstacles are raised. */
-const WALL_HEIGHT = 0.06;
 const MOST_OUTLINED = 3000;
 
 /** The obstacles, and the ground under them. */
@@ -85,8 +83,7 @@ export class Scenery extends Group {
   private raise(obstacle: Obstacle, outline: Material): Mesh {
     const { shape, planar } = obstacle;
     const { paints, extent } = this;
-    const solid = paints.of("obstacle");
-    const surface = planar ? wallOf(shape, solid, WALL_HEIGHT * extent) : surfaceOf(shape, solid, extent);
+    const surface = bodyOf(obstacle, paints.of("obstacle"), extent);
     const isScatter = shape.type === "cloud" || shape.type === "voxels";
     const size = new Box3().setFromObject(surface).getSize(new Vector3());
     const large = !isScatter && !planar && Math.max(...size) > LARGE * extent;

@@ -6,8 +6,9 @@ import type { CreateView } from "./view.ts";
 export async function viewFor(problem: Problem): Promise<CreateView> {
   if ("task" in problem ? problem.task === "fleet" : isFlat(problem))
     return (await import("../plane/view.ts")).createPlaneView;
-  if (!("task" in problem) && hasWebGl()) return (await import("../space/index.ts")).createSpaceView;
-  return (await import("./picture.ts")).createPictureView;
+  if (!hasWebGl()) return (await import("./picture.ts")).createPictureView;
+  if ("task" in problem) return (await import("../tasks/view.ts")).createTaskView;
+  return (await import("../space/index.ts")).createSpaceView;
 }
 
 let webGl: boolean | undefined;

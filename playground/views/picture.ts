@@ -6,7 +6,7 @@ import type { CreateView } from "./view.ts";
 /** The library's own picture of the result, for a problem that has no interactive view. */
 export const createPictureView: CreateView = (session, { canvas, hint }) => {
   session.settings = { ...session.settings, trace: true };
-  hint.textContent = "This kind of problem is shown as a still picture.";
+  hint.textContent = "This is a picture. The view that can be changed needs WebGL 2, or another kind of problem.";
   session.on("result", () => {
     if (!session.result) return canvas.replaceChildren();
     try {

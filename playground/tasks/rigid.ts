@@ -1,0 +1,34 @@
+import type { Pose } from "cfree";
+import { Quaternion, Vector3 } from "three";
+import { blend } from "../space/poses.ts";
+import type { Instant } from "./play.ts";
+
+export const UNMOVED: Pose = { position: [0, 0, 0], orientation: [0, 0, 0, 1] };
+
+/** From x, y and a heading, or from x, y, z and a quaternion. */
+export function poseOfRow(row: readonly number[]): Pose {
+  const [x, y, z, qx, qy, qz, qw] = row;
+  if (row.length === 3) return { position: [x, y, 0], orientation: [0, 0, Math.sin(z / 2), Math.cos(z / 2)] };
+  return { position: [x, y, z], orientation: [qx, qy, qz, qw] };
+}
+
+/** A heading is unwrapped, so it may turn the long way round. */
+export function poseBetween(from: readonly number[], to: readonly number[], share: number): Pose {
+  return from.length === 3 ? poseOfRow(mix(from, to, share)) : blend(poseOfRow(from), poseOfRow(to), share);
+}
+
+export function mix(from: readonly number[], to: readonly number[], share: number): number[] {
+  return from.map((value, i) => value + share * (to[i] - value));
+}
+
+/** The waypoints on either side of an instant. */
+export function around<Row>(rows: readonly Row[], { index }: Instant): [Row, Row] {
+  return [rows[index], rows[index + 1] ?? rows[index]];
+}
+
+/** Halfway between two points, with z along the line that joins them. */
+export function poseAlong(from: ArrayLike<number>, to: ArrayLike<number>): Pose {
+  const [a, b] = [from, to].map((point) => new Vector3().fromArray(point));
+  const { x, y, z, w } = new Quaternion().setFromUnitVectors(new Vector3(0, 0, 1), b.clone().sub(a).normalize());
+  return { position: a.lerp(b, 0.5).toArray(), orientation: [x, y, z, w] };
+}
