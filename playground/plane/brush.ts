@@ -10,6 +10,7 @@ export interface Stroke {
   readonly dash?: number[];
 }
 
+const FONT = "system-ui, sans-serif";
 /** In pixels. A rod with no thickness, or a point, must still show. */
 const [LEAST_ROD, LEAST_DISC] = [3, 7];
 /** A canvas slows down on one path with very many crossings. */
@@ -62,9 +63,9 @@ export class Brush {
   }
 
   /** `radius` is in pixels. */
-  dot(point: Point, radius: number, fill: string, edge = fill): void {
+  dot(point: Point, radius: number, fill: string, edge = fill, lineWidth = 1.5): void {
     const { context } = this;
-    Object.assign(context, { fillStyle: fill, strokeStyle: edge, lineWidth: 1.5, globalAlpha: 1 });
+    Object.assign(context, { fillStyle: fill, strokeStyle: edge, lineWidth, globalAlpha: 1 });
     context.beginPath();
     context.arc(...this.camera.toPixels(point), radius, 0, 2 * Math.PI);
     context.fill();
@@ -74,8 +75,22 @@ export class Brush {
   /** `offset` is in pixels. */
   text(words: string, point: Point, offset: Point, colour: string, align: CanvasTextAlign, font = "12px"): void {
     const [x, y] = this.camera.toPixels(point);
-    const style = { fillStyle: colour, textAlign: align, font: `${font} system-ui, sans-serif`, globalAlpha: 1 };
+    const style = { fillStyle: colour, textAlign: align, font: `${font} ${FONT}`, globalAlpha: 1 };
     Object.assign(this.context, style).fillText(words, x + offset[0], y + offset[1]);
+  }
+
+  /** In pixels, of words in the usual font. */
+  widthOf(words: string): number {
+    return Object.assign(this.context, { font: `12px ${FONT}` }).measureText(words).width;
+  }
+
+  /** A ground for one line of text, from `left` to `right` pixels beside a point. */
+  plate(point: Point, [left, right]: Point, colour: string): void {
+    const { context } = this;
+    const [x, y] = this.camera.toPixels(point);
+    Object.assign(context, { fillStyle: colour, globalAlpha: 0.9 }).beginPath();
+    context.roundRect(x + left, y - 9, right - left, 18, 5);
+    context.fill();
   }
 
   /** `palette` holds red, green, blue and opacity for each index. */

@@ -14,6 +14,8 @@ const [LEAST_ZOOM, MOST_ZOOM] = [0.2, 2000];
 export class Camera {
   /** Pixels per unit along each axis. The second is negative where y points up. */
   scale: Point = [1, -1];
+  /** By the user, since it was last fitted. */
+  moved = false;
   private centre: Point = [0, 0];
   private middle: Point = [0, 0];
   private fittedScale = 1;
@@ -27,6 +29,7 @@ export class Camera {
     const [side, even] = [Math.min(...room), Math.min(room[0] / across, room[1] / up)];
     this.scale = [square ? side / across : even, (square ? side / up : even) * (downward ? 1 : -1)];
     this.fittedScale = this.scale[0];
+    this.moved = false;
     this.centre = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
     this.middle = [left + room[0] / 2, top + room[1] / 2];
   }
@@ -43,6 +46,7 @@ export class Camera {
 
   pan([dx, dy]: Point): void {
     this.middle = [this.middle[0] + dx, this.middle[1] + dy];
+    this.moved = true;
   }
 
   /** What is under the pixel stays there. */
@@ -51,5 +55,6 @@ export class Camera {
     const allowed = clamp(now * factor, LEAST_ZOOM, MOST_ZOOM) / now;
     [this.centre, this.middle] = [this.fromPixels(pixel), pixel];
     this.scale = [this.scale[0] * allowed, this.scale[1] * allowed];
+    this.moved = true;
   }
 }

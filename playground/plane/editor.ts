@@ -6,7 +6,7 @@ import type { Session } from "../core/session.ts";
 import type { Board } from "./board.ts";
 import { tidy, withEnd, withObstacle, withTargetMoved } from "./changes.ts";
 import { clamp, distance, isNear, type Line, minus, type Point } from "./geometry.ts";
-import { type Grip, gripOnBody, gripsOf, listEnds } from "./grips.ts";
+import { type Grip, gripOnBody, gripsOf, listEnds, memberRadius, RING } from "./grips.ts";
 import type { Drag, Tool } from "./input.ts";
 import type { State } from "./kinematics.ts";
 import { pointOf } from "./paint-c-space.ts";
@@ -188,9 +188,12 @@ export class Editor {
 
   private gripAt(place: Point, slack: number): Grip | undefined {
     const { picture, workspace } = this.board;
-    const away = ({ point }: Grip): number => distance(point, place);
+    const ring =
+      picture.scene.robot.pens.length > 1 ? this.lengthOf(RING * memberRadius(picture, workspace.camera)) : 0;
+    const away = ({ point, end, pivot }: Grip): number =>
+      Math.abs(distance(point, place) - (end === "goal" && !pivot ? ring : 0));
     const [nearest] = gripsOf(picture, workspace.camera).sort((a, b) => away(a) - away(b));
-    if (nearest && away(nearest) <= this.lengthOf(slack)) return nearest;
+    if (nearest && distance(nearest.point, place) <= ring + this.lengthOf(slack)) return nearest;
     return gripOnBody(picture, place, this.lengthOf(slack / 3));
   }
 

@@ -1,5 +1,5 @@
 import type { Camera } from "./camera.ts";
-import { isNear, type Point, seenFrom } from "./geometry.ts";
+import { clamp, isNear, type Point, seenFrom } from "./geometry.ts";
 import { baseOf, carriersOf, placementOf, placeOf, type Robot, reach, type Spot, type State } from "./kinematics.ts";
 import { endsOf, type Picture } from "./picture.ts";
 
@@ -21,6 +21,15 @@ type End = Pick<Grip, "label" | "end" | "index"> & { readonly state: State };
 
 /** Pixels from the front of a robot to the grip that turns it. */
 const LEVER = 18;
+/** The ring at a member's goal, as a multiple of the dot at its start. */
+export const RING = 1.5;
+
+/** In pixels, of the dot at a member's start. A start often lies on another's goal, and both must show. */
+export function memberRadius({ scene }: Picture, camera: Camera): number {
+  const { pens } = scene.robot;
+  const usual = pens.length > 20 ? (scene.map?.resolution ?? 1) * 0.4 * camera.scale[0] : Infinity;
+  return clamp(usual, 2.5, 8);
+}
 
 export function gripsOf(picture: Picture, camera: Camera): Grip[] {
   const { robot, goals, targets } = picture.scene;

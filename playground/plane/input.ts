@@ -18,6 +18,7 @@ export interface Tool {
 }
 
 const SLACK = { fine: 11, touch: 22 };
+const KEYS = "Arrows move the crosshair. Space presses and releases it. + and − zoom, and 0 fits.";
 const ZOOM_PER_KEY = 1.3;
 const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: [-1, 0],
@@ -51,7 +52,7 @@ function followPointers(pane: Pane, tool: () => Tool | undefined): void {
     drag = undefined;
   };
   element.onpointerdown = (event) => {
-    if (event.button > 1) return;
+    if (event.button > 1 || event.target instanceof HTMLButtonElement) return;
     element.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, pixelOf(event));
     endDrag();
@@ -87,6 +88,8 @@ function followPointers(pane: Pane, tool: () => Tool | undefined): void {
 function followKeys(pane: Pane, tool: () => Tool | undefined): void {
   const { element, camera } = pane;
   const crosshair = element.appendChild(h("div", { className: "crosshair" }));
+  element.append(h("p", { className: "keys" }, KEYS));
+  element.ariaDescription = KEYS;
   let pixel: Point | undefined;
   let drag: Drag | undefined;
   const release = (): void => {

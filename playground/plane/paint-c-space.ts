@@ -41,7 +41,7 @@ export function paintCSpace(brush: Brush, picture: Picture): void {
       picture,
     );
     const route = path.slice(1).flatMap((to, i) => copiesOf(scene, path[i], to));
-    paintRoute(brush, route, palette.path, palette.floor);
+    paintRoute(brush, route, palette.path, picture);
   });
   paintAxes(brush, picture);
   const { start, goals } = endsOf(picture);

@@ -1,13 +1,13 @@
 // What a planner built, as both panes draw it.
 import type { PlaneResult } from "cfree/draw";
 import type { Brush } from "./brush.ts";
-import { clamp, type Line, type Point } from "./geometry.ts";
+import { clamp, distance, type Line, type Point } from "./geometry.ts";
 import { fieldColours } from "./palette.ts";
 import { firstShare, type Picture } from "./picture.ts";
 
 export function paintField(brush: Brush, { found, uncovered, palette }: Picture): void {
   if (!found?.field) return;
-  brush.cells(found.field, fieldColours(uncovered));
+  brush.cells(found.field, fieldColours(palette, uncovered));
   brush.stroke(firstShare(found.field.contours, uncovered).flat(), palette.quiet, { width: 0.7, opacity: 0.6 });
 }
 
@@ -28,7 +28,7 @@ export function paintRegions(brush: Brush, { found, uncovered, palette }: Pictur
     const shown = kind === "chosen" && uncovered < 1 ? "free" : kind;
     brush.fill([rings[i]], fills[shown], shown === "free" ? 0.1 : 0.25);
   }
-  brush.stroke(rings, palette.tree, { width: clamp(20 / Math.sqrt(rings.length), 0.3, 0.9) });
+  brush.stroke(rings, palette.tree, { width: clamp(20 / Math.sqrt(rings.length), 0.3, 0.9), opacity: 0.6 });
 }
 
 /** Those of a Voronoi diagram are uncovered from the obstacles outward, as fronts that meet would draw them. */
@@ -56,13 +56,27 @@ export function paintTree(brush: Brush, lines: readonly Line[], { palette }: Pic
   brush.stroke(lines, palette.tree, { width: clamp(35 / Math.sqrt(lines.length), 0.5, 1.4), opacity });
 }
 
-export function paintRoute(brush: Brush, lines: readonly Line[], colour: string, floor: string, width = 2.6): void {
-  brush.stroke(lines, floor, { width: 2 * width, opacity: 0.6 });
-  brush.stroke(lines, colour, { width });
+/** One that falls short of the goal must not look like a solution. */
+export function paintRoute(brush: Brush, lines: readonly Line[], colour: string, picture: Picture, width = 2.6): void {
+  const { found, palette } = picture;
+  brush.stroke(lines, palette.floor, { width: 2 * width, opacity: 0.6 });
+  if (found?.partial) brush.stroke(joined(lines), palette.bad, { width, dash: [2 * width, 3 * width] });
+  else brush.stroke(lines, colour, { width });
+}
+
+/** Dashes begin anew with each line, so short ones would look solid. */
+function joined(lines: readonly Line[]): Line[] {
+  const runs: Point[][] = [];
+  for (const line of lines) {
+    const run = runs.at(-1);
+    if (run && distance(run[run.length - 1], line[0]) === 0) run.push(...line);
+    else runs.push([...line]);
+  }
+  return runs;
 }
 
 /** The letter tells the two ends apart where colour does not. */
-export function paintEnd(brush: Brush, end: "start" | "goal", point: Point, { palette }: Picture, ring?: string): void {
-  brush.dot(point, ring ? 7 : 9, palette[end], ring ?? palette.page);
-  brush.text(end[0].toUpperCase(), point, [0, 0.5], palette.page, "center", `700 ${ring ? 9 : 11}px`);
+export function paintEnd(brush: Brush, end: "start" | "goal", point: Point, { palette }: Picture): void {
+  brush.dot(point, 9, palette[end], palette.page);
+  brush.text(end[0].toUpperCase(), point, [0, 0.5], palette.page, "center", "700 11px");
 }

@@ -1,8 +1,8 @@
 import type { PlaneScene } from "cfree/draw";
 import { brief } from "../shell/format.ts";
 import type { Brush } from "./brush.ts";
-import { IN_PLACE, type Line, type Placement, placed } from "./geometry.ts";
-import { type Grip, gripsOf } from "./grips.ts";
+import { IN_PLACE, type Line, type Placement, type Point, placed } from "./geometry.ts";
+import { type Grip, gripsOf, memberRadius, RING } from "./grips.ts";
 import { baseOf, between, carriersOf, curveOf, placementOf, placeOf, type State } from "./kinematics.ts";
 import { isBlocked } from "./paint-c-space.ts";
 import { edgesOnShow, paintCurves, paintEnd, paintField, paintRegions, paintRoute, paintTree } from "./paint-search.ts";
@@ -42,14 +42,21 @@ export function paintWorkspace(brush: Brush, picture: Picture): void {
   const { start, goals } = endsOf(picture);
   const soft = (colour: string): string => mixed(palette.floor, colour, 0.45);
   if (found?.rest) paintRobot(brush, picture, found.rest, soft(palette.bad), palette.bad);
-  for (const goal of goals) paintRobot(brush, picture, goal, soft(palette.goal), palette.goal);
-  if (start) paintRobot(brush, picture, start, soft(palette.start), palette.start);
+  // Where a goal is given by points, only the path tells how the robot stands there.
+  const arrivals = goals.length > 0 || found?.partial ? goals : path.slice(-1);
+  const stand = (state: State, colour: string): void =>
+    robot.pens.length > 1 && !isArm
+      ? paintRobot(brush, picture, state, palette.floor, palette["obstacle-edge"])
+      : paintRobot(brush, picture, state, soft(colour), colour);
+  for (const goal of arrivals) stand(goal, palette.goal);
+  if (start) stand(start, palette.start);
   const width = found?.swath || routes.length > 1 ? 1.5 : undefined;
-  for (const [i, route] of routes.entries()) paintRoute(brush, route, penColour(picture, i), palette.floor, width);
+  for (const [i, route] of routes.entries()) paintRoute(brush, route, penColour(picture, i), picture, width);
   const backward = routes[0].filter((_, i) => found?.reverse?.[i]);
   brush.stroke(backward, palette.series[1], { width: 2.8 });
   for (const grip of gripsOf(picture, brush.camera).toReversed()) paintGrip(brush, picture, grip);
   paintScale(brush, picture);
+  paintLegend(brush, picture);
 }
 
 export function paintWorkspaceInstant(brush: Brush, picture: Picture, instant: Instant): void {
@@ -118,7 +125,15 @@ function paintGrip(brush: Brush, picture: Picture, { end, point, pivot, member }
   if (pivot) {
     brush.stroke([[pivot, point]], palette[end], { dash: [2, 4] });
     brush.dot(point, 4.5, palette.page, palette[end]);
-  } else paintEnd(brush, end, point, picture, scene.robot.pens.length > 1 ? penColour(picture, member) : undefined);
+  } else if (scene.robot.pens.length === 1) paintEnd(brush, end, point, picture);
+  else {
+    const [radius, colour] = [memberRadius(picture, brush.camera), penColour(picture, member)];
+    if (end === "goal") brush.dot(point, RING * radius, "transparent", colour, radius / 3);
+    else brush.dot(point, radius, colour, palette.page, 1);
+    // A start that lies on a goal covers its number.
+    const ink = end === "goal" ? palette.ink : palette.page;
+    if (radius >= 7) brush.text(String(member + 1), point, [0, 0.5], ink, "center", `700 ${member < 99 ? 10 : 7}px`);
+  }
 }
 
 function penColour({ palette: { series } }: Picture, member: number): string {
@@ -150,8 +165,28 @@ function paintScale(brush: Brush, { scene, palette }: Picture): void {
     [x, y],
     [x + step, y],
   ];
+  const words = `${brief(step)} ${scene.downward ? `cell${step === 1 ? "" : "s"}` : "m"}`;
+  brush.plate(bar[0], [-6, step * brush.camera.scale[0] + brush.widthOf(words) + 12], palette.stage);
   brush.stroke([bar], palette.quiet, { width: 2 });
-  brush.text(`${brief(step)} ${scene.downward ? "cells" : "m"}`, bar[1], [6, 0], palette.quiet, "left");
+  brush.text(words, bar[1], [6, 0], palette.quiet, "left");
+}
+
+/** What the shading stands for, where there is room beside the scale. */
+function paintLegend(brush: Brush, { found, palette }: Picture): void {
+  if (!found?.field) return;
+  const { camera, size } = brush;
+  const words = `${found.field.name}: low`;
+  const [before, after] = [brush.widthOf(words) + 6, brush.widthOf("high") + 6];
+  const left = size[0] - 14 - after - RULING;
+  if (left - before < 5 * RULING) return;
+  const at = (share: number): Point => camera.fromPixels([left + share * RULING, size[1] - 12]);
+  brush.plate(at(0), [-before - 6, RULING + after + 6], palette.stage);
+  for (const [i, colour] of palette.ramp.entries()) {
+    const piece = [i + 0.3, i + 0.7].map((share) => at(share / palette.ramp.length));
+    brush.stroke([piece], mixed(palette.floor, colour, 0.55), { width: 7 });
+  }
+  brush.text(words, at(0), [-6, 0], palette.quiet, "right");
+  brush.text("high", at(1), [6, 0], palette.quiet, "left");
 }
 
 /** A round length. */

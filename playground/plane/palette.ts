@@ -20,17 +20,25 @@ const TOKENS = [
   "tree",
 ] as const;
 
-export type Palette = Readonly<Record<(typeof TOKENS)[number], string>> & { readonly series: readonly string[] };
+export type Palette = Readonly<Record<(typeof TOKENS)[number], string>> & {
+  readonly series: readonly string[];
+  readonly ramp: readonly string[];
+};
 
 const SERIES = 8;
-/** For the values of a field, from low to high. Thin, they suit either theme. */
-const RAMP = ["#f5c431", "#4fc26a", "#1fa3d1", "#7c5ce0"];
+/** For the values of a field, from low to high. A thin yellow on a dark floor would be brown. */
+const RAMPS = {
+  light: ["#f5c431", "#4fc26a", "#1fa3d1", "#7c5ce0"],
+  dark: ["#2de0c4", "#2b9be8", "#6a55e6", "#b23fb8"],
+};
+const FIELD_OPACITY = 0.36;
 
 /** The colours of the theme as it now is. */
 export function readPalette(): Palette {
   const series = Array.from({ length: SERIES }, (_, i) => token(`series-${i}`));
   const colours = Object.fromEntries(TOKENS.map((name) => [name, token(name)]));
-  return { ...(colours as Omit<Palette, "series">), series };
+  const ramp = RAMPS[document.documentElement.dataset.theme === "dark" ? "dark" : "light"];
+  return { ...(colours as Omit<Palette, "series" | "ramp">), series, ramp };
 }
 
 /** Red, green, blue and opacity of a hex colour, each to 255. A minifier may have cut it to three digits. */
@@ -47,11 +55,14 @@ export function mixed(from: string, to: string, share: number): string {
 }
 
 /** For the indices of a field, of which those above a share are left clear. */
-export function fieldColours(share: number): number[][] {
+export function fieldColours({ ramp }: Palette, share: number): number[][] {
   return Array.from({ length: 256 }, (_, index) => {
-    const place = (Math.max(0, index - 1) / 255) * (RAMP.length - 1);
+    const place = (Math.max(0, index - 1) / 255) * (ramp.length - 1);
     const first = Math.floor(place);
-    return channelsOf(mixed(RAMP[first], RAMP[first + 1], place - first), index > 0 && index <= 255 * share ? 0.42 : 0);
+    return channelsOf(
+      mixed(ramp[first], ramp[first + 1], place - first),
+      index > 0 && index <= 255 * share ? FIELD_OPACITY : 0,
+    );
   });
 }
 

@@ -1,3 +1,4 @@
+import { button } from "../shell/controls.ts";
 import { h } from "../shell/dom.ts";
 import { Brush } from "./brush.ts";
 import { Camera } from "./camera.ts";
@@ -17,7 +18,10 @@ export class Pane {
   readonly element: HTMLElement;
   /** Called when the still canvas has been drawn. */
   onPainted: (() => void) | undefined;
-  private readonly observer = new ResizeObserver(() => this.fit());
+  private readonly observer = new ResizeObserver(() =>
+    this.camera.moved ? this.repaint("still", "moving") : this.fit(),
+  );
+  private readonly fitButton = button("Fit", () => this.fit(), "Bring the whole scene into view");
   private stale = new Set<"still" | "moving">();
 
   constructor(
@@ -28,7 +32,9 @@ export class Pane {
       "div",
       { className: "pane", tabIndex: 0, role: "application", ariaLabel: label },
       ...this.canvases,
+      this.fitButton,
     );
+    this.fitButton.hidden = true;
     this.observer.observe(this.element);
   }
 
@@ -55,6 +61,7 @@ export class Pane {
     const { size, stale } = this;
     this.stale = new Set();
     if (size.includes(0)) return;
+    this.fitButton.hidden = !this.camera.moved;
     for (const layer of stale) {
       const canvas = this.canvases[layer === "still" ? 0 : 1];
       [canvas.width, canvas.height] = size.map((length) => Math.round(length * devicePixelRatio));

@@ -19,6 +19,7 @@ const HINTS = {
   Erase: "Press an obstacle to take it away.",
 };
 const ON_A_MAP = { Erase: "Drag over cells to free them, or press a polygon to take it away." };
+const OF_A_TEAM = { Move: "Each robot goes from its dot to its ring. Drag either, or drag the floor to pan." };
 const WITH_C_SPACE = {
   Move: "Point at either side to see that state on both. Drag the start, the goal or an obstacle.",
 };
@@ -34,7 +35,12 @@ export const createPlaneView: CreateView = (session, slots) => {
   const say = (words: string): void => slots.hint.replaceChildren(words);
   const editor = new Editor(session, board, say);
   const tools = { Move: editor.mover(), Draw: editor.drawer(), Paint: editor.painter(), Erase: editor.eraser() };
-  const hints = { ...HINTS, ...(scene.map && ON_A_MAP), ...(scene.cObstacles && WITH_C_SPACE) };
+  const hints = {
+    ...HINTS,
+    ...(scene.map && ON_A_MAP),
+    ...(scene.robot.pens.length > 1 && OF_A_TEAM),
+    ...(scene.cObstacles && WITH_C_SPACE),
+  };
   const names = (Object.keys(tools) as (keyof typeof tools)[]).filter((name) =>
     name === "Paint" ? scene.map : name !== "Draw" || !("task" in session.problem),
   );

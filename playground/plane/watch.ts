@@ -147,11 +147,13 @@ export class Watch {
     const count = (things: readonly unknown[] = [], noun: string): string[] =>
       things.length > 0 ? [`${things.length.toLocaleString("en")} ${noun}${things.length > 1 ? "s" : ""}`] : [];
     const length = result?.status === "solved" ? result.length : better?.length;
+    const filled = trace?.field?.smooth ? 0 : trace?.field?.values.filter((value) => value !== null).length;
     return [
+      ...(this.isUncovered ? [] : [`${Math.round((100 * this.uncovering.step) / this.uncovering.steps)}% shown`]),
       ...count(trace?.edges, "edge"),
       ...count(trace?.regions, "cell"),
       ...count(trace?.curves, "arc"),
-      ...(trace?.field ? [trace.field.name] : []),
+      ...(filled ? [`${filled.toLocaleString("en")} cells filled`] : []),
       ...(length !== undefined && this.isUncovered ? [`length ${brief(length)}`] : []),
       ...(result && this.isOver ? [result.status] : []),
     ];

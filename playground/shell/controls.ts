@@ -53,7 +53,7 @@ export function sheet(title: string, ...children: Child[]): HTMLDialogElement {
     button("Close", () => dialog.close()),
   );
   const dialog = h("dialog", { className: "sheet", ariaLabel: title }, header, h("div", {}, ...children));
-  dialog.onclick = ({ target }) => target === dialog && dialog.close();
+  dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
   return document.body.appendChild(dialog);
 }
 

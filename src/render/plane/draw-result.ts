@@ -24,6 +24,7 @@ export function planeResult(problem: GivenProblem | OpenProblem, found: Findings
   const hasGears = (found.arcs ?? found.controls) && found.names?.[HEADING] === "heading";
   return {
     path,
+    partial: !found.waypoints && found.partial !== undefined,
     reverse: hasGears ? path.slice(1).map((to, i) => isBackward(path[i], to)) : undefined,
     swath: found.coverage?.width,
     rest: found.place && inWorld(found.place),

@@ -74,6 +74,8 @@ export interface PlaneScene {
 export interface PlaneResult {
   /** States. Empty if there is no path. */
   readonly path: number[][];
+  /** The path does not reach the goal. */
+  readonly partial: boolean;
   /** For each motion of a car or a vehicle: it drives backward. */
   readonly reverse?: boolean[];
   /** The width of a tool that covers the ground along the path. */
