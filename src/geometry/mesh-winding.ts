@@ -28,7 +28,7 @@ export function windAlike(triangles: Uint32Array, vertexCount: number): Uint32Ar
 }
 
 /** Edge i starts at corner i. Its twin is the only other edge between the same vertices, or -1. */
-function twinEdges(triangles: Uint32Array, vertexCount: number): Int32Array {
+export function twinEdges(triangles: Uint32Array, vertexCount: number): Int32Array {
   // The edges are listed by their lower vertex, and matched within a list by their upper one.
   const heads = new Int32Array(vertexCount).fill(-1);
   const next = new Int32Array(triangles.length);

@@ -108,7 +108,10 @@ export function replayManipulation({ world, objects }, arm, { steps, waypoints, 
         const bodies = objects.map((one) => bodyOf({ ...one.shape, name: one.name }, places.get(one), tolerance));
         const load = bodies[objects.indexOf(held)];
         if (arm.touches(state, [...fixed, ...bodies])) return `the robot collides after waypoint ${i}`;
-        const hit = load && [...fixed, ...bodies].find((other) => other !== load && touch(load, other));
+        const whole = objects
+          .filter((one) => one !== held)
+          .map((one) => bodyOf({ ...one.shape, name: one.name }, places.get(one)));
+        const hit = load && [...fixed, ...whole].find((other) => touch(load, other));
         if (hit) return `${load.name} hits ${hit.name} after waypoint ${i}`;
       }
     }

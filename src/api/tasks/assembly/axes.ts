@@ -1,15 +1,27 @@
 import type { Obstacle } from "../../../collision/obstacle.ts";
 import { cornerOf } from "../../../geometry/mesh.ts";
+import { across, type Shaft, shaftOf } from "../../../geometry/shaft.ts";
 import { toTransform } from "../../../math/pose.ts";
-import { axisOf, identity, rotateVector } from "../../../math/transform.ts";
-import { cross, dot, norm, normalize, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { axisOf, identity, rotateVector, transformPoint } from "../../../math/transform.ts";
+import { cross, dot, lerp, norm, normalize, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { extentOf } from "../bodies.ts";
 
 /** The largest faces that are looked at, and the most axes that they give. */
 const [MOST_FACES, MOST_AXES] = [4, 6];
 /** The cosine above which two axes count as one. */
 const PARALLEL = 1 - 1e-8;
 
-/** Where a part is likely to slide or turn: along its large faces or sides, across them, and along its own and the world's axes. */
+/** A part turns in a bore about its shaft. So the pivot is the middle of its box, moved onto that axis if it has one. */
+export function pivotOf(pieces: readonly Obstacle[]): Vec3 {
+  const { min, max } = extentOf(pieces);
+  const [middle, shaft] = [lerp(min, max, 0.5), largestShaft(pieces)];
+  return shaft ? subtract(middle, across(subtract(middle, shaft.point), shaft.axis)) : middle;
+}
+
+/**
+ * Where a part is likely to slide or turn: along its shaft, along its large faces or sides, across them, and along its
+ * own and the world's axes.
+ */
 export function likelyAxes(pieces: readonly Obstacle[], flat: boolean): Vec3[] {
   const faces = largestFaces(pieces);
   // Two faces of a prism, or of a bore, both lie along its axis.
@@ -19,7 +31,20 @@ export function likelyAxes(pieces: readonly Obstacle[], flat: boolean): Vec3[] {
   const frames = [toTransform(pieces[0]), identity()].flatMap((frame) =>
     (flat ? [0, 1] : [2, 0, 1]).map((i) => axisOf(frame, i)),
   );
-  return distinct([...distinct([...faces.slice(0, 2), ...others, ...faces]).slice(0, MOST_AXES), ...frames]);
+  const shaft = flat ? undefined : largestShaft(pieces);
+  const own = distinct([...(shaft ? [shaft.axis] : []), ...faces.slice(0, 2), ...others, ...faces]);
+  return distinct([...own.slice(0, MOST_AXES), ...frames]);
+}
+
+function largestShaft(pieces: readonly Obstacle[]): Shaft | undefined {
+  const shafts = pieces.flatMap((piece) => {
+    const { shape, planar } = piece;
+    const isCircle = planar && shape.type === "sphere";
+    const shaft = shaftOf(isCircle ? { type: "cylinder", radius: shape.radius, length: 1 } : shape);
+    const pose = toTransform(piece);
+    return shaft ? { ...shaft, point: transformPoint(pose, shaft.point), axis: rotateVector(pose, shaft.axis) } : [];
+  });
+  return shafts.sort((a, b) => b.area - a.area)[0];
 }
 
 function distinct(axes: readonly Vec3[]): Vec3[] {
@@ -32,13 +57,13 @@ function largestFaces(pieces: readonly Obstacle[]): Vec3[] {
   const faces = new Map<string, { readonly normal: Vec3; area: number }>();
   for (const piece of pieces) {
     const pose = toTransform(piece);
-    for (const across of facesOf(piece)) {
-      if (norm(across) === 0) continue;
-      const normal = normalize(rotateVector(pose, across));
+    for (const facing of facesOf(piece)) {
+      if (norm(facing) === 0) continue;
+      const normal = normalize(rotateVector(pose, facing));
       const sign = Math.sign(dot(normal, [1, Math.E, Math.PI]));
       const key = normal.map((value) => Math.round(1000 * sign * value)).join();
       const face = faces.get(key) ?? { normal, area: 0 };
-      face.area += norm(across);
+      face.area += norm(facing);
       faces.set(key, face);
     }
   }

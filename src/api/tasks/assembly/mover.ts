@@ -1,10 +1,9 @@
 import { carried } from "../../../collision/attachment.ts";
 import type { Interrupt } from "../../../collision/checker.ts";
-import type { Obstacle } from "../../../collision/obstacle.ts";
 import { createWorld } from "../../../collision/world.ts";
 import { toTransform } from "../../../math/pose.ts";
 import { transformPoint, translation } from "../../../math/transform.ts";
-import { lerp, norm, scale, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { norm, scale, subtract, type Vec3 } from "../../../math/vec3.ts";
 import { listed, type Part } from "../../../planners/tasks/assembly/parts.ts";
 import type { State } from "../../../spaces/space.ts";
 import { rootFrame } from "../../coordinates.ts";
@@ -13,6 +12,7 @@ import type { Setup } from "../../problem.ts";
 import { Robot } from "../../robot.ts";
 import { RobotStage } from "../../robot-stage.ts";
 import { cornersOf, type Extent, extentOf } from "../bodies.ts";
+import { pivotOf } from "./axes.ts";
 import type { Kit } from "./kit.ts";
 
 /** The room around the assembly, in radii of what moves. */
@@ -88,12 +88,4 @@ export class Mover {
       ];
     });
   }
-}
-
-/** A part turns in a bore about the axis of its shaft, so the pivot is the middle of its largest cylinder, or else of its box. */
-function pivotOf(pieces: readonly Obstacle[]): Vec3 {
-  const volumeOf = ({ shape }: Obstacle): number => (shape.type === "cylinder" ? shape.radius ** 2 * shape.length : 0);
-  const shaft = pieces.reduce((a, b) => (volumeOf(b) > volumeOf(a) ? b : a));
-  const { min, max } = extentOf(pieces);
-  return volumeOf(shaft) > 0 ? shaft.position : lerp(min, max, 0.5);
 }

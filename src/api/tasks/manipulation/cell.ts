@@ -30,7 +30,7 @@ const SETUP_KEYS = ["robot", "world", "group", "hold", "base", "mobile", "weight
 const KEYS = [...TASK_KEYS, ...SETUP_KEYS, "gripper", "objects", "start", "goal", "tolerance"];
 const TOLERANCE = 1e-3;
 
-export interface CellObject extends Movable, Pick<CheckedObject, "name" | "pieces"> {
+export interface CellObject extends Movable, Pick<CheckedObject, "pieces"> {
   readonly cores: readonly Obstacle[];
 }
 
@@ -85,10 +85,13 @@ export class Cell {
     });
   }
 
-  /** Every object in it is a core. `world` holds the fixed obstacles. */
+  /** Of two things that may touch, one is a core: what is held, or else what rests. `world` holds the fixed obstacles. */
   stage(held: Grasp | undefined, resting: readonly Placement[], world = this.world): RobotStage {
-    const cores = resting.flatMap((placement) => carried(this.objects[placement.object].cores, this.poseOf(placement)));
-    const setup = { ...this.setup, robot: this.robotWith(held), world: world.add(...cores) };
+    const form = held ? "pieces" : "cores";
+    const others = resting.flatMap((placement) =>
+      carried(this.objects[placement.object][form], this.poseOf(placement)),
+    );
+    const setup = { ...this.setup, robot: this.robotWith(held), world: world.add(...others) };
     return new RobotStage(setup, this.freedom.coordinates, this.freedom.held, this.interrupt);
   }
 

@@ -36,7 +36,7 @@ function prepare(
     undefined,
     cell.objects.map(({ start }) => start),
   );
-  const notes: string[] = [];
+  const { notes } = staged;
   const failure = (status: Failure["status"], reason: string | undefined): Failure | undefined =>
     reason === undefined ? undefined : { status, reason };
   return {

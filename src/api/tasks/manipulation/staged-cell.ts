@@ -27,6 +27,9 @@ export class StagedCell implements Workcell {
   readonly objects: readonly Movable[];
   readonly start: State;
   readonly goal: State | undefined;
+  /** For the result. */
+  readonly notes: string[] = [];
+  private hindered = false;
   private readonly bare: World;
   private readonly stages = new Recent<string, RobotStage>(MOST_KEPT_STAGES);
   private readonly reaches = new Map<string, Reach>();
@@ -83,6 +86,12 @@ export class StagedCell implements Workcell {
 
   connect(problem: SearchProblem): Search {
     return searchRrtConnect(problem, { ...UNSEEN, random: this.random }, {});
+  }
+
+  report(hindrance: string | undefined): void {
+    if (this.hindered) this.notes.pop();
+    this.hindered = hindrance !== undefined;
+    if (hindrance) this.notes.push(hindrance);
   }
 
   stage(held: Grasp | undefined, resting: readonly Placement[]): RobotStage {

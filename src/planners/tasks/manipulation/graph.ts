@@ -7,6 +7,8 @@ import type { Move, Placement, Stance, Workcell } from "./workcell.ts";
 const LENGTH_COST = 0.5;
 /** The estimate for a move that is still to come. It is a little high, which spares the search most orders of objects. */
 const MOVE_COST = 1.4;
+/** A search that runs out of expansions raises it by this factor, up to a limit: more moves are better than no answer. */
+const [GREED, MOST_MOVE_COST] = [1.5, 8];
 
 /** Where every object rests. */
 interface Arrangement {
@@ -29,6 +31,7 @@ interface Node {
 export class ManipulationGraph {
   private readonly arrangements = new Map<string, Arrangement>();
   private nodes: Node[] = [];
+  private moveCost = MOVE_COST;
 
   constructor(
     private readonly cell: Workcell,
@@ -46,8 +49,9 @@ export class ManipulationGraph {
       start: this.nodeOf(this.arranged(cell.objects.map(({ start }) => start)), stances.start, false),
       isGoal: (node) => this.movesLeft(this.nodes[node]) === 0,
       arcsFrom: (node) => (expanded++ < mostExpanded ? this.arcsFrom(node) : []),
-      estimate: (node) => MOVE_COST * this.movesLeft(this.nodes[node]),
+      estimate: (node) => this.moveCost * this.movesLeft(this.nodes[node]),
     });
+    if (expanded > mostExpanded) this.moveCost = Math.min(MOST_MOVE_COST, GREED * this.moveCost);
     return route?.arcs.map(({ move }) => move);
   }
 

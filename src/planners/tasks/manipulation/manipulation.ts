@@ -3,6 +3,7 @@ import type { Failure } from "../../../planning/result.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
 import { ManipulationGraph } from "./graph.ts";
+import { whatFailed, whyNoSequence } from "./hindrances.ts";
 import { Motions } from "./motions.ts";
 import { Stances } from "./stances.ts";
 import type { Move, ProvenMove, Workcell } from "./workcell.ts";
@@ -30,9 +31,13 @@ function* searchManipulation(cell: Workcell, { random }: SearchContext): Search<
     yield* stances.grow(placements);
     for (let routes = 0; routes < ROUTES_PER_ROUND; routes++) {
       const moves = yield* graph.likeliest(Math.min(MOST_EXPANSIONS, round * EXPANSIONS_PER_ROUND));
-      if (!moves) break;
-      if (yield* proveAll(moves, motions))
-        return moves.map((move) => ({ ...move, path: [...(motions.pathOf(move) as Path)] }));
+      if (!moves) {
+        cell.report(whyNoSequence(cell, stances));
+        break;
+      }
+      const failed = yield* firstUnproven(moves, motions);
+      cell.report(failed && whatFailed(cell, failed));
+      if (!failed) return moves.map((move) => ({ ...move, path: [...(motions.pathOf(move) as Path)] }));
     }
   }
 }
@@ -51,10 +56,10 @@ function* reachEnds(cell: Workcell, stances: Stances): Generator<undefined, Fail
 }
 
 /** The most doubtful move comes first, since one failure makes the others needless. */
-function* proveAll(moves: readonly Move[], motions: Motions): Generator<undefined, boolean> {
+function* firstUnproven(moves: readonly Move[], motions: Motions): Generator<undefined, Move | undefined> {
   for (const move of moves.toSorted((a, b) => motions.doubtOf(b) - motions.doubtOf(a)))
-    if (!(yield* motions.attempt(move))) return false;
-  return true;
+    if (!(yield* motions.attempt(move))) return move;
+  return undefined;
 }
 
 export const manipulation = definePlanner(

@@ -16,6 +16,7 @@ export type Grasp = Choice;
 export type Placement = Choice;
 
 export interface Movable {
+  readonly name: string;
   readonly grasps: readonly Grasp[];
   readonly placements: readonly Placement[];
   readonly start: Placement;
@@ -40,6 +41,8 @@ export interface Workcell {
   diagnose(placements: readonly Placement[]): Failure;
   /** The planner of single motions. */
   connect(problem: SearchProblem): Search;
+  /** Tells what holds the search up, for the user to know if time runs out. */
+  report(hindrance: string | undefined): void;
 }
 
 /** A state in which the robot can take or leave an object. Its own start and goal have no `grip`. */
