@@ -13,11 +13,13 @@ import { benchPlayground } from "./playground.js";
 import { benchPolygonScaling } from "./polygon-scaling.js";
 import { benchPoses } from "./poses.js";
 import { benchPotential } from "./potential.js";
+import { benchQueue } from "./queue.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
 import { benchTiming } from "./timing.js";
 import { benchTreeMemory } from "./tree-memory.js";
+import { benchWorkers } from "./workers.js";
 
 const SUITES = {
   arms: benchArms,
@@ -37,6 +39,8 @@ const SUITES = {
   potential: benchPotential,
   controllers: benchControllers,
   poses: benchPoses,
+  workers: benchWorkers,
+  queue: benchQueue,
   playground: benchPlayground,
 };
 

@@ -2,7 +2,7 @@ import { basename, dirname, join } from "node:path";
 import { roundRobot } from "../api/any-problem.ts";
 import type { Problem } from "../api/problem.ts";
 import { InputError } from "../errors/input-error.ts";
-import { readScenarios, type Scenario } from "../formats/maps/moving-ai.ts";
+import { ScenarioRows } from "../formats/maps/moving-ai.ts";
 import { type MapOptions, readMap } from "../formats/maps/read-map.ts";
 import { readText } from "../formats/text.ts";
 import type { VectorMap } from "../formats/vector/read-vector-map.ts";
@@ -22,7 +22,7 @@ export function isScenarioFile(file: string): boolean {
 /** Queries on maps. The last map and the last `.scen` are kept, so that their queries share one reading. */
 export class MapInput {
   private map: { readonly file: string; readonly read: Promise<VectorMap> } | undefined = undefined;
-  private scenarios: { readonly file: string; readonly read: Promise<Scenario[]> } | undefined = undefined;
+  private scenarios: { readonly file: string; readonly read: Promise<ScenarioRows> } | undefined = undefined;
 
   constructor(private readonly source: MapSource) {}
 
@@ -38,25 +38,28 @@ export class MapInput {
   }
 
   async countRows(file: string): Promise<number> {
-    return (await this.rowsOf(file)).length;
+    return (await this.rowsOf(file)).count;
   }
 
-  private rowsOf(file: string): Promise<Scenario[]> {
+  private rowsOf(file: string): Promise<ScenarioRows> {
     if (this.scenarios?.file !== file)
-      this.scenarios = { file, read: readText(disk, file).then((text) => readScenarios(text, file)) };
+      this.scenarios = { file, read: readText(disk, file).then((text) => new ScenarioRows(text, file)) };
     return this.scenarios.read;
   }
 
   async row(file: string, index: number): Promise<Problem> {
-    const { map, size, start, goal, line } = (await this.rowsOf(file))[index];
+    const rows = await this.rowsOf(file);
+    const { map, size, start, goal } = rows.at(index);
     // The folders in a row are those of its author's machine.
     const address = this.source.file ?? join(dirname(file), basename(map.replaceAll("\\", "/")));
     const problem = await this.problem(address, start, goal);
     const grid = problem.world?.grid;
     if (!grid || grid.metric) throw new InputError(`its queries count cells, and ${address} is in metres`, { file });
     if (grid.width === size[0] && grid.height === size[1]) return problem;
-    const other = (await this.rowsOf(file)).find((row) => String(row.size) === String(size));
+    // All rows of this size get one message, which names the first of them.
+    let first = 0;
+    while (String(rows.at(first).size) !== String(size)) first++;
     const cause = `this is for a map of ${size.join(" x ")}, and ${address} is ${grid.width} x ${grid.height}`;
-    throw new InputError(cause, { file, line: other?.line ?? line });
+    throw new InputError(cause, { file, line: rows.at(first).line });
   }
 }

@@ -15,17 +15,26 @@ export type TimedResult = Result & {
 
 /** Plans, and times the path if the command or the problem asks for that. */
 export function planAndTime(
-  given: Problem | TaskProblem,
+  problem: Problem | TaskProblem,
   options: PlanOptions,
   timing: TimingOptions | undefined,
 ): TimedResult {
-  if (!timing && !(given as Problem).timing) return plan(given, options);
+  return timerFor(problem, timing)(plan(problem, options));
+}
+
+/** Checks the timing before any search, and returns what adds a trajectory to a result, if one is asked for. */
+export function timerFor(
+  given: Problem | TaskProblem,
+  timing: TimingOptions | undefined,
+): (result: Result) => TimedResult {
+  if (!timing && !(given as Problem).timing) return (result) => result;
   const problem = withoutTask(given);
   expectTiming(problem, timing);
-  const result = plan(problem, options);
-  if (result.status !== "solved") return result;
-  const began = performance.now();
-  const { duration, notes, sample } = timePath(problem, result, timing);
-  const trajectory = { duration, timingMs: performance.now() - began, points: sample() };
-  return { ...result, ...(notes.length > 0 && { notes: [...(result.notes ?? []), ...notes] }), trajectory };
+  return (result) => {
+    if (result.status !== "solved") return result;
+    const began = performance.now();
+    const { duration, notes, sample } = timePath(problem, result, timing);
+    const trajectory = { duration, timingMs: performance.now() - began, points: sample() };
+    return { ...result, ...(notes.length > 0 && { notes: [...(result.notes ?? []), ...notes] }), trajectory };
+  };
 }

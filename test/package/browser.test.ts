@@ -24,11 +24,11 @@ async function serve() {
   const entry = output.find(({ isEntry }) => isEntry).fileName;
   const files = new Map([
     ["/", ["text/html", `<!doctype html><script type="module" src="${entry}"></script>`]],
-    ...output.map(({ fileName, code }) => [`/${fileName}`, ["text/javascript", code]]),
+    ...output.map(({ fileName, code, source }) => [`/${fileName}`, ["text/javascript", code ?? source]]),
     ...EXAMPLES.map((file) => [`/${file}`, ["text/plain", readFileSync(join(ROOT, file))]]),
   ]);
   const server = createServer((request, response) => {
-    const [path, engine = "plain"] = request.url.split("?");
+    const [path, engine = "simd"] = request.url.split("?");
     const [type, body] = files.get(path) ?? ["text/plain"];
     response.writeHead(body ? 200 : 404, { "content-type": type, "content-security-policy": POLICIES[engine] });
     response.end(body);
@@ -38,7 +38,7 @@ async function serve() {
   return `http://127.0.0.1:${server.address().port}/`;
 }
 
-test("a bundle plans in Chromium, with WebAssembly and where it is forbidden", async ({ skip }) => {
+test("a bundle plans in Chromium, with WebAssembly and where it is forbidden, and in a pool", async ({ skip }) => {
   if (!executablePath) {
     if (process.env.CI) throw new Error("Chromium is missing, and CI must run the browser test");
     process.stderr.write("Skipped the browser test: put chromium on PATH, or its path in CHROMIUM.\n");
@@ -54,5 +54,11 @@ test("a bundle plans in Chromium, with WebAssembly and where it is forbidden", a
     const outcome = await page.evaluate(() => globalThis.outcome);
     expect(outcome).toMatchObject({ engine, result: { status: "solved", certified: true } });
     expect(checkPath(problem, outcome.result).valid).toBe(true);
+    if (engine !== "simd") continue;
+    const { alone, raced, together, aborted } = await page.evaluate(() => globalThis.usePool());
+    expect(alone.waypoints).toEqual(outcome.result.waypoints);
+    expect([raced, together].map((result) => checkPath(problem, result).valid)).toEqual([true, true]);
+    // It would have run for days. If it has a path by then, it keeps it.
+    expect(aborted.status).toMatch(/^(aborted|solved)$/);
   }
 });

@@ -32,6 +32,7 @@ test.concurrent.each([
     names("createDynamicWindow createNavigationFunction createPotentialField createRangeFinder createReactiveField"),
   ],
   ["cfree/draw", names("createComparison planeResult planeScene")],
+  ["cfree/pool", ["createPool"]],
   ["cfree/svg", ["renderSvg"]],
 ])("%s exports exactly the promised names", async (entry, promised) => {
   const script = `console.log(JSON.stringify(Object.keys(await import("${entry}"))))`;

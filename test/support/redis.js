@@ -65,3 +65,8 @@ export async function startRedis({ password, persists = true } = {}) {
     },
   };
 }
+
+/** How often Redis has run a command since it started. */
+export async function callsOf(client, command) {
+  return Number(new RegExp(`cmdstat_${command}:calls=(\\d+)`).exec(await client.info("commandstats"))?.[1] ?? 0);
+}

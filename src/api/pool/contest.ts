@@ -68,10 +68,14 @@ export function runContest(entries: readonly Entry[], listeners: Listeners, onFi
   });
 }
 
-/** Anytime planners all end when their time is up, so the first of them to do so is no better than the rest. */
+/**
+ * Anytime planners all end when their time is up, so the first of them to do so is no better than the rest. A planner of
+ * tasks is complete only for its own kind of motion: parts that no translation frees may still be turned out.
+ */
 function settles({ status, planner }: Result): boolean {
-  const { optimality, completeness } = TABLE.find(planner).info;
-  return status === "solved" ? optimality !== "asymptotic" : status === "no-path" && completeness === "complete";
+  const { optimality, completeness, family } = TABLE.find(planner).info;
+  if (status === "solved") return optimality !== "asymptotic";
+  return status === "no-path" && completeness === "complete" && family !== "tasks";
 }
 
 function bestOf(results: readonly Result[]): Result {

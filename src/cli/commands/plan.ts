@@ -5,17 +5,21 @@ import type { TaskProblem } from "../../api/tasks/any-task.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { writeCsv, writeTimedCsv } from "../../formats/result-file.ts";
 import { type Samples, writeJointTrajectory } from "../../formats/trajectory/joint-trajectory.ts";
-import { planAndTime, type TimedResult } from "../../node/timed-plan.ts";
+import { planOnWorkers } from "../../node/plan-on-workers.ts";
+import { type TimedResult, timerFor } from "../../node/timed-plan.ts";
 import { writeWhole } from "../../node/write-whole.ts";
 import type { Step } from "../../planning/result.ts";
 import { measuresOf, proofOf } from "../../render/caption.ts";
-import { addPlanningFlags, optionsFrom, type PlanningFlags } from "../flags.ts";
+import { contendersFrom } from "../contenders.ts";
+import { addPlanningFlags, type PlanningFlags } from "../flags.ts";
 import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
 import { counted, duration, emit, NOT_SOLVED, SUCCESS, say, tell } from "../output.ts";
 import { addTimingFlags, type TimingFlags, timingFrom } from "../timing-flags.ts";
+import { workerCount } from "../worker-flags.ts";
 
 interface Flags extends OneInputFlags, PlanningFlags, TimingFlags {
   readonly json?: boolean;
+  readonly workers?: number;
   readonly out?: string;
 }
 
@@ -51,7 +55,8 @@ export function addPlan(program: Command): void {
     .description("plan one path")
     .argument("[problem]", "a problem file, YAML or JSON");
   addOneInputFlags(command);
-  addTimingFlags(addPlanningFlags(command))
+  addTimingFlags(addPlanningFlags(command, true))
+    .option("--workers <n>", "threads that race seeds or planners, or that share the search of srt or rpp", workerCount)
     .option("--json", "print the result as JSON")
     .option("--out <file>", `also write it, as ${EXTENSIONS}`)
     .action(run);
@@ -77,11 +82,9 @@ async function run(file: string | undefined, given: Flags): Promise<void> {
     throw new InputError("--out would overwrite this input", { file: out });
   if (extension === ".csv" && ("objects" in problem || "parts" in problem))
     throw new InputError("CSV cannot hold the steps of this task; write .json", { file: out as string });
-  const timing = timingFrom(flags);
-  const traced = {
-    id,
-    ...planAndTime(problem, { ...optionsFrom(flags), trace: PICTURES.includes(extension) }, timing),
-  };
+  const timed = timerFor(problem, timingFrom(flags));
+  const contenders = contendersFrom(flags).map((options) => ({ ...options, trace: PICTURES.includes(extension) }));
+  const traced = { id, ...timed(await planOnWorkers(problem, contenders, flags.workers)) };
   const result = { ...traced, trace: undefined };
   // The file comes first, since a reader that stops listening ends the process.
   if (out !== undefined) {

@@ -74,10 +74,41 @@ function kindOf(terrain: string): number {
 }
 
 export function readScenarios(text: string, file: string): Scenario[] {
-  const scenarios = text.split("\n").flatMap((row, index): Scenario[] => {
-    const words = wordsOf(row);
-    const place = { file, line: index + 1 };
-    if (words.length === 0 || /^version$/i.test(words[0])) return [];
+  const rows = new ScenarioRows(text, file);
+  return Array.from({ length: rows.count }, (_, index) => rows.at(index));
+}
+
+/** The rows of a `.scen` file. All are checked at once, but they stay text, which takes far less memory. */
+export class ScenarioRows {
+  /** For each row: where it begins in the text, and its line. */
+  private readonly places: number[] = [];
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string,
+  ) {
+    for (let begins = 0, line = 1; begins < text.length; begins = this.endOf(begins) + 1, line++)
+      if (this.read(begins, line)) this.places.push(begins, line);
+    if (this.count === 0) throw new InputError("there are no queries in this file", { file });
+  }
+
+  get count(): number {
+    return this.places.length / 2;
+  }
+
+  at(index: number): Scenario {
+    return this.read(this.places[2 * index], this.places[2 * index + 1]) as Scenario;
+  }
+
+  private endOf(begins: number): number {
+    const end = this.text.indexOf("\n", begins);
+    return end < 0 ? this.text.length : end;
+  }
+
+  private read(begins: number, line: number): Scenario | undefined {
+    const words = wordsOf(this.text.slice(begins, this.endOf(begins)));
+    const place = { file: this.file, line };
+    if (words.length === 0 || /^version$/i.test(words[0])) return undefined;
     if (words.length < 9) {
       const columns = "bucket, map, width, height, start x, start y, goal x, goal y and length";
       throw new InputError(`a row has 9 columns (${columns}), and this has ${words.length}`, place);
@@ -85,8 +116,6 @@ export function readScenarios(text: string, file: string): Scenario[] {
     // The map's name may hold spaces, so the numbers are counted from the end.
     const numbers = words.slice(-7).map((word) => parseNumber(word, "each of the last 7 columns", place));
     const [size, start, goal] = [0, 2, 4].map((column) => numbers.slice(column, column + 2));
-    return [{ line: index + 1, map: words.slice(1, -7).join(" "), size, start, goal, length: numbers[6] }];
-  });
-  if (scenarios.length === 0) throw new InputError("there are no queries in this file", { file });
-  return scenarios;
+    return { line, map: words.slice(1, -7).join(" "), size, start, goal, length: numbers[6] };
+  }
 }
