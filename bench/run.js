@@ -4,6 +4,7 @@ import { benchArms } from "./arms.js";
 import { benchClouds } from "./clouds.js";
 import { benchControllers } from "./controllers.js";
 import { benchCoverage } from "./coverage.js";
+import { benchCrowd } from "./crowd.js";
 import { benchCurves } from "./curves.js";
 import { benchDynobench } from "./dynobench.js";
 import { benchGrids } from "./grids.js";
@@ -20,9 +21,12 @@ import { benchSamplers } from "./samplers.js";
 import { benchTiming } from "./timing.js";
 import { benchTreeMemory } from "./tree-memory.js";
 import { benchWorkers } from "./workers.js";
+import { benchVamp } from "./vamp.js";
 
 const SUITES = {
   arms: benchArms,
+  vamp: benchVamp,
+  crowd: benchCrowd,
   clouds: benchClouds,
   timing: benchTiming,
   rigid: benchRigid,

@@ -49,11 +49,12 @@ export function mergeOptions(own: PlanOptions | undefined, given: PlanOptions, u
   expectKeys(given, KEYS, "the options");
   if (!own) return given;
   const samePlanner = given.planner === undefined || given.planner === (own.planner ?? usual);
-  return {
-    ...own,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-    plannerOptions: { ...(samePlanner ? own.plannerOptions : {}), ...given.plannerOptions },
-  };
+  const merged: { -readonly [Key in keyof PlanOptions]: PlanOptions[Key] } = Object.assign({}, own);
+  for (const key of Object.keys(given) as (keyof PlanOptions)[])
+    if (given[key] !== undefined) merged[key] = given[key] as never;
+  const kept = samePlanner ? own.plannerOptions : undefined;
+  merged.plannerOptions = kept ? { ...kept, ...given.plannerOptions } : given.plannerOptions;
+  return merged;
 }
 
 /** Checks the options that all planners share, and fills in their defaults. `name` is the planner's. */

@@ -1,5 +1,6 @@
 import type { Failure, Solution } from "../planning/result.ts";
 import type { SearchProblem } from "../planning/search.ts";
+import { Shortcuts } from "../planning/shortcuts.ts";
 import type { Path, State } from "../spaces/space.ts";
 import { goalLabel } from "./ends.ts";
 import type { Stage } from "./stage.ts";
@@ -14,9 +15,14 @@ export interface TestedEnds {
 }
 
 /** Tests the start and the goals. A goal that is not valid is left out if another is. */
-export function testEnds({ stage, start, goals: given, region, targetGoals = [] }: StagedProblem): TestedEnds {
+export function testEnds(
+  { stage, start, goals: given, region, targetGoals = [] }: StagedProblem,
+  shortens = false,
+): TestedEnds {
   const count = given.length + targetGoals.length;
-  const indices = [...Array(count).keys()].filter((index) => targetGoals.every((goal) => goal.index !== index));
+  const indices: number[] = [];
+  for (let index = 0; index < count; index++)
+    if (targetGoals.every((goal) => goal.index !== index)) indices.push(index);
   const { names, domain, certified } = stage;
   const notes: string[] = [];
   const goals: State[] = [];
@@ -43,7 +49,9 @@ export function testEnds({ stage, start, goals: given, region, targetGoals = [] 
   if (goals.length === 0 && (!region || region.patience === 0))
     return query({ status: "invalid-goal", reason: faults.join("; ") });
   for (const fault of faults) notes.push(`${fault}, so it was left out`);
-  return query({ ...domain, start, goals, region });
+  const shortcuts = shortens ? new Shortcuts(domain.checker) : undefined;
+  // A spread here would take as long as a test of a motion.
+  return query(Object.assign({ start, goals, region, shortcuts }, domain));
 }
 
 /** Why a start or a goal is not valid, if it is not. One that is barely beyond a limit is moved onto it, with a note. */

@@ -2,7 +2,9 @@ import type { Ball } from "../geometry/ball.ts";
 import type { Hull } from "../geometry/hull.ts";
 import type { PlacedSolid } from "../geometry/solid.ts";
 import type { CoverSphere } from "../geometry/sphere-cover.ts";
+import type { Transform } from "../math/transform.ts";
 import type { Leverage } from "../robots/levers.ts";
+import type { Refuge } from "./refuge.ts";
 
 /** A solid, or one patch of a mesh. */
 export interface Part extends PlacedSolid {
@@ -26,17 +28,21 @@ export interface LinkBody extends Body {
   readonly spheres: readonly CoverSphere[];
 }
 
-/** A leverage, with its place in the list of a rig's leverages. */
-export interface NumberedLeverage extends Leverage {
-  readonly index: number;
-}
-
 /** Two bodies that must stay apart. Their motion is seen from `fixed`, which for two links is an arbitrary choice. */
 export interface Pair {
   readonly fixed: Body;
   readonly moving: LinkBody;
-  readonly leverage: NumberedLeverage;
+  readonly leverage: Leverage;
   readonly padding: number;
   /** It is an obstacle's mesh and a link's meshes, in space and with no padding, so a contact is a crossing of triangles. */
   readonly crosses: boolean;
+  readonly refuge: Refuge | undefined;
+}
+
+/** A pair that touches, and the share of a motion at which it does. */
+export interface Block {
+  readonly pair: Pair;
+  readonly at: number;
+  /** The rig's frames at that instant. They hold until the next test. */
+  readonly poses: readonly Transform[];
 }

@@ -25,3 +25,5 @@ export interface Checker {
 
 /** Asked now and then during a long proof. True stops it. */
 export type Interrupt = () => boolean;
+
+export const NEVER: Interrupt = () => false;

@@ -1,10 +1,13 @@
 import { Primitive } from "../geometry/hull.ts";
 import { HullDistance } from "../geometry/hull-distance.ts";
-import { transformPoint, translation } from "../math/transform.ts";
+import { type Transform, transformPoint, translation } from "../math/transform.ts";
 import { add, distance, scale, type Vec3 } from "../math/vec3.ts";
+import type { Rig } from "../robots/rig.ts";
 import type { State } from "../spaces/space.ts";
 import type { LinkBody } from "./body.ts";
+import { Obstruction } from "./obstruction.ts";
 import type { PlainChecker } from "./plain-checker.ts";
+import type { RiggedRobot } from "./rigged-robot.ts";
 
 /** What metrics, costs and samplers may know of a robot's shape. Points are in the frame of a fixed base, or the world's. */
 export class Embodiment {
@@ -15,6 +18,30 @@ export class Embodiment {
   /** A length that is typical of the robot. Never 0. */
   get size(): number {
     return this.checker.scene.robot.size;
+  }
+
+  get rig(): Rig {
+    return this.checker.scene.robot.rig;
+  }
+
+  get movers(): RiggedRobot["movers"] {
+    return this.checker.scene.robot.movers;
+  }
+
+  /** The poses of the rig's frames. They hold until they are asked for in another state. */
+  framesAt(state: State): readonly Transform[] {
+    const { stance } = this.checker.scene.robot;
+    if (!stance.startsAt(state)) stance.stand(state);
+    return stance.poses;
+  }
+
+  looksClear(from: State, to: State): boolean {
+    return this.checker.looksClear(from, to);
+  }
+
+  /** A reader of what stopped this robot's motions. */
+  obstruction(): Obstruction {
+    return new Obstruction(this.checker);
   }
 
   /** How many coordinates at the front of a state are the position of a mobile base: 0, 2 or 3. */

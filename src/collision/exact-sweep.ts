@@ -17,6 +17,8 @@ export class ExactSweep {
   /** After a failed run: the pair that touches, and when. No pair if the run gave up. */
   blocker: Pair | undefined = undefined;
   blockedAt = 0;
+  /** How many it has made in all. */
+  tests = 0;
 
   private readonly pairs: Pair[] = [];
   private readonly spans: number[] = [0.5];
@@ -40,22 +42,35 @@ export class ExactSweep {
 
   /** Proves all that was added, in at most `mostSteps` tests. */
   run(mostSteps: number, interrupt: Interrupt): boolean {
-    const proven = this.proveAll(mostSteps, interrupt);
-    this.clear();
+    const proven = this.proveAll(mostSteps, interrupt, undefined, false);
+    this.count = 0;
     return proven;
   }
 
-  /** Forgets what was added. */
+  /**
+   * The same for a search. With a limit on its tests it is hasty, and takes each link as the convex hulls of its parts,
+   * except in the pairs of `hollows`. Without one, it adds the pairs to `hollows` that it finds apart though those touch.
+   */
+  runAmong(hollows: Set<Pair>, mostSteps: number, interrupt: Interrupt): boolean {
+    const proven = this.proveAll(mostSteps, interrupt, hollows, mostSteps < Infinity);
+    this.count = 0;
+    return proven;
+  }
+
+  /** Forgets what was added, and the blocker. */
   clear(): void {
+    this.blocker = undefined;
     this.count = 0;
   }
 
-  private proveAll(mostSteps: number, interrupt: Interrupt): boolean {
+  private proveAll(mostSteps: number, interrupt: Interrupt, hollows: Set<Pair> | undefined, hasty: boolean): boolean {
     const { gap, pairs, spans } = this;
     this.blocker = undefined;
-    for (let next = 0, step = 1; next < this.count; next++, step++) {
-      if (this.count - next + step - 1 > mostSteps) return false;
-      if (step % STEPS_PER_POLL === 0 && interrupt()) return false;
+    for (let next = 0, steps = 0, counted = 0; next < this.count; next++) {
+      // A refuge may come to spare its pair these tests, so they must not sway the outcome.
+      for (; counted < this.count; counted++) if (!hasty || !pairs[counted].refuge) steps++;
+      if (steps > mostSteps) return false;
+      if (++this.tests % STEPS_PER_POLL === 0 && interrupt()) return false;
       const pair = pairs[next];
       const from = spans[2 * next];
       const to = spans[2 * next + 1];
@@ -64,11 +79,15 @@ export class ExactSweep {
       this.motion.place(time);
       gap.before = half;
       gap.after = half;
+      gap.wholeSecond = hasty && !pair.refuge && !hollows?.has(pair);
+      gap.wholeFirst = gap.wholeSecond && "spheres" in pair.fixed;
+      gap.parted = false;
       if (!this.proveAround(pair)) {
         this.blocker = pair;
         this.blockedAt = time;
         return false;
       }
+      if (gap.parted && !hasty) hollows?.add(pair);
       if (gap.before < half) this.add(pair, from, time - gap.before);
       if (gap.after < half) this.add(pair, time + gap.after, to);
     }

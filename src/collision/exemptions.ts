@@ -3,9 +3,10 @@ import { clamp } from "../math/scalar.ts";
 import { isActive, type NamePair, type Tree } from "../robots/model.ts";
 import { Rig } from "../robots/rig.ts";
 import type { Pair } from "./body.ts";
+import { NEVER } from "./checker.ts";
 import type { RobotGeometry } from "./link-geometry.ts";
 import { findNested } from "./nesting.ts";
-import { NEVER } from "./plain-checker.ts";
+
 import { RiggedRobot } from "./rigged-robot.ts";
 
 /** Two links that are never tested against each other. */

@@ -18,11 +18,12 @@ export interface FlatWorld {
 /** In metres: a few units in the last place of a longitude. */
 const DEGREE_GRAIN = 1e-8;
 
-const known = new WeakMap<World, FlatWorld | undefined>();
+const known = new WeakMap<World, FlatWorld>();
 
 /** The same value for the same world, so that it can key a cache. Nothing if any obstacle is a solid in space, or moves. */
 export function flatten(world: World): FlatWorld | undefined {
-  if (!known.has(world)) known.set(world, isFlat(world) ? flattened(world) : undefined);
+  if (!isFlat(world)) return undefined;
+  if (!known.has(world)) known.set(world, flattened(world));
   return known.get(world);
 }
 

@@ -4,15 +4,13 @@ import { compose, relative, transformPoint } from "../math/transform.ts";
 import { distance } from "../math/vec3.ts";
 import { speedOf } from "../robots/levers.ts";
 import type { State } from "../spaces/space.ts";
-import type { Pair } from "./body.ts";
-import type { Checker, Contact, Interrupt } from "./checker.ts";
+import type { Block, Pair } from "./body.ts";
+import { type Checker, type Contact, type Interrupt, NEVER } from "./checker.ts";
 import { findNested } from "./nesting.ts";
 import type { Scene } from "./scene.ts";
 
 /** Sparse tests lie so close that no point of the robot is ever farther from one than this share of its size. */
 export const SPARSE_TRAVEL = 1 / 12;
-
-export const NEVER: Interrupt = () => false;
 
 /** The reference checker: exact shapes only, and no WebAssembly. It also explains contacts and measures clearance. */
 export class PlainChecker implements Checker {
@@ -37,6 +35,11 @@ export class PlainChecker implements Checker {
     return true;
   }
 
+  /** Like `looksFree`, but also false where it would take long to tell. */
+  looksClear(from: State, to: State): boolean {
+    return this.looksFree(from, to);
+  }
+
   certify(from: State, to: State): boolean {
     return this.sweep(from, to, this.interrupt);
   }
@@ -56,18 +59,24 @@ export class PlainChecker implements Checker {
     }
   }
 
+  /** What the last test of a motion found in the way, if it can tell. Precondition: that test failed. */
+  block(): Block | undefined {
+    const { exact, motion } = this.scene.robot;
+    return exact.blocker && { pair: exact.blocker, at: exact.blockedAt, poses: motion.poses };
+  }
+
   /** Two things that touch in this state, if any do. */
   contact(state: State): Contact | undefined {
     const { exact, motion } = this.scene.robot;
     this.sweep(state, state, NEVER);
     motion.place(0);
     if (exact.blocker) return contactOf(exact.blocker);
-    const nested = findNested(motion, this.scene.pairs);
+    const nested = findNested(motion, this.scene.nestablePairs());
     if (!nested) return undefined;
     const { fixed, moving } = nested;
     const [{ solid, pose }] = fixed.parts;
     const centre = transformPoint(relative(pose, motion.poses[moving.frame]), moving.ball.centre);
-    const enclosed = fixed.shelled && this.scene.pieces.includes(fixed) && solid.contains(centre);
+    const enclosed = fixed.shelled && fixed.index >= this.scene.robot.bodies.length && solid.contains(centre);
     return { between: [moving.name, fixed.name], padded: false, enclosed };
   }
 

@@ -1,15 +1,16 @@
 import { moveBall } from "../geometry/ball.ts";
 import { compose } from "../math/transform.ts";
 import { norm } from "../math/vec3.ts";
-import { leverageOf } from "../robots/levers.ts";
+import { type Leverage, leverageOf } from "../robots/levers.ts";
 import type { NamePair, Tree } from "../robots/model.ts";
 import type { Layout, Rig } from "../robots/rig.ts";
 import { RigMotion } from "../robots/rig-motion.ts";
-import type { LinkBody, NumberedLeverage, Pair } from "./body.ts";
+import type { LinkBody, Pair } from "./body.ts";
 import { ExactSweep } from "./exact-sweep.ts";
 import { Glance } from "./glance.ts";
 import type { RobotGeometry } from "./link-geometry.ts";
-import { PairSet } from "./pair-set.ts";
+import { Permissions } from "./permissions.ts";
+import { Refuge } from "./refuge.ts";
 
 /** The margin, as a share of the robot's size. */
 const MARGIN = 1e-6;
@@ -24,16 +25,22 @@ export class RiggedRobot {
   readonly bodies: readonly LinkBody[];
   readonly bodyByName: ReadonlyMap<string, LinkBody>;
   /** The bodies that planned joints move, each with its leverage against the world. */
-  readonly movers: readonly { readonly body: LinkBody; readonly leverage: NumberedLeverage }[];
+  readonly movers: readonly { readonly body: LinkBody; readonly leverage: Leverage }[];
   /** Links with a planned joint between them, less those that are allowed to touch. */
   readonly pairs: Pair[] = [];
-  readonly leverages: NumberedLeverage[] = [];
+  /** Those of them in which one link could lie inside the other unseen. */
+  readonly nestablePairs: readonly Pair[];
+  readonly refuges: readonly Refuge[];
   /** No frame and no point of the robot is ever farther from the root's origin. */
   readonly reach: number;
   // Scratch space, which holds nothing from one test to the next.
   readonly motion: RigMotion;
+  /** At the state that steps are tried from, while `motion` tests them. */
+  readonly stance: RigMotion;
   readonly exact: ExactSweep;
   readonly glance: Glance;
+  private readonly leverages = new Map<number, Leverage>();
+  private readonly pairsByLinks = new Map<number, Pair>();
 
   constructor(
     tree: Tree,
@@ -57,28 +64,25 @@ export class RiggedRobot {
     });
     this.bodyByName = new Map(this.bodies.map((body) => [body.name, body]));
 
-    const known = new Map<number, NumberedLeverage>();
-    const leverage = (frame: number, body: LinkBody): NumberedLeverage => {
-      const key = body.index * rig.frames.length + frame;
-      let found = known.get(key);
-      if (!found) {
-        found = { ...leverageOf(rig, frame, body.frame, body.ball), index: known.size };
-        known.set(key, found);
-        this.leverages.push(found);
-      }
-      return found;
-    };
-    this.movers = this.bodies.filter((body) => body.frame > 0).map((body) => ({ body, leverage: leverage(0, body) }));
     // The tips come first, since they are the likeliest to hit something.
-    this.movers = this.movers.toReversed();
+    this.movers = this.bodies
+      .filter((body) => body.frame > 0)
+      .map((body) => ({ body, leverage: this.leverage(0, body) }))
+      .toReversed();
 
-    const exempt = new PairSet(this.bodyByName, allowed);
+    const permissions = new Permissions(this, undefined, allowed);
     for (const { body: moving } of this.movers) {
       for (const fixed of this.bodies) {
-        if (fixed.frame >= moving.frame || exempt.has(fixed, moving)) continue;
-        this.pairs.push({ fixed, moving, leverage: leverage(fixed.frame, moving), padding: 0, crosses: false });
+        if (fixed.frame >= moving.frame || permissions.allow(fixed.index, moving)) continue;
+        const leverage = this.leverage(fixed.frame, moving);
+        const bare = { fixed, moving, leverage, padding: 0, crosses: false, refuge: undefined };
+        const pair = { ...bare, refuge: Refuge.of(rig, bare, this.size, this.margin) };
+        this.pairs.push(pair);
+        this.pairsByLinks.set(fixed.index * this.bodies.length + moving.index, pair);
       }
     }
+    this.refuges = this.pairs.flatMap(({ refuge }) => refuge ?? []);
+    this.nestablePairs = this.pairs.filter(({ fixed, moving }) => fixed.shelled || moving.shelled);
 
     const ranges = [
       ...this.bodies.map((body) => leverageOf(rig, 0, body.frame, body.ball).range),
@@ -86,8 +90,21 @@ export class RiggedRobot {
     ];
     this.reach = Math.max(...ranges.map(({ centre, radius }) => norm(centre) + radius));
     this.motion = new RigMotion(rig);
+    this.stance = new RigMotion(rig);
     this.exact = new ExactSweep(this.motion, this.margin);
     this.glance = new Glance(this.motion);
+  }
+
+  /** Of a link against a frame. */
+  leverage(frame: number, body: LinkBody): Leverage {
+    const key = body.index * this.rig.frames.length + frame;
+    if (!this.leverages.has(key)) this.leverages.set(key, leverageOf(this.rig, frame, body.frame, body.ball));
+    return this.leverages.get(key) as Leverage;
+  }
+
+  /** Precondition: it is one of `pairs`. */
+  pairOf(fixed: number, moving: LinkBody): Pair {
+    return this.pairsByLinks.get(fixed * this.bodies.length + moving.index) as Pair;
   }
 }
 

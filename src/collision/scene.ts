@@ -1,34 +1,36 @@
-import { moveBall } from "../geometry/ball.ts";
-import type { Hull } from "../geometry/hull.ts";
 import { Patch } from "../geometry/mesh-tree.ts";
-import { isEmpty } from "../geometry/shape.ts";
-import { Solid } from "../geometry/solid.ts";
-import { toTransform } from "../math/pose.ts";
-import { positionOf, relative, type Transform } from "../math/transform.ts";
-import { norm, type Vec3 } from "../math/vec3.ts";
-import type { Body, Pair, Part } from "./body.ts";
-import { solidsOf } from "./grid-obstacle.ts";
-import type { Obstacle } from "./obstacle.ts";
-import { PairSet } from "./pair-set.ts";
+import { type Transform, transformPoint } from "../math/transform.ts";
+import type { Vec3 } from "../math/vec3.ts";
+import { BoxHierarchy } from "../structures/box-hierarchy.ts";
+import type { Body, LinkBody, Pair, Part } from "./body.ts";
+import { Permissions } from "./permissions.ts";
+import { Pieces, ROW } from "./pieces.ts";
 import type { RiggedRobot } from "./rigged-robot.ts";
-import { wallOf } from "./walls.ts";
 import type { World } from "./world.ts";
 
-/** A mesh is cut into at most this many pieces, each of which the broad tests see as a box. */
-const MOST_PIECES = 32;
-const TRIANGLES_PER_PIECE = 4;
+/** Boxes are cut off at this many times the robot's reach. */
+const HORIZON = 1.05;
 
-/** A robot in a world, reduced to the pairs of bodies that must stay apart. Coordinates are those of the root link. */
+interface Listed {
+  readonly pairs: readonly Pair[];
+  readonly remotePairs: readonly Pair[];
+}
+
+/**
+ * A robot in a world. Coordinates are those of the root link. The kernel needs only the tree of the pieces, so lists of
+ * all bodies and pairs are made on demand.
+ */
 export class Scene {
-  /** The pieces of the obstacles. Each has one part. */
-  readonly pieces: Body[] = [];
-  /** Leaves out what is allowed to touch, and what never can. */
-  readonly pairs: Pair[] = [];
-  /** A link and an obstacle that it cannot reach. These matter only to clearance. */
-  readonly remotePairs: Pair[] = [];
+  readonly obstacles: Pieces;
+  /** Of the pieces within reach, padding included. */
+  readonly tree: BoxHierarchy;
+  readonly permissions: Permissions;
   readonly padding: number;
   /** Whether any pair `crosses`. */
   readonly crosses: boolean;
+  private readonly known = new Map<number, Pair>();
+  private bodies: readonly Body[] | undefined = undefined;
+  private listed: Listed | undefined = undefined;
 
   /** `base` is the pose of the root link in the world. */
   constructor(
@@ -36,91 +38,114 @@ export class Scene {
     world: World,
     base: Transform | undefined,
   ) {
-    const { padding } = world;
-    this.padding = padding;
-    const height = robot.reach + (base ? norm(positionOf(base)) : 0);
-    for (const [place, obstacle] of solidsOf(world).entries()) {
-      if (isEmpty(obstacle.shape)) continue;
-      const solid = new Solid(
-        obstacle.planar && !robot.rig.layout.planar ? wallOf(obstacle.shape, height) : obstacle.shape,
-        "closed",
-      );
-      const name = obstacle.name ?? `obstacle ${place + 1} (${kindOf(obstacle)})`;
-      const pose = base ? relative(base, toTransform(obstacle)) : toTransform(obstacle);
-      for (const hull of solid.hull instanceof Patch ? cut(solid.hull) : [solid.hull]) {
-        const ball = moveBall({ centre: [hull.ball[0], hull.ball[1], hull.ball[2]], radius: hull.ball[3] }, pose);
-        const index = robot.bodies.length + this.pieces.length;
-        this.pieces.push({
-          name,
-          index,
-          frame: 0,
-          parts: [{ solid, pose, hull }],
-          ball,
-          shelled: hull instanceof Patch,
-        });
+    this.padding = world.padding;
+    this.obstacles = new Pieces(robot, world, base);
+    this.tree = treeOf(this.obstacles, world.padding, HORIZON * robot.reach + robot.margin);
+    this.permissions = new Permissions(robot, this.obstacles, world.allowed);
+    const mesh = this.obstacles.elaborate.find(({ parts }) => isMeshInSpace(parts[0]));
+    this.crosses = mesh !== undefined && robot.movers.some(({ body }) => this.pairOf(mesh, body).crosses);
+  }
+
+  /** The pieces of the obstacles. Each has one part. */
+  get pieces(): readonly Body[] {
+    this.bodies ??= Array.from({ length: this.obstacles.count }, (_, piece) => this.obstacles.body(piece));
+    return this.bodies;
+  }
+
+  /** The bodies that must stay apart. Leaves out what is allowed to touch, and what never can. */
+  get pairs(): readonly Pair[] {
+    this.listed ??= this.list();
+    return this.listed.pairs;
+  }
+
+  /** A link and an obstacle that it cannot reach. These matter only to clearance. */
+  get remotePairs(): readonly Pair[] {
+    this.listed ??= this.list();
+    return this.listed.remotePairs;
+  }
+
+  /** Of a piece and a moving link. */
+  pairOf(fixed: Body, moving: LinkBody): Pair {
+    const { robot, padding, known } = this;
+    const key = fixed.index * robot.bodies.length + moving.index;
+    let pair = known.get(key);
+    if (!pair) {
+      const crosses = padding === 0 && isMeshInSpace(fixed.parts[0]) && moving.parts.every(isMeshInSpace);
+      pair = { fixed, moving, leverage: robot.leverage(0, moving), padding, crosses, refuge: undefined };
+      known.set(key, pair);
+    }
+    return pair;
+  }
+
+  /** Holds every pair of which one could lie inside the other, where the robot's motion is placed. */
+  nestablePairs(): Pair[] {
+    const { robot, obstacles, permissions } = this;
+    const pairs = robot.nestablePairs.filter(({ fixed, moving }) => !permissions.allow(fixed.index, moving));
+    for (const { body } of robot.movers) {
+      const add = (piece: Body): unknown =>
+        permissions.allow(piece.index, body) || pairs.push(this.pairOf(piece, body));
+      // The first piece of a mesh answers for the whole, wherever it lies.
+      for (const piece of obstacles.elaborate) {
+        const { hull } = piece.parts[0];
+        if (hull instanceof Patch && hull.from === 0) add(piece);
+      }
+      if (!body.shelled) continue;
+      const centre = transformPoint(robot.motion.poses[body.frame], body.ball.centre);
+      for (const number of this.tree.near(centre, body.ball.radius)) {
+        const piece = obstacles.body(number);
+        if (!piece.shelled) add(piece);
       }
     }
+    return pairs;
+  }
 
-    const touchable = touchableObstacles(robot, world, this.pieces);
+  private list(): Listed {
+    const { robot, padding, permissions } = this;
+    const pairs: Pair[] = [];
+    const remotePairs: Pair[] = [];
     for (const { body: moving, leverage } of robot.movers) {
       const { centre, radius } = leverage.range;
-      const ofMeshes = padding === 0 && moving.parts.every(isMeshInSpace);
-      const allowed = touchable.get(moving.name);
       for (const fixed of this.pieces) {
-        if (allowed?.has(fixed.name)) continue;
-        const [part] = fixed.parts;
+        if (permissions.allow(fixed.index, moving)) continue;
         // The box of a whole mesh decides, since a link could lie inside it and near no piece.
-        const near = distanceToBox(part, centre) <= radius + padding + 2 * robot.margin;
-        (near ? this.pairs : this.remotePairs).push({
-          fixed,
-          moving,
-          leverage,
-          padding,
-          crosses: ofMeshes && isMeshInSpace(part),
-        });
+        const near = distanceToBox(fixed.parts[0], centre) <= radius + padding + 2 * robot.margin;
+        (near ? pairs : remotePairs).push(this.pairOf(fixed, moving));
       }
     }
-    this.crosses = this.pairs.some((pair) => pair.crosses);
-    const allowedLinks = new PairSet(robot.bodyByName, world.allowed);
-    for (const pair of robot.pairs) if (!allowedLinks.has(pair.fixed, pair.moving)) this.pairs.push(pair);
+    for (const pair of robot.pairs) if (!permissions.allow(pair.fixed.index, pair.moving)) pairs.push(pair);
+    return { pairs, remotePairs };
   }
+}
+
+/** Boxes along the root's axes, cut off at `horizon` from it. */
+function treeOf({ rows, count }: Pieces, padding: number, horizon: number): BoxHierarchy {
+  const boxes = new Float64Array(6 * count);
+  const within: number[] = [];
+  for (let piece = 0, row = 0; piece < count; piece++, row += ROW.size) {
+    const grown = rows[row + ROW.round] + padding;
+    let empty = false;
+    for (let axis = 0; axis < 3; axis++) {
+      let least = rows[row + ROW.pose + 9 + axis] - grown;
+      let greatest = least + 2 * grown;
+      for (let k = 0; k < 3; k++) {
+        const share = rows[row + ROW.pose + 3 * axis + k];
+        // A half-space has endless sides.
+        if (share === 0) continue;
+        const side = 3 * +(share < 0);
+        least += share * rows[row + ROW.box + k + side];
+        greatest += share * rows[row + ROW.box + k + 3 - side];
+      }
+      boxes[6 * piece + axis] = Math.max(least, -horizon);
+      boxes[6 * piece + 3 + axis] = Math.min(greatest, horizon);
+      empty ||= least > horizon || greatest < -horizon;
+    }
+    if (!empty) within.push(piece);
+  }
+  return new BoxHierarchy(boxes, within);
 }
 
 function isMeshInSpace({ solid: { shape } }: Part): boolean {
   return shape.type === "mesh" && !shape.rings;
-}
-
-function kindOf({ planar, shape }: Obstacle): string {
-  if (!planar) return shape.type;
-  return shape.type === "mesh" ? "polygon" : "circle";
-}
-
-/** For each link, the obstacles that it may touch. */
-function touchableObstacles(robot: RiggedRobot, world: World, pieces: readonly Body[]): Map<string, Set<string>> {
-  const touchable = new Map<string, Set<string>>();
-  const names = new Set(pieces.map((piece) => piece.name));
-  for (const pair of world.allowed) {
-    for (let side = 0; side < 2; side++) {
-      const link = pair[side];
-      const obstacle = pair[1 - side];
-      // An obstacle that bears a link's name does not inherit that link's allowed contacts.
-      if (!names.has(obstacle) || robot.bodyByName.has(obstacle)) continue;
-      touchable.set(link, (touchable.get(link) ?? new Set<string>()).add(obstacle));
-    }
-  }
-  return touchable;
-}
-
-/** Splits the biggest patch again and again. */
-function cut(root: Patch): Hull[] {
-  const patches = [root];
-  while (patches.length < Math.min(MOST_PIECES, root.to / TRIANGLES_PER_PIECE)) {
-    const size = (patch: Patch): number => (patch.exact ? 0 : patch.ball[3]);
-    const biggest = patches.reduce((best, patch, i) => (size(patch) > size(patches[best]) ? i : best), 0);
-    if (size(patches[biggest]) === 0) break;
-    patches.splice(biggest, 1, ...patches[biggest].split());
-  }
-  return patches;
 }
 
 function distanceToBox({ solid, pose: p }: Part, point: Vec3): number {

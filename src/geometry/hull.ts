@@ -80,17 +80,29 @@ export class HalfSpace extends Hull {
   }
 }
 
-export function convexHullOf(shape: Exclude<Shape, { type: "mesh" } | Scatter>): Hull {
-  switch (shape.type) {
-    case "box":
-      return new Primitive(shape.size[0] / 2, shape.size[1] / 2, shape.size[2] / 2, 0, 0);
-    case "sphere":
-      return new Primitive(0, 0, 0, 0, shape.radius);
-    case "cylinder":
-      return new Primitive(0, 0, shape.length / 2, shape.radius, 0);
-    case "capsule":
-      return new Primitive(0, 0, shape.length / 2, 0, shape.radius);
-    case "half-space":
-      return new HalfSpace();
+type PrimitiveShape = Extract<Shape, { type: "box" | "sphere" | "cylinder" | "capsule" }>;
+
+export function isPrimitive(shape: Shape): shape is PrimitiveShape {
+  return shape.type === "box" || shape.type === "sphere" || shape.type === "cylinder" || shape.type === "capsule";
+}
+
+/** Writes the `box`, the `disc` and the `round` of a shape's hull, without making it. */
+export function writeCore(shape: PrimitiveShape, out: Float64Array, at: number): void {
+  const disc = shape.type === "cylinder" ? shape.radius : 0;
+  for (let axis = 0; axis < 3; axis++) {
+    let half = disc;
+    if (shape.type === "box") half = shape.size[axis] / 2;
+    else if (axis === 2 && shape.type !== "sphere") half = shape.length / 2;
+    out[at + axis] = -half;
+    out[at + 3 + axis] = half;
   }
+  out[at + 6] = disc;
+  out[at + 7] = shape.type === "sphere" || shape.type === "capsule" ? shape.radius : 0;
+}
+
+export function convexHullOf(shape: Exclude<Shape, { type: "mesh" } | Scatter>): Hull {
+  if (!isPrimitive(shape)) return new HalfSpace();
+  const core = new Float64Array(8);
+  writeCore(shape, core, 0);
+  return new Primitive(core[3] - core[6], core[4] - core[6], core[5], core[6], core[7]);
 }

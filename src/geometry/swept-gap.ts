@@ -28,6 +28,11 @@ export class SweptGap {
   /** The time to prove before and after t = 0. `prove` shortens them to what it could prove. */
   before = 0;
   after = 0;
+  /** Whether each body counts as its convex hull, which is quicker but may find contacts that are none. */
+  wholeFirst = false;
+  wholeSecond = false;
+  /** `prove` sets this when it splits a hull that touches. */
+  parted = false;
 
   private readonly io = new Float64Array(6);
   private span = 0;
@@ -55,8 +60,10 @@ export class SweptGap {
     if (!a.loose || a.ball[3] < b.ball[3] || gap.width > this.touching) gap.measure(a, b);
     if (gap.width > gap.enough) return true;
 
-    const exact = a.exact && b.exact;
-    const first = !exact && splitsFirst(a, b);
+    const lastOfA = a.exact || this.wholeFirst;
+    const lastOfB = b.exact || this.wholeSecond;
+    const exact = lastOfA && lastOfB;
+    const first = !lastOfA && (lastOfB || splitsFirst(a, b));
     if (gap.width > this.touching) {
       this.advance(b, -1);
       const before = this.span;
@@ -68,7 +75,7 @@ export class SweptGap {
         this.after = after;
         return true;
       }
-    }
+    } else this.parted = true;
     if (exact) return false;
     const halves = (first ? a : b).split();
     return first

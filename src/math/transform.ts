@@ -31,15 +31,23 @@ export function translation(position: Vec3): Transform {
 }
 
 /** Precondition: `orientation` is not zero. It need not have unit length. */
-export function fromPose(position: Vec3, orientation: Quaternion): Transform {
-  const [x, y, z, w] = orientation;
+export function fromPose(position: Vec3, orientation: Quaternion, out: Transform = identity()): Transform {
+  const x = orientation[0];
+  const y = orientation[1];
+  const z = orientation[2];
+  const w = orientation[3];
   const s = 2 / (x * x + y * y + z * z + w * w);
-  return fromAxes(
-    [1 - s * (y * y + z * z), s * (x * y + z * w), s * (x * z - y * w)],
-    [s * (x * y - z * w), 1 - s * (x * x + z * z), s * (y * z + x * w)],
-    [s * (x * z + y * w), s * (y * z - x * w), 1 - s * (x * x + y * y)],
-    position,
-  );
+  out[0] = 1 - s * (y * y + z * z);
+  out[1] = s * (x * y - z * w);
+  out[2] = s * (x * z + y * w);
+  out[3] = s * (x * y + z * w);
+  out[4] = 1 - s * (x * x + z * z);
+  out[5] = s * (y * z - x * w);
+  out[6] = s * (x * z - y * w);
+  out[7] = s * (y * z + x * w);
+  out[8] = 1 - s * (x * x + y * y);
+  for (let axis = 0; axis < 3; axis++) out[9 + axis] = position[axis];
+  return out;
 }
 
 /** Precondition: `axis` has unit length. */

@@ -1,34 +1,34 @@
 import type { Random } from "../math/random.ts";
 import type { Refinement, SearchProblem } from "../planning/search.ts";
+import { Shortcuts } from "../planning/shortcuts.ts";
 import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
 
 const MOST_ROUNDS = 6;
 /** A change is worth a proof if it saves this share of the path's length, */
-const WORTH_A_PROOF = 0.01;
+const WORTH_A_PROOF = 0.015;
 /** and a round is worth another if it saved this share. */
 const WORTH_A_ROUND = 0.1;
-/** A blocked greedy shortcut is followed by one over this share of the waypoints, so long paths cost little more. */
-const RETREAT = 0.8;
 const CUTS_PER_CORNER = 2;
 const DRAWS_PER_CUT = 4;
 
 /** Shortens a certified path in place. Every change is proven before it is made. */
 export function* shorten(problem: SearchProblem, path: Path, random: Random): Refinement {
-  yield* skipWaypoints(problem, path);
+  const shortcuts = problem.shortcuts ?? new Shortcuts(problem.checker);
+  yield* skipWaypoints(shortcuts, path);
   for (let round = 0; problem.straight && round < MOST_ROUNDS && path.length > 2; round++) {
     const length = pathLength(problem.space, path);
     yield* straightenCorners(problem, path, WORTH_A_PROOF * length);
     yield* cutAtRandom(problem, path, WORTH_A_PROOF * length, random);
-    yield* skipWaypoints(problem, path);
+    yield* skipWaypoints(shortcuts, path);
     if (pathLength(problem.space, path) > (1 - WORTH_A_ROUND) * length) return;
   }
 }
 
 /** Greedy shortcuts: joins each waypoint to about the farthest one that a straight line reaches. */
-function* skipWaypoints({ checker }: SearchProblem, path: Path): Refinement {
+function* skipWaypoints(shortcuts: Shortcuts, path: Path): Refinement {
   for (let from = 0; from < path.length - 2; from++) {
-    for (let to = path.length - 1; to > from + 1; to = from + Math.floor(RETREAT * (to - from))) {
-      const free = checker.certifyQuickly(path[from], path[to]);
+    for (let to = path.length - 1; to > from + 1; to = Shortcuts.nearer(from, to)) {
+      const free = shortcuts.joins(path[from], path[to]);
       if (free) path.splice(from + 1, to - from - 1);
       yield;
       if (free) break;

@@ -6,6 +6,7 @@ import type { Path, Space, State } from "../spaces/space.ts";
 import type { Constraints } from "./constraints.ts";
 import type { Crew } from "./crew.ts";
 import type { Failure } from "./result.ts";
+import type { Shortcuts } from "./shortcuts.ts";
 import type { Sketch } from "./trace.ts";
 
 /** Where a sampling planner works, whatever the query. */
@@ -49,6 +50,8 @@ export interface SearchProblem extends Domain {
   readonly goals: readonly State[];
   /** A path may also end anywhere in this. `goals` are some of its states. */
   readonly region?: GoalRegion;
+  /** Given if the path will be shortened. A planner may then prove shortcuts in place of its own motions. */
+  readonly shortcuts?: Shortcuts;
 }
 
 export type Edge = readonly [State, State];

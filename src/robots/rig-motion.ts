@@ -4,7 +4,7 @@ import { compose, frameAlong, fromPose, identity, relative, type Transform } fro
 import { ORIGIN } from "../math/vec3.ts";
 import { QUATERNION } from "../spaces/floating-space.ts";
 import type { State } from "../spaces/space.ts";
-import type { Rig } from "./rig.ts";
+import type { Frame, Rig } from "./rig.ts";
 
 /** A straight motion of a rig, over the time from 0 to 1, and the rig's frames at one instant of it. */
 export class RigMotion {
@@ -34,9 +34,8 @@ export class RigMotion {
   set(from: State, to: State): void {
     const { frames, space } = this.rig;
     for (let i = 1; i < frames.length; i++) {
-      const { coordinate, multiplier, offset, slides } = frames[i];
-      const value = multiplier * from[coordinate] + offset;
-      this.values[i] = slides ? value : wrapAngle(value);
+      const { coordinate, multiplier } = frames[i];
+      this.values[i] = valueIn(frames[i], from);
       this.rates[i] = multiplier * space.change(from, to, coordinate);
     }
     if (this.rig.spinFrame > 0) this.setSpin(from, to);
@@ -57,6 +56,28 @@ export class RigMotion {
     ]);
     compose(this.rig.frames[spinFrame].origin, along, origins[spinFrame]);
     relative(along, start, origins[spinFrame + 1]);
+  }
+
+  /** Moves one frame's joint alone, by any amount. The others stay at 0. */
+  moveOne(frame: number, value: number, change: number): void {
+    this.values.fill(0);
+    this.rates.fill(0);
+    this.values[frame] = value;
+    this.rates[frame] = change;
+    this.placedAt = Number.NaN;
+  }
+
+  /** The poses, for someone else to write. */
+  lend(): Transform[] {
+    this.placedAt = Number.NaN;
+    return this.poses;
+  }
+
+  /** Whether it is placed at the start of its motion, and that is `state`. Precondition: the base does not float. */
+  startsAt(state: State): boolean {
+    const { frames } = this.rig;
+    for (let i = 1; i < frames.length; i++) if (this.values[i] !== valueIn(frames[i], state)) return false;
+    return this.placedAt === 0;
   }
 
   /** Puts the rig at rest in one state. */
@@ -115,4 +136,9 @@ export class RigMotion {
       out[3 + axis] = view[axis] * vx + view[3 + axis] * vy + view[6 + axis] * vz;
     }
   }
+}
+
+function valueIn({ coordinate, multiplier, offset, slides }: Frame, state: State): number {
+  const value = multiplier * state[coordinate] + offset;
+  return slides ? value : wrapAngle(value);
 }

@@ -41,13 +41,19 @@ function problemsIn(unit) {
     "mobile chain": { ...across({ type: "chain", links }, flat, [1.5, 0, 0, 0]), mobile: "planar" },
   };
 }
-const [METRES, MILLIMETRES] = [1, 1000].map(problemsIn);
+const [METRES, MILLIMETRES, BINARY] = [1, 1000, 1024].map(problemsIn);
 
 describe.each(Object.keys(METRES))("%s", (kind) => {
   test.each(["weighted", "displacement", "embedding"])("by the %s metric, millimetres plan as metres do", (metric) => {
-    for (const seed of [1, 2]) {
-      const [coarse, fine] = [METRES, MILLIMETRES].map((problems) =>
-        plan({ ...problems[kind], metric }, { seed, shorten: false }),
+    // The guide steers by contacts in float32, which round alike only where the unit is a power of two.
+    for (const [seed, scaled, guided] of [
+      [1, MILLIMETRES, false],
+      [2, MILLIMETRES, false],
+      [1, BINARY, true],
+      [2, BINARY, true],
+    ]) {
+      const [coarse, fine] = [METRES, scaled].map((problems) =>
+        plan({ ...problems[kind], metric }, { seed, shorten: false, plannerOptions: { guided } }),
       );
       expect([coarse.status, fine.status]).toEqual(["solved", "solved"]);
       expect(coarse.waypoints.length).toBeGreaterThan(2);

@@ -8,6 +8,7 @@ import { type Family, rowsOf } from "../../planning/family.ts";
 import { searchTowardsGoal } from "../../planning/goal-region.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
+import type { Refinement, SearchProblem } from "../../planning/search.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { sampledCarQuery } from "../car/sampled-car.ts";
@@ -23,15 +24,21 @@ export function prepareSampling(given: AnyProblem, planner: Configured, context:
   // Shortening would spoil a path that is best by another cost.
   const shortens = context.shorten && (planner.options.cost ?? lengthCost) === lengthCost;
   if (isCar(given)) return sampledCarQuery(given as Problem, planner, context, shortens);
-  const { problem, ...tested } = testEnds(stageProblem(given, context.interrupt));
-  if ("status" in problem) return { ...tested, search: problem };
+  const { problem, names, notes, present } = testEnds(stageProblem(given, context.interrupt), shortens);
+  if ("status" in problem) return { names, notes, present, search: problem };
   return {
-    ...tested,
+    names,
+    notes,
+    present,
     search: searchTowardsGoal(planner, problem, context),
-    *refine(path: Path) {
-      if (shortens) yield* shortenAlongConstraints(problem, path, context.random);
-      if (shortens) yield* shorten(problem, path, context.random);
-      if (context.smooth) yield* smooth(problem, path);
-    },
+    refine: (path: Path) => refine(problem, path, context),
   };
+}
+
+function* refine(problem: SearchProblem, path: Path, context: QueryContext): Refinement {
+  if (problem.shortcuts) {
+    yield* shortenAlongConstraints(problem, path, context.random);
+    yield* shorten(problem, path, context.random);
+  }
+  if (context.smooth) yield* smooth(problem, path);
 }

@@ -46,7 +46,7 @@ export function placeClusters(
     words[(node + NODE.skip) >> 2] = nodesFrom + skips[i] * NODE.size;
   }
   for (let i = 0; i <= count; i++)
-    words[(nodesFrom + i * NODE.size + NODE.points) >> 2] = points + firsts[i] * pointSize;
+    words[(nodesFrom + i * NODE.size + NODE.items) >> 2] = points + firsts[i] * pointSize;
   for (let i = 0; pointSize > 0 && i < firsts[count]; i++) put(points + i * pointSize, items, 3 * i);
   return { tree, origin, nodesFrom, nodesTo: nodesFrom + count * NODE.size, end: heap.end };
 }

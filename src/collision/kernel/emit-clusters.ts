@@ -1,7 +1,7 @@
 import type { Body, Callable, ModuleBuilder } from "../../wasm/module.ts";
 import type { Int, Lanes } from "../../wasm/values.ts";
 import { Vector } from "../../wasm/vector.ts";
-import { awayFromBox, eachSphere, placerIn, spareFor, staysAway, travelOf, viewFromPiece } from "./emit-spheres.ts";
+import { awayFromBox, placerIn, spareFor, staysAway, travelOf, viewFromPiece, walkSpheres } from "./emit-spheres.ts";
 import { HEADER, HEADER_ADDRESS, LINK, NODE, OVERLAP_SHIFT, PIECE, POINT, SPHERE, TOUCH_SHIFT } from "./layout.ts";
 
 /** A ball that moves through a tree of clusters. Its radii include those of the obstacle and the margins. */
@@ -45,10 +45,12 @@ export function defineTestClusters(module: ModuleBuilder): Callable {
 
     const spheres = { free: body.int(near), apart: body.int(near) };
     body.when(near, () =>
-      eachSphere(body, link, (sphere) => {
-        const probe = probeOf(Vector.loadFloats(sphere, SPHERE.centre), sphere.loadFloat(SPHERE.radius));
-        walk(body, piece, near, spheres, { ...probe, inner: inner.add(sphere.loadFloat(SPHERE.inner)) });
-      }),
+      walkSpheres(body, link, (sphere, enter) =>
+        enter(() => {
+          const probe = probeOf(Vector.loadFloats(sphere, SPHERE.centre), sphere.loadFloat(SPHERE.radius));
+          walk(body, piece, near, spheres, { ...probe, inner: inner.add(sphere.loadFloat(SPHERE.inner)) });
+        }),
+      ),
     );
     return unproven.xor(spheres.free).or(near.xor(spheres.apart).shiftLeft(OVERLAP_SHIFT));
   });
@@ -79,7 +81,7 @@ function walk(body: Body, piece: Int, lanes: Int, { free, apart }: Findings, pro
       const met = meet(awayFromBox(node, centre, NODE));
       const [next, skip] = [node.add(NODE.size), node.loadInt(NODE.skip)];
       const noteItems = (): void => {
-        const [from, to] = [node.loadInt(NODE.points), next.loadInt(NODE.points)];
+        const [from, to] = [node.loadInt(NODE.items), next.loadInt(NODE.items)];
         body.when(
           from.below(to),
           () =>

@@ -2,7 +2,7 @@ import type { Body, Callable, ModuleBuilder } from "../../wasm/module.ts";
 import { sineAndCosine } from "../../wasm/trigonometry.ts";
 import type { Int } from "../../wasm/values.ts";
 import { Rotation, Vector } from "../../wasm/vector.ts";
-import { BATCH, FRAME, HEADER, HEADER_ADDRESS, LEVER, LEVERAGE, LINK } from "./layout.ts";
+import { BATCH, FRAME, HEADER, HEADER_ADDRESS, LEVERAGE, LINK } from "./layout.ts";
 
 /** `placeFrames(batch)`: the pose and twist of every frame, at the batch's four times. Mirrors `RigMotion.place`. */
 export function definePlaceFrames(module: ModuleBuilder): Callable {
@@ -57,22 +57,18 @@ export function definePlaceLink(module: ModuleBuilder): Callable {
   });
 }
 
-/** `boundMotion()`: the speed and bend of every leverage. Mirrors `speedOf` and `bendOf`. */
+/** `boundMotion()`: the speed and bend of every leverage. The sums of `speedOf` and `bendOf`, from the far end. */
 export function defineBoundMotion(module: ModuleBuilder): Callable {
   return module.define("boundMotion", (body: Body) => {
     const header = body.int(HEADER_ADDRESS);
     body.each(header.loadInt(HEADER.leveragesFrom), header.loadInt(HEADER.leveragesTo), LEVERAGE.size, (leverage) => {
-      const [speed, bend, turning] = [body.lanes(0), body.lanes(0), body.lanes(0)];
-      body.each(leverage.loadInt(LEVERAGE.leversFrom), leverage.loadInt(LEVERAGE.leversTo), LEVER.size, (lever) => {
-        const rate = lever.loadInt(LEVER.frame).loadFloat(FRAME.rate).abs();
-        const share = rate.mul(lever.loadFloat(LEVER.length));
-        const after = turning.add(rate.mul(lever.loadFloat(LEVER.turns)));
-        speed.set(speed.add(share));
-        bend.set(bend.add(share.mul(turning.add(after))));
-        turning.set(after);
-      });
+      const rest = leverage.loadInt(LEVERAGE.rest);
+      const rate = leverage.loadInt(LEVERAGE.frame).loadFloat(FRAME.rate).abs();
+      const beyond = rest.loadLanes(LEVERAGE.speed);
+      const speed = beyond.add(rate.mul(leverage.loadFloat(LEVERAGE.length)));
+      const turning = rate.mul(leverage.loadFloat(LEVERAGE.turns));
       leverage.storeLanes(LEVERAGE.speed, speed);
-      leverage.storeLanes(LEVERAGE.bend, bend);
+      leverage.storeLanes(LEVERAGE.bend, rest.loadLanes(LEVERAGE.bend).add(turning.mul(speed.add(beyond))));
     });
     return 0;
   });

@@ -58,31 +58,50 @@ function awayFromCylinder(body: Body, piece: Int, point: Vector): Vector {
   return new Vector(x.mul(outside), y.mul(outside), beyond(piece, point, 2));
 }
 
-/** What the tests of one pair's spheres add up to. */
+/** What the tests of one pair's spheres add up to, as lane bits. */
 class Tally {
-  private readonly free: Lanes;
-  private readonly nearest: Lanes;
-  private readonly deepest: Lanes;
-
-  constructor(private readonly body: Body) {
-    this.free = body.lanes(1).above(0);
-    this.nearest = body.lanes(Infinity);
-    this.deepest = body.lanes(Infinity);
-  }
-
-  add(away: Vector, step: Vector, outer: Lanes, inner: Lanes, spare: Lanes): void {
-    const { free, distance } = staysAway(away, step, outer.add(spare));
-    this.free.set(this.free.and(free));
-    this.nearest.set(this.nearest.min(distance.sub(outer)));
-    this.deepest.set(this.deepest.min(distance.sub(inner)));
-  }
+  /** The lanes that are wanted, and that nothing has spoilt so far. */
+  private readonly free: Int;
+  private readonly overlap: Int;
+  private readonly apart: Lanes;
+  private readonly touching: Lanes;
 
   /** `outer` and `inner` are what the fixed body adds to every radius. */
-  verdict(outer: Lanes | number, inner: Lanes | number): Int {
-    const header = this.body.int(HEADER_ADDRESS);
-    const overlap = header.loadFloat(HEADER.apart).add(outer).above(this.nearest).bits();
-    const touch = header.loadFloat(HEADER.touching).add(inner).above(this.deepest).bits();
-    return this.free.bits().xor(ALL_LANES).or(overlap.shiftLeft(OVERLAP_SHIFT)).or(touch.shiftLeft(TOUCH_SHIFT));
+  constructor(
+    private readonly body: Body,
+    private readonly lanes: Int,
+    private readonly spare: Lanes,
+    outer: Lanes | number,
+    inner: Lanes | number,
+  ) {
+    const header = body.int(HEADER_ADDRESS);
+    this.free = body.int(lanes);
+    this.overlap = body.int(0);
+    this.apart = header.loadFloat(HEADER.apart).add(outer);
+    this.touching = header.loadFloat(HEADER.touching).add(inner);
+  }
+
+  /**
+   * Runs `closer` if two balls could hold spheres that change the tally. It is given what notes them as spheres, which
+   * returns from the function on a sure contact.
+   */
+  meet(away: Vector, step: Vector, radii: Lanes, closer: (note: (inner: Lanes) => void) => void): void {
+    const { body, lanes, free, overlap } = this;
+    const { free: passes, distance } = staysAway(away, step, radii.add(this.spare));
+    const spoilt = passes.bits().and(free).xor(free);
+    const overlapping = radii.add(this.apart).above(distance).bits().and(lanes);
+    body.when(spoilt.or(overlapping), () =>
+      closer((inner) => {
+        const touches = inner.add(this.touching).above(distance).bits().and(lanes);
+        body.when(touches, () => body.return(touches.shiftLeft(TOUCH_SHIFT)));
+        free.set(free.xor(spoilt));
+        overlap.set(overlap.or(overlapping));
+      }),
+    );
+  }
+
+  verdict(): Int {
+    return this.free.xor(ALL_LANES).or(this.overlap.shiftLeft(OVERLAP_SHIFT));
   }
 }
 
@@ -118,68 +137,87 @@ export function placerIn(body: Body, link: Int, view: View): (point: Vector) => 
   };
 }
 
-/** Returns a loop over the link's spheres that gives each one's centre and step in the view. */
-function spheresIn(
+/** Walks a link's tree of spheres. `visit` is given what enters a node: it goes on to the children, or runs `atLeaf`. */
+export function walkSpheres(
   body: Body,
   link: Int,
-  view: View,
-): (visit: (sphere: Int, centre: Vector, step: Vector) => void) => void {
-  const place = placerIn(body, link, view);
-  return (visit) =>
-    eachSphere(body, link, (sphere) => {
-      const { centre, step } = place(Vector.loadFloats(sphere, SPHERE.centre));
-      visit(sphere, centre, step);
-    });
+  visit: (sphere: Int, enter: (atLeaf: () => void) => void) => void,
+): void {
+  const sphere = link.loadInt(LINK.spheresFrom);
+  const end = link.loadInt(LINK.spheresTo);
+  body.while(
+    () => sphere.below(end),
+    () => {
+      const next = sphere.loadInt(SPHERE.skip);
+      visit(sphere, (atLeaf) => {
+        const child = sphere.add(SPHERE.size);
+        body.when(child.differs(next), () => next.set(child), atLeaf);
+      });
+      sphere.set(next);
+    },
+  );
 }
 
-export function eachSphere(body: Body, link: Int, visit: (sphere: Int) => void): void {
-  body.each(link.loadInt(LINK.spheresFrom), link.loadInt(LINK.spheresTo), SPHERE.size, visit);
-}
-
-/** `testPiece(piece, link, leverage)`: a link's spheres against a piece of an obstacle. */
+/** `testPiece(piece, link, leverage, lanes)`: a link's spheres against a piece of an obstacle. */
 export function defineTestPiece(module: ModuleBuilder): Callable {
-  return module.define("testPiece", (body: Body, piece: Int, link: Int, leverage: Int) => {
-    const eachPlaced = spheresIn(body, link, viewFromPiece(piece, link));
-    const spare = spareFor(body, leverage).add(piece.loadFloat(PIECE.outer));
-    const tally = new Tally(body);
+  return module.define("testPiece", (body: Body, piece: Int, link: Int, leverage: Int, lanes: Int) => {
+    const place = placerIn(body, link, viewFromPiece(piece, link));
+    const outer = piece.loadFloat(PIECE.outer);
+    const tally = new Tally(body, lanes, spareFor(body, leverage).add(outer), outer, piece.loadFloat(PIECE.inner));
     const testAll = (awayFrom: (centre: Vector) => Vector): void =>
-      eachPlaced((sphere, centre, step) =>
-        tally.add(awayFrom(centre), step, sphere.loadFloat(SPHERE.radius), sphere.loadFloat(SPHERE.inner), spare),
-      );
+      walkSpheres(body, link, (sphere, enter) => {
+        const { centre, step } = place(Vector.loadFloats(sphere, SPHERE.centre));
+        tally.meet(awayFrom(centre), step, sphere.loadFloat(SPHERE.radius), (note) =>
+          enter(() => note(sphere.loadFloat(SPHERE.inner))),
+        );
+      });
     body.when(
       piece.loadInt(PIECE.disc),
       () => testAll((centre) => awayFromCylinder(body, piece, centre)),
       () => testAll((centre) => awayFromBox(piece, centre)),
     );
-    return tally.verdict(piece.loadFloat(PIECE.outer), piece.loadFloat(PIECE.inner));
+    return tally.verdict();
   });
 }
 
-/** `testLinks(fixed, moving, leverage)`: the spheres of one link against those of another. */
+/** `testLinks(fixed, moving, leverage, lanes)`: the spheres of one link against those of another. */
 export function defineTestLinks(module: ModuleBuilder): Callable {
-  return module.define("testLinks", (body: Body, fixed: Int, moving: Int, leverage: Int) => {
+  return module.define("testLinks", (body: Body, fixed: Int, moving: Int, leverage: Int, lanes: Int) => {
     const [from, to] = [fixed.loadInt(LINK.frame), moving.loadInt(LINK.frame)];
-    const eachPlaced = spheresIn(body, moving, {
+    const place = placerIn(body, moving, {
       rotation: Rotation.load(from, FRAME.rotation),
       position: Vector.load(from, FRAME.position),
       spin: Vector.load(to, FRAME.spin).sub(Vector.load(from, FRAME.spin)),
       drift: Vector.load(to, FRAME.drift).sub(Vector.load(from, FRAME.drift)),
     });
-    const spare = spareFor(body, leverage);
-    const tally = new Tally(body);
-    eachPlaced((sphere, centre, step) => {
+    const tally = new Tally(body, lanes, spareFor(body, leverage), 0, 0);
+    walkSpheres(body, moving, (sphere, enter) => {
+      const { centre, step } = place(Vector.loadFloats(sphere, SPHERE.centre));
       const radius = sphere.loadFloat(SPHERE.radius);
-      const fromBall = centre.sub(Vector.loadFloats(fixed, LINK.centre));
-      const { free } = staysAway(fromBall, step, radius.add(fixed.loadFloat(LINK.radius)).add(spare));
-      body.when(free.bits().differs(ALL_LANES), () => {
-        const inner = sphere.loadFloat(SPHERE.inner);
-        eachSphere(body, fixed, (other) => {
-          const away = centre.sub(Vector.loadFloats(other, SPHERE.centre));
-          const outer = radius.add(other.loadFloat(SPHERE.radius));
-          tally.add(away, step, outer, inner.add(other.loadFloat(SPHERE.inner)), spare);
-        });
-      });
+      const meet = (other: Int, closer: (note: (inner: Lanes) => void) => void): void =>
+        tally.meet(
+          centre.sub(Vector.loadFloats(other, SPHERE.centre)),
+          step,
+          radius.add(other.loadFloat(SPHERE.radius)),
+          closer,
+        );
+      const againstLeaves = (): void =>
+        walkSpheres(body, fixed, (other, enterOther) =>
+          meet(other, (note) =>
+            enterOther(() => note(sphere.loadFloat(SPHERE.inner).add(other.loadFloat(SPHERE.inner)))),
+          ),
+        );
+      // A group goes on to its spheres as soon as it meets a leaf of the other link.
+      const ofGroup = (): void => {
+        const met = body.int(0);
+        walkSpheres(body, fixed, (other, enterOther) =>
+          body.when(met.xor(1), () => meet(other, () => enterOther(() => met.set(1)))),
+        );
+        body.when(met, () => enter(() => {}));
+      };
+      const isGroup = sphere.add(SPHERE.size).differs(sphere.loadInt(SPHERE.skip));
+      body.when(isGroup, ofGroup, againstLeaves);
     });
-    return tally.verdict(0, 0);
+    return tally.verdict();
   });
 }

@@ -8,6 +8,9 @@ import { record } from "../../wasm/record.ts";
 const WORD = 4;
 const LANES = 16;
 
+/** What rounding can cost in one float32 step of the kernel, as a share of the lengths involved. About 16 ulp. */
+export const ROUNDING = 1e-6;
+
 export const HEADER_ADDRESS = RESERVED_BYTES;
 
 export const HEADER = record(
@@ -20,13 +23,17 @@ export const HEADER = record(
     framesTo: WORD,
     leveragesFrom: WORD,
     leveragesTo: WORD,
-    /** Bodies below this address are links, and the others are pieces of obstacles. */
+    /** Bodies below this address are links, and the others are nodes of the world. */
     linksTo: WORD,
     /** The batch that stands for the whole motion. The arena follows its entries. */
     root: WORD,
     /** The greatest address of the arena. Doubts grow down from it to `doubts`. */
     top: WORD,
     doubts: WORD,
+    /** The batch under test, its lanes that count, and those in which overlapping spheres are a doubt at once. */
+    batch: WORD,
+    lanes: WORD,
+    pinned: WORD,
     /** Counts batches, to tell which links have been placed for this one. */
     stamp: WORD,
     /** Spheres that are farther apart than this are free, */
@@ -41,6 +48,10 @@ export const HEADER = record(
     finestTravel: WORD,
     /** Lane bits, all set if what is left open at the finest travel is a doubt, or none if it passes. */
     proving: WORD,
+    /** After `TOUCHING`: the fixed body, the moving one, and the lane of the batch. */
+    blocker: WORD,
+    blocked: WORD,
+    blockedLane: WORD,
   },
   LANES,
 );
@@ -61,6 +72,7 @@ export const FRAME = record(
   LANES,
 );
 
+/** A link, or the ball round a bundle of them. */
 export const LINK = record(
   {
     /** Of the ball's centre, seen from the root. */
@@ -73,15 +85,25 @@ export const LINK = record(
     radius: WORD,
     spheresFrom: WORD,
     spheresTo: WORD,
+    /** A row with a word for each link, which is 1 if that link is not tested against this one, */
+    exempt: WORD,
+    /** and where this link's word lies in such a row. */
+    column: WORD,
+    /** A bundle's links form a list that ends with 0. */
+    firstMember: WORD,
+    nextMember: WORD,
   },
   LANES,
 );
 
-export const SPHERE = record({ centre: 3 * WORD, radius: WORD, inner: WORD });
+/** A link's spheres form a tree, depth first. `skip` is the next one that is not below it. Only a leaf has `inner`. */
+export const SPHERE = record({ centre: 3 * WORD, radius: WORD, inner: WORD, skip: WORD });
 
-export const LEVERAGE = record({ speed: LANES, bend: LANES, leversFrom: WORD, leversTo: WORD }, LANES);
-
-export const LEVER = record({ frame: WORD, length: WORD, turns: WORD });
+/** One lever, and the leverage that has the rest. That one lies earlier. */
+export const LEVERAGE = record(
+  { speed: LANES, bend: LANES, rest: WORD, frame: WORD, length: WORD, turns: WORD },
+  LANES,
+);
 
 /** A box, or the cylinder within it, grown by a ball. */
 export const PIECE = record({
@@ -96,26 +118,27 @@ export const PIECE = record({
   /** The tree of a cloud or of voxels, whose box this is. 0 for any other piece. */
   nodesFrom: WORD,
   nodesTo: WORD,
+  /** As for a link. */
+  exempt: WORD,
 });
 
 /**
- * A node of such a tree. `skip` is the next node that is not below it. A leaf's points run up to those of the next node,
- * and a leaf with none is a solid block.
+ * A node of such a tree, or of the world's. `skip` is the next node that is not below it. In the world, `items` is a leaf's
+ * piece, and else 0. In a cloud, a leaf's points run from `items` up to those of the next node. A leaf with none is a block.
  */
-export const NODE = record({ lower: 3 * WORD, upper: 3 * WORD, skip: WORD, points: WORD });
+export const NODE = record({ lower: 3 * WORD, upper: 3 * WORD, skip: WORD, items: WORD });
 
 export const POINT = record({ centre: 3 * WORD });
 
 /** Four instants that were tested together. It is followed by the entries that some lane left open. */
 export const BATCH = record({ times: LANES, half: LANES, open: WORD, end: WORD }, LANES);
 
-/** A pair. `lanes` holds four lane bits, with the pair's number above them. */
+/** A link or a node of the world, a link or a bundle that moves against it, and the lanes in which they are open. */
 export const ENTRY = record({ fixed: WORD, moving: WORD, leverage: WORD, lanes: WORD });
-export const LANE_BITS = 4;
 export const ALL_LANES = 0b1111;
 
-/** A pair that spheres cannot decide, for the exact shapes. `lanes` is as in an entry. */
-export const DOUBT = record({ times: LANES, half: LANES, lanes: WORD }, LANES);
+/** A pair that spheres cannot decide, for the exact shapes. */
+export const DOUBT = record({ times: LANES, half: WORD, fixed: WORD, moving: WORD, lanes: WORD }, LANES);
 
 /** What a test of spheres returns: the lanes that are not proven, where spheres overlap, and where the bodies touch. */
 export const OVERLAP_SHIFT = 4;

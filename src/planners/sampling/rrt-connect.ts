@@ -1,12 +1,15 @@
 import { definePlanner, EVERY_KIND } from "../../planning/planner.ts";
-import { shareOption } from "../../planning/planner-options.ts";
+import { flagOption, shareOption } from "../../planning/planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "../../planning/search.ts";
 import { rangeIn, rangeOption, tryDirect } from "./trees/ends.ts";
 import { NO_NODE } from "./trees/forest.ts";
+import { Guide } from "./trees/guide.ts";
 import { Slider } from "./trees/slider.ts";
 import { TreePair } from "./trees/tree-pair.ts";
 
 const SLIDE = 0.25;
+/** Every so many iterations go without the guide, which keeps the planner complete. */
+const PLAIN_EVERY = 7;
 
 /**
  * RRT-Connect (Kuffner and LaValle, 2000): grows a tree from each end and greedily joins them.
@@ -15,7 +18,7 @@ const SLIDE = 0.25;
 export function* searchRrtConnect(
   problem: SearchProblem,
   context: SearchContext,
-  options: { readonly range?: number; readonly slide?: number },
+  options: { readonly range?: number; readonly slide?: number; readonly guided?: boolean },
 ): Search {
   const direct = yield* tryDirect(problem);
   if (direct) return direct;
@@ -24,14 +27,23 @@ export function* searchRrtConnect(
   const range = rangeIn(space, options.range);
   const trees = new TreePair(problem, context);
   const slider = new Slider(space, context.random, range, options.slide ?? SLIDE);
+  const guide = options.guided === false ? undefined : Guide.for(problem, context.random, range);
   const target = space.newState();
-  for (;;) {
+  for (let turn = 1; ; turn++) {
     const growing = trees.takeTurn();
+    const other = trees.opposite(growing);
+    const guiding = turn % PLAIN_EVERY === 0 ? undefined : guide;
     space.sample(context.random, target);
-    let added = growing.extend(target, range);
-    if (added === NO_NODE) added = slider.slide(growing, target);
-    const met = added === NO_NODE ? NO_NODE : trees.opposite(growing).connect(growing.state(added, target), range);
-    const path = (met !== NO_NODE && trees.pathThrough(trees.meeting(growing, added, met))) || trees.tendRegion();
+    let added = guiding ? guiding.extend(growing, target) : growing.extend(target, range);
+    if (added === NO_NODE && !guiding) added = slider.slide(growing, target);
+    let met = NO_NODE;
+    if (added !== NO_NODE) {
+      growing.state(added, target);
+      met = guiding ? guiding.connect(other, target) : other.connect(target, range);
+    }
+    const meeting = met === NO_NODE ? undefined : trees.meeting(growing, added, met);
+    const path =
+      (guide && meeting ? trees.shortPathThrough(meeting) : trees.pathThrough(meeting)) ?? trees.tendRegion();
     if (path) return path;
     yield;
   }
@@ -48,9 +60,10 @@ export const rrtConnect = definePlanner(
   },
   {
     range: rangeOption,
-    slide: shareOption(
-      SLIDE,
-      "The share of blocked steps that grope along the obstacle. 0 gives the textbook planner.",
+    slide: shareOption(SLIDE, "The share of blocked steps that grope along the obstacle."),
+    guided: flagOption(
+      true,
+      "For a robot with joints: bend blocked steps round their contacts, and draw hands back along their arms.",
     ),
   },
   searchRrtConnect,

@@ -62,7 +62,12 @@ export class TreePair {
     const { fromStart, toGoals } = this;
     const [out, back] = meeting;
     if (!fromStart.certify(out) || !toGoals.certify(back)) return undefined;
-    return endAtRegion(this.problem, [...fromStart.pathTo(out), ...toGoals.pathTo(back).reverse().slice(1)]);
+    return this.join(meeting);
+  }
+
+  /** Like `pathThrough`, but it takes the problem's shortcuts, if it has any. */
+  shortPathThrough(meeting: Meeting): Path | undefined {
+    return this.problem.shortcuts?.prove(this.join(meeting)) ?? this.pathThrough(meeting);
   }
 
   /** Call once in each iteration. Returns the path into the goal region if there is one, and draws more goal roots. */
@@ -80,6 +85,10 @@ export class TreePair {
     if (added === NO_NODE) return this.tendRegion();
     const goal = this.toGoals.nearest(this.fromStart.state(added, this.here));
     return this.pathThrough(this.bridge(this.fromStart, added, goal)) ?? this.tendRegion();
+  }
+
+  private join([out, back]: Meeting): Path {
+    return endAtRegion(this.problem, this.fromStart.pathTo(out).concat(this.toGoals.pathTo(back).reverse().slice(1)));
   }
 
   private *edges(): Generator<Edge> {

@@ -1,0 +1,21 @@
+// Times the problems of one arm. It runs in Node and in a page alike, so it is handed the library.
+
+/** Passes over all the problems that come before any is timed. */
+const WARM_UP = 3;
+
+/** Loads and warms up. `pass(seed)` then plans every problem once, each in a world that has not been used. */
+export async function openArm(cfree, { urdf, srdf, requests }) {
+  const robot = await cfree.loadRobot(urdf, { srdf });
+  const problems = [];
+  for (const request of requests)
+    problems.push(
+      await cfree.loadRequest(robot, request, { scene: request.replace(/request(?=\d+\.yaml$)/, "scene") }),
+    );
+  const pass = (seed) =>
+    problems.map((problem, i) => ({
+      id: requests[i],
+      ...cfree.plan({ ...problem, world: problem.world.add() }, { seed, timeout: 10 }),
+    }));
+  for (let i = 1; i <= WARM_UP; i++) pass(100 + i);
+  return { problems, pass };
+}
