@@ -20,8 +20,8 @@ import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
 import { benchTiming } from "./timing.js";
 import { benchTreeMemory } from "./tree-memory.js";
-import { benchWorkers } from "./workers.js";
 import { benchVamp } from "./vamp.js";
+import { benchWorkers } from "./workers.js";
 
 const SUITES = {
   arms: benchArms,
