@@ -53,10 +53,10 @@ function medialBall({ point, normal }: SurfaceSample, points: Float64Array, size
 function chooseBalls(balls: readonly Ball[], points: Float64Array, tolerance: number, most: number): Ball[] {
   const costs = balls.map((ball) => costsOf(ball, points, tolerance));
   const chosen: number[] = [];
-  while (chosen.length < most) {
-    const cost = leastOf(costs, chosen);
-    if (cost.every((value) => value <= 1)) break;
+  const cost = leastOf(costs, chosen);
+  while (chosen.length < most && cost.some((value) => value > 1)) {
     chosen.push(bestAddition(costs, cost));
+    lower(cost, costs[chosen[chosen.length - 1]]);
   }
   for (let i = 0; i < chosen.length; i++) chosen[i] = bestAddition(costs, leastOf(costs, chosen.toSpliced(i, 1)));
   return [...new Set(chosen)].map((i) => balls[i]);
@@ -74,8 +74,12 @@ function costsOf({ centre: [x, y, z], radius }: Ball, points: Float64Array, tole
 
 function leastOf(costs: readonly Float64Array[], chosen: readonly number[]): Float64Array {
   const least = new Float64Array(costs[0].length).fill(Infinity);
-  for (const i of chosen) for (let s = 0; s < least.length; s++) if (costs[i][s] < least[s]) least[s] = costs[i][s];
+  for (const i of chosen) lower(least, costs[i]);
   return least;
+}
+
+function lower(values: Float64Array, to: Float64Array): void {
+  for (let s = 0; s < values.length; s++) if (to[s] < values[s]) values[s] = to[s];
 }
 
 function bestAddition(costs: readonly Float64Array[], current: Float64Array): number {
@@ -98,21 +102,23 @@ function growToContain({ vertices, triangles }: Mesh, balls: readonly Ball[], gr
   const given = Float64Array.from(balls.flatMap(({ centre, radius }) => [...centre, radius]));
   // The corners of a triangle, and after them one midpoint for each level of cutting.
   const points = new Float64Array(3 * (3 + MOST_CUTS));
-  const apart = (from: Float64Array, i: number, j: number): number =>
-    length3(from[i] - points[j], from[i + 1] - points[j + 1], from[i + 2] - points[j + 2]);
+  const apart = (i: number, j: number): number =>
+    length3(points[i] - points[j], points[i + 1] - points[j + 1], points[i + 2] - points[j + 2]);
+  let best = 0;
   const place = (a: number, b: number, c: number, free: number): void => {
-    let best = 0;
+    // Neighbours mostly share a ball.
+    if (reachOf(given, best, points, a, b, c) <= radii[best]) return;
     let needed = Infinity;
     for (let i = 0; i < radii.length; i++) {
-      const reach = Math.max(apart(given, 4 * i, a), apart(given, 4 * i, b), apart(given, 4 * i, c));
-      if (reach <= radii[i]) return;
-      if (reach - given[4 * i + 3] >= needed - given[4 * best + 3]) continue;
+      const reach = reachOf(given, i, points, a, b, c);
+      if (reach > radii[i] && reach - given[4 * i + 3] >= needed - given[4 * best + 3]) continue;
       needed = reach;
       best = i;
+      if (reach <= radii[i]) return;
     }
-    const ab = apart(points, a, b);
-    const bc = apart(points, b, c);
-    const ca = apart(points, c, a);
+    const ab = apart(a, b);
+    const bc = apart(b, c);
+    const ca = apart(c, a);
     if (Math.max(ab, bc, ca) <= grain || free === points.length) radii[best] = needed;
     else if (ab >= bc && ab >= ca) halve(a, b, c, free);
     else if (bc >= ca) halve(b, c, a, free);
@@ -128,6 +134,20 @@ function growToContain({ vertices, triangles }: Mesh, balls: readonly Ball[], gr
     place(0, 3, 6, 9);
   }
   return radii;
+}
+
+/** From the centre of a ball to the farthest of three points. */
+function reachOf(balls: Float64Array, ball: number, points: Float64Array, a: number, b: number, c: number): number {
+  let farthest = 0;
+  for (let corner = 0; corner < 3; corner++) {
+    const at = corner === 0 ? a : corner === 1 ? b : c;
+    const x = balls[4 * ball] - points[at];
+    const y = balls[4 * ball + 1] - points[at + 1];
+    const z = balls[4 * ball + 2] - points[at + 2];
+    const squared = x * x + y * y + z * z;
+    if (squared > farthest) farthest = squared;
+  }
+  return Math.sqrt(farthest);
 }
 
 /** How far a point is from the solid's surface, if it is inside. */
