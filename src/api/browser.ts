@@ -10,6 +10,7 @@ export const {
   loadMap,
   loadProblem,
   loadFleet,
+  loadMolecule,
   loadScene,
   loadRequest,
 } = loadersFor(web, (url) => url.href);

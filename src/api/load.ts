@@ -6,11 +6,13 @@ import type { Files } from "../formats/files.ts";
 import { GRID_FILE_KEYS, type GridFileOptions, readGrid } from "../formats/maps/read-grid.ts";
 import { MAP_KEYS, type MapOptions, readMap } from "../formats/maps/read-map.ts";
 import { readMesh } from "../formats/meshes/read-mesh.ts";
+import { MOLECULE_OPTION_KEYS, type MoleculeOptions, readMolecule } from "../formats/molecules/read-molecule.ts";
 import { readBytes } from "../formats/text.ts";
 import { isTpcapFile } from "../formats/tpcap.ts";
 import type { Grid } from "../geometry/grid/grid.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Pose } from "../math/pose.ts";
+import type { Molecule } from "../robots/molecules/molecule.ts";
 import type { FleetProblem } from "./fleets/fleet-problem.ts";
 import { readFleetScenario } from "./fleets/load-fleet.ts";
 import { Loader, worldOfScene } from "./loader.ts";
@@ -75,6 +77,8 @@ export interface Loaders {
     file: Address,
     options?: { readonly map?: Address; readonly agents?: number } & Pick<LoadOptions, "files">,
   ): Promise<FleetProblem>;
+  /** Reads one molecule of an SDF, MOL2, PDB or PDBQT file. */
+  loadMolecule(file: Address, options?: MoleculeOptions & Pick<LoadOptions, "files">): Promise<Molecule>;
   /** Reads a MoveIt planning scene. */
   loadScene(robot: Robot, scene: Address, options?: LoadOptions): Promise<LoadedScene>;
   /** Reads a MoveIt motion plan request and its planning scene. */
@@ -130,6 +134,9 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
       const { files } = loaderFor(options, ["map", "agents"]);
       const map = options.map === undefined ? undefined : addressOf(options.map, "map");
       return readFleetScenario(files, addressOf(file, "the scenario"), { map, agents: options.agents });
+    },
+    async loadMolecule(file, options = {}) {
+      return readMolecule(loaderFor(options, MOLECULE_OPTION_KEYS).files, addressOf(file, "the molecule"), options);
     },
     async loadScene(robot, file, options = {}) {
       const scene = await loaderFor(options, ["packages"]).scene(expectRobot(robot), addressOf(file, "the scene"));

@@ -4,6 +4,7 @@ export type Verdict =
       readonly certified: boolean;
       readonly length: number;
       readonly touching?: true;
+      readonly ceiling?: number;
       readonly tolerance?: number;
     }
   | { readonly valid: false; readonly reason: string };

@@ -12,6 +12,7 @@ export const {
   loadMap,
   loadProblem,
   loadFleet,
+  loadMolecule,
   loadScene,
   loadRequest,
 } = loadersFor(disk, (url) => {

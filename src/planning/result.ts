@@ -99,6 +99,12 @@ export interface Solution {
   readonly steps?: Step[];
   /** With those: how deep things that touch may reach into each other. */
   readonly tolerance?: number;
+  /** Of a strip or a molecule: its energy at each waypoint. */
+  readonly energies?: number[];
+  /** Of a strip: the poses of its two grips at each waypoint. */
+  readonly grips?: [number[], number[]][];
+  /** Of a molecule: `certified` says that its energy stays under this, in kcal/mol, and says nothing else. */
+  readonly ceiling?: number;
 }
 
 export interface Solved extends Outcome, Solution {

@@ -17,21 +17,24 @@ export function headlineOf(result: Result): string {
 
 export function proofOf({
   certified,
+  ceiling,
   touching,
   tolerance,
-}: Pick<Solved, "certified" | "touching" | "tolerance">): string {
+}: Pick<Solved, "certified" | "ceiling" | "touching" | "tolerance">): string {
   if (!certified) return "not certified";
+  if (ceiling !== undefined) return `proven to stay under ${ceiling} kcal/mol in this model of energy`;
   if (tolerance !== undefined) return `proven collision-free to a tolerance of ${brief(tolerance)}`;
   return touching ? "proven to cross no obstacle, though it may touch one" : "proven collision-free";
 }
 
 /** What else a planner measured of its path. */
-export function measuresOf({ cost, clearance, coverage, times }: Solved): string[] {
+export function measuresOf({ cost, clearance, coverage, energies, times }: Solved): string[] {
   const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
   return [
     ...(times ? [`takes ${brief(times[times.length - 1], 4)} s`] : []),
     ...(cost === undefined ? [] : [`cost ${brief(cost, 6)}`]),
     ...(clearance === undefined ? [] : [`clearance ${brief(clearance, 4)}`]),
+    ...(energies ? [`highest energy at a waypoint ${brief(Math.max(...energies), 4)}`] : []),
     ...(coverage
       ? [`covers ${percent(coverage.covered)} of what the tool can reach, with ${percent(coverage.overlap)} overlap`]
       : []),

@@ -3,10 +3,11 @@ import { MAIN, node } from "../support/command.ts";
 
 const names = (text) => text.split(/\s+/);
 
-const EXPORTS = names(`InputError box buildRoadmap capsule checkAhead checkPath circle createChecker createField
-  createFigure createGrid createReplanner createRobot createWorld cylinder distanceTransform filterRobot halfSpace
-  inverseKinematics loadFleet loadGrid loadMap loadMesh loadPointCloud loadProblem loadRequest loadRoadmap loadRobot loadScene
-  mesh pickUp plan planAsync planSteps planners pointCloud polygon putDown rasterize sphere startingAt timePath voxels`);
+const EXPORTS =
+  names(`InputError box buildRoadmap capsule checkAhead checkPath circle conformationOf createChecker createField
+  createFigure createGrid createReplanner createRobot createWorld cylinder distanceTransform filterRobot foldingProbabilities halfSpace
+  inverseKinematics loadFleet loadGrid loadMap loadMesh loadMolecule loadPointCloud loadProblem loadRequest loadRoadmap loadRobot loadScene
+  mesh pickUp plan planAsync planSteps planners pointCloud polygon putDown rasterize sphere startingAt stripShape timePath voxels`);
 
 const ANALYSIS = [
   "discrepancy",

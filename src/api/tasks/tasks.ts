@@ -3,6 +3,8 @@ import { unknownName } from "../../errors/unknown-name.ts";
 import type { Family, Row } from "../../planning/family.ts";
 import type { GivenProblem } from "../any-problem.ts";
 import { FLEET } from "../fleets/fleet-task.ts";
+import { MOLECULE } from "../molecules/molecule-task.ts";
+import { FLEXIBLE } from "../strips/flexible-task.ts";
 import type { TaskProblem } from "./any-task.ts";
 import { ASSEMBLY } from "./assembly/assembly-task.ts";
 import { MANIPULATION } from "./manipulation/manipulation-task.ts";
@@ -10,7 +12,7 @@ import type { Task } from "./task.ts";
 import { isTask } from "./task-problem.ts";
 
 // The table hands a planner only the kind of problem that it lists.
-const TASKS = [FLEET, MANIPULATION, ASSEMBLY] as unknown as readonly Task<TaskProblem>[];
+const TASKS = [FLEET, MANIPULATION, ASSEMBLY, FLEXIBLE, MOLECULE] as unknown as readonly Task<TaskProblem>[];
 
 export function taskNamed(kind: unknown): Task<TaskProblem> {
   const task = TASKS.find((one) => one.kind === kind);

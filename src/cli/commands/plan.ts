@@ -1,8 +1,11 @@
+import { readFileSync, statSync } from "node:fs";
 import { basename, extname, resolve } from "node:path";
 import type { Command } from "commander";
+import type { MoleculeProblem } from "../../api/molecules/molecule-problem.ts";
 import type { Problem } from "../../api/problem.ts";
 import type { TaskProblem } from "../../api/tasks/any-task.ts";
 import { InputError } from "../../errors/input-error.ts";
+import { FILM_TITLE } from "../../formats/molecules/write-models.ts";
 import { writeCsv, writeTimedCsv } from "../../formats/result-file.ts";
 import { type Samples, writeJointTrajectory } from "../../formats/trajectory/joint-trajectory.ts";
 import { planOnWorkers } from "../../node/plan-on-workers.ts";
@@ -10,6 +13,7 @@ import { type TimedResult, timerFor } from "../../node/timed-plan.ts";
 import { writeWhole } from "../../node/write-whole.ts";
 import type { Step } from "../../planning/result.ts";
 import { measuresOf, proofOf } from "../../render/caption.ts";
+import { filmOf } from "../../render/tasks/molecule-film.ts";
 import { contendersFrom } from "../contenders.ts";
 import { addPlanningFlags, type PlanningFlags } from "../flags.ts";
 import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
@@ -38,6 +42,7 @@ const WRITERS = new Map<
     async (result, problem) =>
       (await import("../../node/replay-page.ts")).replayPage(basename(result.id), problem, result),
   ],
+  [".pdb", (result, problem) => (result.status === "solved" ? filmOf(problem as MoleculeProblem, result) : undefined)],
   [".yaml", ofSamples(writeJointTrajectory)],
   [".yml", ofSamples(writeJointTrajectory)],
   [".mcap", ofSamples(async (samples) => (await import("../../formats/trajectory/mcap.ts")).writeMcap(samples))],
@@ -82,6 +87,7 @@ async function run(file: string | undefined, given: Flags): Promise<void> {
     throw new InputError("--out would overwrite this input", { file: out });
   if (extension === ".csv" && ("objects" in problem || "parts" in problem))
     throw new InputError("CSV cannot hold the steps of this task; write .json", { file: out as string });
+  if (extension === ".pdb") expectFilm(problem, out as string);
   const timed = timerFor(problem, timingFrom(flags));
   const contenders = contendersFrom(flags).map((options) => ({ ...options, trace: PICTURES.includes(extension) }));
   const traced = { id, ...timed(await planOnWorkers(problem, contenders, flags.workers)) };
@@ -95,6 +101,13 @@ async function run(file: string | undefined, given: Flags): Promise<void> {
   process.exitCode = result.status === "solved" ? SUCCESS : NOT_SOLVED;
   if (flags.json) await emit(result);
   else say(...summary(result, (problem as Problem).world?.geoOrigin ? 8 : 4));
+}
+
+/** A PDB file that no plan wrote may well be one of the problem's own. */
+function expectFilm(problem: Problem | TaskProblem, file: string): void {
+  if (!("molecule" in problem)) throw new InputError("only the path of a molecule can be written as PDB", { file });
+  if (statSync(file, { throwIfNoEntry: false })?.isFile() && !readFileSync(file, "latin1").startsWith(FILM_TITLE))
+    throw new InputError("--out would overwrite a structure that is not a planned path", { file });
 }
 
 function ofSamples<Written>(write: (samples: Samples) => Written): (result: TimedResult) => Written | undefined {

@@ -139,7 +139,7 @@ function overScene(
 }
 
 /** The bounds limit the robot's origin, so one that stands still must stand within them. */
-function readBounds(field: Field | undefined, standing: readonly number[] | undefined): Bounds | undefined {
+export function readBounds(field: Field | undefined, standing: readonly number[] | undefined): Bounds | undefined {
   if (!field) return undefined;
   field.allowKeys(["min", "max"]);
   const [min, max] = ["min", "max"].map((key) => field.require(key).numbers());

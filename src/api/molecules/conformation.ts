@@ -1,0 +1,25 @@
+import type { Conformation, MoleculeSetup } from "./molecule-problem.ts";
+import { MoleculeStage } from "./molecule-stage.ts";
+
+/** A molecule in one conformation. */
+export interface ConformationReport {
+  /** What each number of `state`, and of a waypoint, stands for. */
+  readonly names: string[];
+  readonly state: number[];
+  /** x, y, z of each atom. */
+  readonly positions: number[][];
+  /** In kcal/mol. */
+  readonly energy: number;
+}
+
+/** Where the atoms are at a waypoint or another conformation, and with what energy. By default, as the molecule is given. */
+export function conformationOf(setup: MoleculeSetup, conformation?: Conformation): ConformationReport {
+  const stage = new MoleculeStage(setup);
+  const state = stage.stateOf(conformation, "the conformation");
+  return {
+    names: [...stage.tree.names],
+    state: [...state],
+    positions: stage.positionsAt(state).map((position) => [...position]),
+    energy: stage.landscape.energy(state),
+  };
+}

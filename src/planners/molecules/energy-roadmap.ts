@@ -1,0 +1,54 @@
+import { BOLTZMANN } from "../../collision/molecules/force-field.ts";
+import { definePlanner } from "../../planning/planner.ts";
+import { countOption, numberOption } from "../../planning/planner-options.ts";
+import type { Search, SearchContext } from "../../planning/search.ts";
+import { EnergyGraph, Scales } from "./energy-graph.ts";
+import { type EnergyProblem, Growth, type GrowthOptions } from "./growth.ts";
+
+interface Options extends GrowthOptions {
+  readonly samples: number;
+  readonly temperature: number;
+}
+
+export function scalesOf({ ceiling }: EnergyProblem, temperature: number): Scales {
+  return new Scales(ceiling, BOLTZMANN * temperature);
+}
+
+/**
+ * A roadmap on a landscape of energy (Singh, Latombe and Brutlag, 1999; Amato and Song, 2002). A sample is the likelier
+ * to be kept the lower its energy is, a link weighs as much as it climbs, and the answer is the lightest path.
+ */
+function* searchEnergyRoadmap(problem: EnergyProblem, context: SearchContext, options: Options): Search {
+  const scales = scalesOf(problem, options.temperature);
+  const graph = new EnergyGraph(scales);
+  const growth = new Growth(problem, graph, scales, context.random, options);
+  context.show(() => graph.edges());
+  if (growth.goals.has(0)) return [problem.start];
+  for (;;) {
+    while (!growth.joined || graph.states.length < options.samples) {
+      growth.grow();
+      yield;
+    }
+    const path = yield* graph.lightestPath((node) => growth.goals.has(node));
+    if (path) return path;
+    growth.regroup();
+  }
+}
+
+export const ENERGY_ROADMAP = definePlanner<Options, EnergyProblem>(
+  {
+    name: "energy-roadmap",
+    family: "tasks",
+    summary: "Moves a molecule under a ceiling of energy, along the lightest path of a roadmap.",
+    robots: ["molecule"],
+    completeness: "none",
+    optimality: "none",
+  },
+  {
+    samples: countOption(300, "The least number of conformations in the roadmap. More give lower paths.", 0),
+    neighbours: countOption(6, "How many of the nearest conformations a new one is linked to."),
+    minEnergy: numberOption(undefined, "A sample with less energy is always kept. By default, that of the lower end."),
+    temperature: numberOption(300, "In kelvin, for the weights of links.", 1),
+  },
+  searchEnergyRoadmap,
+);

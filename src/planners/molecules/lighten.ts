@@ -1,0 +1,29 @@
+import type { Refinement } from "../../planning/search.ts";
+import type { Path, State } from "../../spaces/space.ts";
+import type { Scales } from "./energy-graph.ts";
+
+/** The weight of the motion between two states, and the highest energy that was seen on it. */
+export function heftOf(scales: Scales, from: State, to: State): { weight: number; peak: number } {
+  const { landscape, space } = scales.ceiling;
+  const profile = scales.profile(from, to);
+  if (!profile) return { weight: Infinity, peak: Infinity };
+  const energies = [landscape.energy(from), ...profile, landscape.energy(to)];
+  return { weight: scales.weigh(energies, space.distance(from, to)), peak: Math.max(...energies) };
+}
+
+/** Leaves out each waypoint without which the path is proven, no heavier and no higher. */
+export function* lighten(scales: Scales, path: Path): Refinement {
+  const hefts = path.slice(1).map((to, i) => heftOf(scales, path[i], to));
+  for (let before = Infinity; path.length < before; ) {
+    before = path.length;
+    for (let k = 1; k < path.length - 1; k++) {
+      const [into, onward, direct] = [hefts[k - 1], hefts[k], heftOf(scales, path[k - 1], path[k + 1])];
+      const isLighter = direct.weight <= into.weight + onward.weight && direct.peak <= Math.max(into.peak, onward.peak);
+      if (isLighter && !scales.ceiling.breachAlong(path[k - 1], path[k + 1])) {
+        path.splice(k, 1);
+        hefts.splice(k - 1, 2, direct);
+      }
+      yield;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import type { FlexibleProblem } from "../../api/strips/strip-problem.ts";
+import { pointsOf } from "../../api/strips/strip-shape.ts";
+import { StripStage } from "../../api/strips/strip-stage.ts";
+import type { Vec2 } from "../../geometry/polygon.ts";
+import { transformPoint } from "../../math/transform.ts";
+import { frameOf } from "../../planners/sampling/strips/rest-chart.ts";
+import type { Result } from "../../planning/result.ts";
+import type { State } from "../../spaces/space.ts";
+import { stroke, swatch } from "../caption.ts";
+import type { Panel } from "../panel.ts";
+import { type Figure, Puppet } from "../puppet.ts";
+import { stopsAlong, storyOf } from "../story.ts";
+import { COLOURS, element, PAINTS } from "../svg.ts";
+import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from "../workspace.ts";
+import { energyPlot, playing } from "./energy-plot.ts";
+import type { TaskPicture } from "./task-picture.ts";
+
+/** The longer side of a panel in pixels, alone and beside another. */
+const [ALONE, PAIRED] = [640, 400];
+const FRAMES = 80;
+
+/** The strip at some places along its path and in motion, with its energy. The path is that of its middle. */
+export function drawStrip(problem: FlexibleProblem, result: Result): TaskPicture {
+  const stage = new StripStage(problem);
+  const { chain, start, goal, strip } = stage;
+  const story = storyOf({ stage: chain, start, goals: [goal] }, result);
+  const solved = story.path.length > 0;
+  const frames = [start, ...stopsAlong(story.space, story.path, FRAMES), goal];
+  const jointsAt = (row: State, z: number) => {
+    const frame = frameOf(row, stage.poseSize);
+    return pointsOf(strip, row.subarray(stage.poseSize)).map(([x, y]) => transformPoint(frame, [x, y, z]));
+  };
+  const puppet = new Puppet(stage.setup, chain.checker.scene.robot);
+  const figure: Figure = {
+    fixed: false,
+    // As one link, it gets one outline.
+    shapes: (row) => [puppet.shapes(row).flat()],
+    joints: (row) => jointsAt(row, 0).filter((_, k) => k % strip.segments === 0),
+    pensAt: (row) => [jointsAt(row, 0)[strip.segments >> 1]],
+    inWorld: (point) => point,
+    heldAs: () => undefined,
+  };
+  const inMotion = (view: View, panel: Panel): string => {
+    const half = (strip.width ?? 0) / 2;
+    const outlines = frames.map((row) => {
+      const rim = [...jointsAt(row, half), ...(half > 0 ? jointsAt(row, -half).reverse() : [])];
+      return panel.trace(
+        [
+          rim.map((point): Vec2 => {
+            const [x, y] = transformPoint(view.turn, point);
+            return [x, y];
+          }),
+        ],
+        half > 0,
+      );
+    });
+    const look = {
+      fill: "none",
+      stroke: COLOURS.skeleton,
+      "stroke-width": Math.max(2, strip.thickness * panel.zoom[0]),
+    };
+    return element("path", { class: "strip", d: outlines[outlines.length >> 1], ...look }, [playing("d", outlines)]);
+  };
+  const views = stage.poseSize === 3 ? [THE_PLANE] : [FROM_ABOVE, FROM_THE_FRONT];
+  const side = views.length > 1 ? PAIRED : ALONE;
+  const panels = views.map((view) =>
+    drawWorkspace(figure, problem.world, story, view, side, (panel) => (solved ? inMotion(view, panel) : "")),
+  );
+  const energies = frames.map((row) => stage.energyOf(row));
+  return {
+    rows: [panels, ...(solved ? [[energyPlot(energies, stage.maxEnergy, "J", ALONE)]] : [])],
+    legend: [
+      ...(["start", "goal", "obstacle"] as const).map((role) => swatch(role, PAINTS[role])),
+      ...(solved ? [stroke("path of its middle", COLOURS.path, 2.2), stroke("in motion", COLOURS.skeleton, 2)] : []),
+    ],
+  };
+}
