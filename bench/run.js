@@ -18,6 +18,7 @@ import { benchQueue } from "./queue.js";
 import { benchRigid } from "./rigid.js";
 import { benchRoadmap } from "./roadmap.js";
 import { benchSamplers } from "./samplers.js";
+import { benchTasks } from "./tasks.js";
 import { benchTiming } from "./timing.js";
 import { benchTreeMemory } from "./tree-memory.js";
 import { benchVamp } from "./vamp.js";
@@ -43,6 +44,7 @@ const SUITES = {
   potential: benchPotential,
   controllers: benchControllers,
   poses: benchPoses,
+  tasks: benchTasks,
   workers: benchWorkers,
   queue: benchQueue,
   playground: benchPlayground,

@@ -47,7 +47,9 @@ test.concurrent.each(PROGRAMS)("program %i of %s runs", async (_, __, program) =
   expect([status, stderr]).toEqual([0, ""]);
 });
 
-test.each(samples("docs/problem-file.md", "yaml"))("problem file %# of the manual is solved", async (text) => {
+const PROBLEMS = ["problem-file", "manipulation", "assembly"].flatMap((page) => samples(`docs/${page}.md`, "yaml"));
+
+test.each(PROBLEMS)("problem file %# of the manual is solved", async (text) => {
   const robot = ["heron/heron.urdf", "heron/heron.srdf"].map((file) => [file, read(`examples/${file}`)]);
   const problem = await loadProblem("problem.yaml", { files: { "problem.yaml": text, ...Object.fromEntries(robot) } });
   expect(plan(problem).status).toBe("solved");

@@ -1,20 +1,31 @@
 // Seeded assemblies in the plane whose parts fit with no play, as the content of problem files.
 
-/** Cells of a grid, shared out among parts that grow at random. `owners[y][x]` is a part's number. */
+const STEPS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+
+/** Cells of a grid, shared out among parts that grow by random walks, and so hook round each other. `owners[y][x]` is a part's number. */
 export function tiling(random, side, count) {
   const owners = Array.from({ length: side }, () => Array(side).fill(-1));
-  const draw = () => Math.floor(side * random());
+  const draw = (most) => Math.floor(most * random());
   for (let left = side * side, seeded = 0; left > 0; ) {
-    const [x, y] = [draw(), draw()];
-    const [dx, dy] = [
-      [1, 0],
-      [0, 1],
-      [-1, 0],
-      [0, -1],
-    ][Math.floor(4 * random())];
-    if (owners[y][x] >= 0) continue;
-    owners[y][x] = seeded < count ? seeded++ : (owners[y + dy]?.[x + dx] ?? -1);
-    if (owners[y][x] >= 0) left--;
+    let [x, y] = [draw(side), draw(side)];
+    if (seeded < count) {
+      if (owners[y][x] >= 0) continue;
+      owners[y][x] = seeded++;
+      left--;
+    }
+    const owner = owners[y][x];
+    for (let tries = owner < 0 ? 0 : side; tries > 0; tries--) {
+      const [dx, dy] = STEPS[draw(4)];
+      if (owners[y + dy]?.[x + dx] !== -1) continue;
+      [x, y] = [x + dx, y + dy];
+      owners[y][x] = owner;
+      left--;
+    }
   }
   return owners;
 }

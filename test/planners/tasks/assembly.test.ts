@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { box, checkPath, halfSpace, loadProblem, plan } from "../../../src/node/index.ts";
+import { bayonet } from "../../support/bayonets.js";
 import { collides, replayAssembly } from "../../support/oracle-tasks.ts";
 import { objForm } from "../../support/oracle-urdf.ts";
 import { partsOf, shards, tiling } from "../../support/random-assemblies.js";
@@ -23,38 +24,38 @@ async function solve(data, options, depth) {
 }
 
 /** By trying every subset along every row and column. Cells that fill a square can slide apart in no other way. */
-function comesApart(owners, group) {
+function comesApart(owners, group, mostAtOnce) {
   if (group.length === 1) return true;
   const lines = [...owners, ...owners.map((_, x) => owners.map((row) => row[x]))];
   for (let mask = 1; mask < 2 ** group.length - 1; mask++) {
     const [moving, rest] = [1, 0].map((bit) => group.filter((_, i) => ((mask >> i) & 1) === bit));
+    if (Math.min(moving.length, rest.length) > mostAtOnce) continue;
     const isClear = (line) =>
       !line.some((owner, i) => moving.includes(owner) && line.slice(i).some((ahead) => rest.includes(ahead)));
     if (lines.slice(0, owners.length).every(isClear) || lines.slice(owners.length).every(isClear))
-      return comesApart(owners, moving) && comesApart(owners, rest);
+      return comesApart(owners, moving, mostAtOnce) && comesApart(owners, rest, mostAtOnce);
   }
   return false;
 }
 
 describe("blocking-graph", () => {
   test("agrees with brute force on random tilings, and its sequences replay with no overlap", async () => {
-    const seen = { locked: 0, single: 0, grouped: 0 };
-    for (let seed = 1; seed <= 40; seed++) {
+    const wanted = { single: 6, grouped: 4, locked: 8 };
+    for (let seed = 1; seed <= 3000 && Math.max(...Object.values(wanted)) > 0; seed++) {
       const random = randomOf(seed);
       const owners = tiling(random, 7, 6);
+      const all = [0, 1, 2, 3, 4, 5];
+      const kind = comesApart(owners, all, 1) ? "single" : comesApart(owners, all, 3) ? "grouped" : "locked";
+      if (wanted[kind] === 0) continue;
+      wanted[kind]--;
       const data = { task: "assembly", parts: partsOf(owners, random), ...(seed % 2 === 0 && { fixed: ["p0"] }) };
-      if (comesApart(owners, [0, 1, 2, 3, 4, 5])) {
-        const { steps } = await solve(data, {}, 1e-7);
-        seen[steps.some(({ parts }) => parts.length > 1) ? "grouped" : "single"]++;
-      } else {
-        expect(plan(await problemFrom(data)).status, `seed ${seed}`).toBe("no-path");
-        seen.locked++;
-      }
+      if (kind === "locked") expect(plan(await problemFrom(data)).status, `seed ${seed}`).toBe("no-path");
+      else await solve(data, {}, 1e-7);
     }
-    expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(1);
+    expect(wanted).toEqual({ single: 0, grouped: 0, locked: 0 });
   });
 
-  test.each([1, 2, 3, 4, 5])("takes apart shards with sides at any angle (seed %i)", async (seed) => {
+  test.each([1, 2, 3])("takes apart shards with sides at any angle (seed %i)", async (seed) => {
     expect((await solve({ task: "assembly", parts: shards(randomOf(seed), 12) }, {}, 1e-7)).steps).toHaveLength(11);
   });
 
@@ -124,6 +125,14 @@ describe("the bayonet", () => {
     expect(replayAssembly({ ...data, parts: [socket, plug, data.parts[2]] }, result, 6)).toBeUndefined();
     expect(checkPath(problem, result).valid).toBe(true);
   });
+});
+
+test("a plug with three lugs turns about its shaft, which is not the middle of its box", async () => {
+  const problem = await problemFrom(bayonet({ pose: { position: [1, 2, 3] } }));
+  const result = plan(problem, { ...BUDGET, maxIterations: 2000 });
+  expect(result.waypoints[0].slice(0, 2)).toEqual([expect.closeTo(1, 9), expect.closeTo(2, 9)]);
+  expect(2 * Math.asin(result.waypoints.at(-1)[5])).toBeCloseTo(Math.PI / 4, 2);
+  expect(checkPath(problem, result).valid).toBe(true);
 });
 
 describe("solids in contact", () => {

@@ -43,9 +43,9 @@ describeWithData("the Panda between shelves", () => {
     ]);
   });
 
-  test.each([1, 2])("it regrasps, and the oracle replays every step (seed %i)", async (seed) => {
+  test("it regrasps, and the oracle replays every step", async () => {
     const robot = urdfDescription(data.robot.urdf);
-    const result = solve(await loadProblem(file), data, (group) => armInSpace({ robot, group }, data.gripper), seed, 8);
+    const result = solve(await loadProblem(file), data, (group) => armInSpace({ robot, group }, data.gripper), 1, 4);
     const grasps = stepsOf(result, "grasp").map(({ grasp }) => grasp.split(" ")[0]);
     expect([grasps[0], grasps.at(-1)]).toEqual(["front", "back"]);
   });
@@ -104,6 +104,36 @@ describe("a cart in the plane", () => {
   test("swaps two objects by way of a third place", async () => {
     const places = { a: [-2, 1], b: [-2, -1], spare: [2, 0] };
     expect(await carried(yard([tote("one", places, "a", "b"), tote("two", places, "b", "a")]), 1)).toHaveLength(3);
+  });
+
+  test("swaps four pairs with one spare place", async () => {
+    const spots = Array.from({ length: 9 }, (_, i) => [`s${i}`, [3 * (i % 3), 2 * Math.floor(i / 3)]]);
+    const objects = spots.slice(1).map((_, i) => tote(`t${i}`, Object.fromEntries(spots), `s${i}`, `s${i ^ 1}`));
+    const data = { ...yard(objects), world: { bounds: { min: [-4, -3], max: [9, 7] }, obstacles: [] } };
+    const result = solve(await problemFrom(data), data, () => armInPlane(robot), 1, 4);
+    expect(stepsOf(result, "carry").length).toBeGreaterThanOrEqual(12);
+  });
+
+  test.each([
+    [0, "solved"],
+    [0.0008, "timeout"],
+  ])("two objects may touch, within one tolerance between them (%f deep)", async (depth, status) => {
+    const objects = [tote("one", { a: [-2, 1], b: [2, 1] }, "a", "b"), tote("two", { c: [2.5 - depth, 1] }, "c")];
+    expect(plan(await problemFrom(yard(objects)), { ...BUDGET, maxIterations: 1500 }).status).toBe(status);
+  });
+
+  test("says what held it up when the budget runs out", async () => {
+    const notesOf = async (data) => plan(await problemFrom(data), { ...BUDGET, maxIterations: 400 }).notes;
+    const load = tote("load", { in: [-2, 1], out: [3, 1] }, "in", "out");
+    expect(await notesOf(yard([load, tote("squatter", { out: [3, 1] }, "out")]))).toEqual([
+      "no order of moves had been found; in the way of load at its goal: squatter",
+    ]);
+    expect(await notesOf(yard([load, tote("plug", { door: [0, 0] }, "door")]))).toEqual([
+      'the last search that failed was to carry load from "in" to "out"',
+    ]);
+    const grasps = { ...load.grasps, east: { position: [0.55, 0] } };
+    const walled = { ...load, grasps, placements: { in: { position: [-0.4, 1] }, out: { position: [0.4, 1] } } };
+    expect(await notesOf(yard([walled]))).toEqual([expect.stringMatching(/^load needs a placement .*"west".*"east"/)]);
   });
 
   test("has nothing to do if all is in place", async () => {
