@@ -5,7 +5,7 @@ export type PaintedCells = Readonly<Record<number, boolean>>;
 
 /** The last painting of each map. While it stays the same, so does its grid, with all that was prepared for it. */
 const latest = new WeakMap<Grid, { readonly key: string; readonly grid: Grid }>();
-const originals = new WeakMap<Grid, { readonly values: Int8Array; readonly costs: Float32Array }>();
+const originals = new WeakMap<Grid, { readonly values: Int8Array; readonly costs?: Float32Array }>();
 
 export function gridOf(problem: Problem | FleetProblem): Grid | undefined {
   return "task" in problem ? problem.grid : problem.world?.grid;
@@ -39,7 +39,7 @@ export function imageOf(grid: Grid): Blob {
 }
 
 /** In the form that `createGrid` takes. An unknown cell that may be entered counts as free. */
-function contentsOf(grid: Grid): { values: Int8Array; costs: Float32Array } {
+function contentsOf(grid: Grid): { values: Int8Array; costs?: Float32Array } {
   const count = grid.width * grid.height;
   const [values, costs] = [new Int8Array(count), new Float32Array(count).fill(1)];
   for (let i = 0; i < count; i++) {
@@ -48,5 +48,5 @@ function contentsOf(grid: Grid): { values: Int8Array; costs: Float32Array } {
     if (cost < Infinity) costs[i] = cost;
     else values[i] = grid.stateOf(cell) === "unknown" ? -1 : 1;
   }
-  return { values, costs };
+  return { values, costs: costs.some((cost) => cost !== 1) ? costs : undefined };
 }

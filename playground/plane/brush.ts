@@ -3,6 +3,7 @@ import type { Camera } from "./camera.ts";
 import { IN_PLACE, type Line, type Outline, type Placement, type Point, placed } from "./geometry.ts";
 
 type Cells = NonNullable<PlaneScene["map"]>;
+type Colours = readonly (readonly number[])[];
 
 export interface Stroke {
   readonly width?: number;
@@ -15,6 +16,8 @@ const FONT = "system-ui, sans-serif";
 const [LEAST_ROD, LEAST_DISC] = [3, 7];
 /** A canvas slows down on one path with very many crossings. */
 const LINES_PER_PATH = 200;
+/** A map may have millions of cells, and is drawn again with each move of the camera. */
+const images = new WeakMap<Uint8Array, { readonly key: string; readonly image: OffscreenCanvas }>();
 
 /** Draws on a canvas in a camera's plane. It maps each point itself, since a canvas has only single precision. */
 export class Brush {
@@ -94,20 +97,15 @@ export class Brush {
   }
 
   /** `palette` holds red, green, blue and opacity for each index. */
-  cells({ width, height, indices, origin, resolution, yaw }: Cells, palette: readonly (readonly number[])[]): void {
+  cells(cells: Cells, palette: Colours): void {
     const { context, camera } = this;
-    const words = new Uint32Array(Uint8ClampedArray.from(palette.flat()).buffer);
-    const image = new ImageData(width, height);
-    const pixels = new Uint32Array(image.data.buffer);
-    for (let i = 0; i < indices.length; i++) pixels[i] = words[indices[i]];
-    const picture = new OffscreenCanvas(width, height);
-    picture.getContext("2d")?.putImageData(image, 0, 0);
+    const { origin, resolution, yaw } = cells;
     context.save();
     context.translate(...camera.toPixels([origin[0], origin[1]]));
     context.scale(resolution * camera.scale[0], resolution * camera.scale[1]);
     context.rotate(yaw);
     Object.assign(context, { imageSmoothingEnabled: resolution * camera.scale[0] < 1, globalAlpha: 1 });
-    context.drawImage(picture, 0, 0);
+    context.drawImage(imageOf(cells, palette), 0, 0);
     context.restore();
   }
 
@@ -129,4 +127,18 @@ export class Brush {
     }
     return path;
   }
+}
+
+function imageOf({ width, height, indices }: Cells, palette: Colours): OffscreenCanvas {
+  const key = String(palette);
+  const last = images.get(indices);
+  if (last?.key === key) return last.image;
+  const words = new Uint32Array(Uint8ClampedArray.from(palette.flat()).buffer);
+  const data = new ImageData(width, height);
+  const pixels = new Uint32Array(data.data.buffer);
+  for (let i = 0; i < indices.length; i++) pixels[i] = words[indices[i]];
+  const image = new OffscreenCanvas(width, height);
+  image.getContext("2d")?.putImageData(data, 0, 0);
+  images.set(indices, { key, image });
+  return image;
 }

@@ -6,13 +6,14 @@ import type { Session } from "../core/session.ts";
 import type { Board } from "./board.ts";
 import { tidy, withEnd, withObstacle, withTargetMoved } from "./changes.ts";
 import { clamp, distance, isNear, type Line, minus, type Point } from "./geometry.ts";
-import { type Grip, gripOnBody, gripsOf, listEnds, memberRadius, RING } from "./grips.ts";
+import { cSpaceGripsOf, type Grip, gripOnBody, gripsOf, memberRadius, RING } from "./grips.ts";
 import type { Drag, Tool } from "./input.ts";
 import type { State } from "./kinematics.ts";
-import { pointOf } from "./paint-c-space.ts";
 
 /** In pixels. Where cells are smaller, a stroke paints several across. */
 const BRUSH_RADIUS = 6;
+/** On a larger map the search is hidden during a drag, since it takes far longer to hand over than to run. */
+const MOST_CELLS_TRACED = 100_000;
 
 /** The tools that change a problem in the plane. */
 export class Editor {
@@ -51,22 +52,16 @@ export class Editor {
     const pane = board.cSpace;
     if (!pane) return undefined;
     const gripAt = (place: Point, slack: number): Grip | undefined =>
-      listEnds(board.picture)
-        .map(({ state, ...end }) => ({ ...end, member: 0, point: pointOf(board.picture.scene, state) }))
-        .find(({ point }) => distance(pane.camera.toPixels(point), pane.camera.toPixels(place)) <= slack);
-    const towards = (place: Point): State => {
-      const { scene } = board.picture;
-      return pointOf(scene, place).map((value, i) =>
-        clamp(value, scene.robot.axes[i].lower, scene.robot.axes[i].upper),
+      cSpaceGripsOf(board.picture).find(
+        ({ point }) => distance(pane.camera.toPixels(point), pane.camera.toPixels(place)) <= slack,
       );
-    };
     return {
       press: (place, slack) => {
         const grip = gripAt(place, slack);
         const probe = (to?: Point): void => void board.probeIn(pane).hover(to, slack);
         probe(grip ? undefined : place);
         // A finger cannot hover, so it probes by dragging.
-        return grip ? this.dragGrip({ ...grip, towards }, place) : { move: probe, end() {} };
+        return grip ? this.dragGrip(grip, place) : { move: probe, end() {} };
       },
       hover: (place, slack) => {
         board.probeIn(pane).hover(place, slack);
@@ -180,9 +175,17 @@ export class Editor {
   /** A press that never moves changes nothing. */
   private dragging(editsAt: (place: Point) => Edits): Drag {
     const { session } = this;
+    const { trace } = session.settings;
+    const isLarge = (this.board.picture.scene.map?.indices.length ?? 0) > MOST_CELLS_TRACED;
     return {
-      move: (place) => session.edit(editsAt(place), { dragging: true }),
-      end: () => session.dragging && session.edit({}),
+      move: (place) => {
+        if (isLarge) session.settings = { ...session.settings, trace: false };
+        session.edit(editsAt(place), { dragging: true });
+      },
+      end: () => {
+        session.settings = { ...session.settings, trace };
+        if (session.dragging) session.edit({});
+      },
     };
   }
 

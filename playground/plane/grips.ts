@@ -1,6 +1,7 @@
 import type { Camera } from "./camera.ts";
 import { clamp, isNear, type Point, seenFrom } from "./geometry.ts";
 import { baseOf, carriersOf, placementOf, placeOf, type Robot, reach, type Spot, type State } from "./kinematics.ts";
+import { pointOf } from "./paint-c-space.ts";
 import { endsOf, type Picture } from "./picture.ts";
 
 /** A place by which the start or a goal is dragged. */
@@ -55,6 +56,17 @@ export function gripsOf(picture: Picture, camera: Camera): Grip[] {
   return [...ofStates, ...ofTargets];
 }
 
+/** Of an arm with two joints, at places of its configuration space. */
+export function cSpaceGripsOf(picture: Picture): Grip[] {
+  const { scene } = picture;
+  const { axes } = scene.robot;
+  const towards = (place: Point): State =>
+    pointOf(scene, place).map((value, i) => clamp(value, axes[i].lower, axes[i].upper));
+  return listEnds(picture).map(({ state, label, ...end }) => {
+    return { ...end, label: `${label} in the configuration space`, member: 0, point: pointOf(scene, state), towards };
+  });
+}
+
 /** The start or a goal, held by the part of its body that is at a place. */
 export function gripOnBody(picture: Picture, place: Point, slack: number): Grip | undefined {
   const { robot } = picture.scene;
@@ -71,7 +83,7 @@ export function gripOnBody(picture: Picture, place: Point, slack: number): Grip 
   return undefined;
 }
 
-export function listEnds(picture: Picture): End[] {
+function listEnds(picture: Picture): End[] {
   const { start, goals } = endsOf(picture);
   return [
     ...(start ? [{ label: "Start", end: "start", index: 0, state: start } as const] : []),

@@ -18,9 +18,7 @@ export class Pane {
   readonly element: HTMLElement;
   /** Called when the still canvas has been drawn. */
   onPainted: (() => void) | undefined;
-  private readonly observer = new ResizeObserver(() =>
-    this.camera.moved ? this.repaint("still", "moving") : this.fit(),
-  );
+  private readonly observer = new ResizeObserver(() => this.resize());
   private readonly fitButton = button("Fit", () => this.fit(), "Bring the whole scene into view");
   private stale = new Set<"still" | "moving">();
 
@@ -55,6 +53,13 @@ export class Pane {
 
   dispose(): void {
     this.observer.disconnect();
+  }
+
+  /** It paints at once, or one frame would show the old picture stretched. */
+  private resize(): void {
+    if (!this.camera.moved) this.painter.fit(this.camera, this.size);
+    this.stale = new Set(["still", "moving"]);
+    this.paint();
   }
 
   private paint(): void {

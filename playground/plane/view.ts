@@ -8,6 +8,7 @@ import type { CreateView } from "../views/view.ts";
 import { Board } from "./board.ts";
 import { Editor } from "./editor.ts";
 import { addGripButtons } from "./grip-buttons.ts";
+import { cSpaceGripsOf, gripsOf } from "./grips.ts";
 import { listen } from "./input.ts";
 import { between, type State } from "./kinematics.ts";
 import { Watch } from "./watch.ts";
@@ -52,8 +53,11 @@ export const createPlaneView: CreateView = (session, slots) => {
   };
   choose("Move");
   listen(board.workspace, () => tool);
-  if (board.cSpace) listen(board.cSpace, () => editor.cSpaceMover());
-  addGripButtons(board, editor);
+  addGripButtons(board.workspace, () => gripsOf(board.picture, board.workspace.camera), editor, scene.downward);
+  if (board.cSpace) {
+    listen(board.cSpace, () => editor.cSpaceMover());
+    addGripButtons(board.cSpace, () => cSpaceGripsOf(board.picture), editor);
+  }
 
   let watch: Watch | undefined;
   const showResult = (): void => {

@@ -12,6 +12,7 @@ import { VehicleStage } from "../../api/vehicles/vehicle-stage.ts";
 import { boundsOf } from "../../collision/grid-obstacle.ts";
 import type { Obstacle } from "../../collision/obstacle.ts";
 import type { World } from "../../collision/world.ts";
+import type { Grid } from "../../geometry/grid/grid.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import { metresPerDegree } from "../../geometry/projection.ts";
 import { isScatter } from "../../geometry/shape.ts";
@@ -26,7 +27,7 @@ import { scatterIn } from "../scatter.ts";
 import { extremesOf, halfPlaneIn, silhouetteOf } from "../silhouette.ts";
 import { near } from "../workspace.ts";
 import { axesOf, flat, fleetInPlane, rigInPlane, vehicleInPlane } from "./robot.ts";
-import type { PlaneObstacle, PlaneScene } from "./types.ts";
+import type { PlaneCells, PlaneObstacle, PlaneScene } from "./types.ts";
 
 /** Few enough to follow an obstacle that is being dragged. */
 const C_SPACE_CELLS = 120;
@@ -36,6 +37,14 @@ const USUAL_RADIUS = 0.35;
 
 /** A robot with its ends, and points that the picture must hold. */
 type Cast = Pick<PlaneScene, "robot" | "start" | "goals" | "targets" | "cObstacles"> & { readonly action: Vec2[] };
+
+interface DrawnMap {
+  readonly cells: PlaneCells;
+  readonly corners: readonly Vec2[];
+}
+
+/** A view asks for the scene anew with each move of the mouse. */
+const drawnMaps = new WeakMap<Grid, DrawnMap>();
 
 /** A problem as plain data for a view of the plane. Nothing if its robot leaves the plane, or if it has no robot. */
 export function planeScene(given: GivenProblem | OpenProblem): PlaneScene | undefined {
@@ -59,7 +68,7 @@ export function planeScene(given: GivenProblem | OpenProblem): PlaneScene | unde
     bounds,
     degrees: world.geoOrigin && degreesAt(flat(world.geoOrigin)),
     downward: world.grid?.metric === false,
-    map: world.grid && mapCells(world.grid),
+    map: world.grid && drawnMap(world.grid).cells,
     obstacles: world.obstacles.map((obstacle) => obstacleIn(extent, obstacle)),
   };
 }
@@ -72,10 +81,10 @@ function fleetScene(problem: FleetProblem): PlaneScene {
     start: start.flat(),
     goals: [goal.flat()],
     targets: [],
-    extent: boxAround([...knownCorners(grid), ...[...start, ...goal].map(flat)]),
+    extent: boxAround([...drawnMap(grid).corners, ...[...start, ...goal].map(flat)]),
     bounds: boxAround(Object.values(boundsOf(grid)).map(flat)),
     downward: !grid.metric,
-    map: mapCells(grid),
+    map: drawnMap(grid).cells,
     obstacles: [],
   };
 }
@@ -132,6 +141,12 @@ function vehicleCast(problem: Problem): Cast | undefined {
   };
 }
 
+function drawnMap(grid: Grid): DrawnMap {
+  const drawn = drawnMaps.get(grid) ?? { cells: mapCells(grid), corners: knownCorners(grid) };
+  drawnMaps.set(grid, drawn);
+  return drawn;
+}
+
 function degreesAt(origin: Vec2): PlaneScene["degrees"] {
   const [east, north] = metresPerDegree(origin[1]);
   return { origin, perMetre: [1 / east, 1 / north] };
@@ -140,7 +155,7 @@ function degreesAt(origin: Vec2): PlaneScene["degrees"] {
 function extentOf({ grid, obstacles }: World, bounds: Box | undefined, action: readonly Vec2[]): Box {
   const outlines = (): Vec2[] =>
     obstacles.flatMap((one) => extremesOf(silhouetteOf(one.shape, toTransform(one), MOST_TRIANGLES)));
-  const scenery = grid ? knownCorners(grid) : bounds ? [bounds.min, bounds.max] : near(boxAround(action), outlines());
+  const scenery = grid ? drawnMap(grid).corners : bounds ? [bounds.min, bounds.max] : near(boxAround(action), outlines());
   return boxAround([...action, ...scenery]);
 }
 
