@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { describeInBrowser } from "../support/browser.ts";
+import { describeInBrowser, drawn } from "../support/browser.ts";
 import { folderWith, MAIN, node } from "../support/command.ts";
 
 const MARKUP = "</script><img src=x onerror=console.error(1)>";
@@ -22,8 +22,7 @@ const robotIn = (page) =>
   page
     .locator(".pane canvas")
     .last()
-    .evaluate(async (canvas) => {
-      await new Promise(requestAnimationFrame);
+    .evaluate((canvas) => {
       const { data, width, height } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       let [x, y, count] = [0, 0, 0];
       for (let i = 0; i < width * height; i++)
@@ -46,6 +45,7 @@ describeInBrowser("files that the command exports", (open) => {
     const places = [];
     for (const time of ["1", "500", "1000"]) {
       await page.getByRole("slider", { name: "Time" }).fill(time);
+      await drawn(page);
       places.push(await robotIn(page));
     }
     // The room is symmetric, and the way leads over the wall.
@@ -71,7 +71,7 @@ describeInBrowser("files that the command exports", (open) => {
     expect(text.length).toBeLessThan(1e6);
     const pictureAt = async (time) => {
       await page.getByRole("slider", { name: "Time" }).fill(time);
-      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await drawn(page);
       return (await page.screenshot({ clip: { x: 120, y: 140, width: 400, height: 220 } })).toString("base64");
     };
     const [early, late, again] = [await pictureAt("100"), await pictureAt("900"), await pictureAt("100")];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadProblem, plan } from "../../src/node/index.ts";
-import { describeInBrowser, settled } from "../support/browser.ts";
+import { describeInBrowser, drawn, settled } from "../support/browser.ts";
 
 const MARKUP = "<img src=x onerror=console.error(1)>";
 const ROOM = `version: 1
@@ -17,10 +17,9 @@ const CELLS = {
 };
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
 async function centreOf(page, grip) {
-  await nextFrame(page);
+  await drawn(page);
   const { x, y, width, height } = await button(page, grip).boundingBox();
   return [x + width / 2, y + height / 2];
 }
@@ -47,7 +46,7 @@ async function drag(page, from, to) {
 
 /** Whether the workspace has the path's colour, a strong blue, at a pixel of the page. */
 async function hasPathAt(page, pixel) {
-  await nextFrame(page);
+  await drawn(page);
   const [red, , blue] = await page
     .locator(".pane canvas")
     .first()

@@ -45,6 +45,11 @@ export function settled(page) {
   return page.locator('.status[aria-busy="false"]').getAttribute("data-status");
 }
 
+/** Waits until what has changed is drawn. A canvas is fitted late in a frame, so it takes two. */
+export function drawn(page) {
+  return page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+}
+
 async function openPage(browser, url, options) {
   const page = await browser.newPage({ viewport: { width: 1000, height: 640 }, reducedMotion: "reduce", ...options });
   const faults = [];

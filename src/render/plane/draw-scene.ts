@@ -155,7 +155,11 @@ function degreesAt(origin: Vec2): PlaneScene["degrees"] {
 function extentOf({ grid, obstacles }: World, bounds: Box | undefined, action: readonly Vec2[]): Box {
   const outlines = (): Vec2[] =>
     obstacles.flatMap((one) => extremesOf(silhouetteOf(one.shape, toTransform(one), MOST_TRIANGLES)));
-  const scenery = grid ? drawnMap(grid).corners : bounds ? [bounds.min, bounds.max] : near(boxAround(action), outlines());
+  const scenery = grid
+    ? drawnMap(grid).corners
+    : bounds
+      ? [bounds.min, bounds.max]
+      : near(boxAround(action), outlines());
   return boxAround([...action, ...scenery]);
 }
 
