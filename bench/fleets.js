@@ -18,8 +18,9 @@ const IMPROVING = 5;
 const TEAMS = ["six-arms", "junction"];
 const TEAM_SEEDS = 21;
 const CONTENDERS = [
+  { planner: "team-portfolio" },
   { planner: "rrt-connect" },
-  { planner: "rrt-connect", plannerOptions: { robotByRobot: false }, timeout: 1 },
+  { planner: "rrt-connect", plannerOptions: { robotByRobot: false }, timeout: 0.5 },
   { planner: "prioritized" },
   { planner: "velocity-tuning" },
 ];
@@ -31,10 +32,10 @@ export async function benchFleets(cases) {
   const wanted = (name) => cases.length === 0 || cases.includes(name);
   const teams = [];
   for (const name of TEAMS.filter(wanted)) teams.push(...(await teamRows(name)));
-  if (teams.length > 0) printTable(`Teams, ${TEAM_SEEDS} seeds`, teams);
+  if (teams.length > 0) printTable(`Teams, ${TEAM_SEEDS} seeds. Target: six-arms at a median under 2000 ms`, teams);
   const fleets = [];
   for (const [map, agents] of FLEETS.filter(([map]) => wanted(map))) fleets.push(await fleetRow(map, agents));
-  if (fleets.length > 0) printTable(`lacam: the first solution for ${FLEET_SEEDS} seeds, and one improved`, fleets);
+  if (fleets.length > 0) printTable(`lacam: the first solution for ${FLEET_SEEDS} seeds, and one improved. Target: under 2000 ms on the first three maps, with no conflict`, fleets);
 }
 
 async function teamRows(example) {
@@ -44,7 +45,7 @@ async function teamRows(example) {
     return {
       example,
       coordinates: results[0].names.length,
-      planner: options.planner + (options.plannerOptions ? ", all at once, for 1 s" : ""),
+      planner: options.planner + (options.plannerOptions ? ", not robot by robot, for 0.5 s" : ""),
       solved: solvedOf(results).length,
       stuck: results.filter(({ status }) => status === "stuck").length,
       refuted: solvedOf(results).filter((result) => !checkPath(problem, result).valid).length,

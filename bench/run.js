@@ -7,6 +7,7 @@ import { benchCoverage } from "./coverage.js";
 import { benchCrowd } from "./crowd.js";
 import { benchCurves } from "./curves.js";
 import { benchDynobench } from "./dynobench.js";
+import { benchFleets } from "./fleets.js";
 import { benchGrids } from "./grids.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchParking } from "./parking.js";
@@ -44,6 +45,7 @@ const SUITES = {
   potential: benchPotential,
   controllers: benchControllers,
   poses: benchPoses,
+  fleets: benchFleets,
   tasks: benchTasks,
   workers: benchWorkers,
   queue: benchQueue,

@@ -4,7 +4,7 @@ import type { StoredPath } from "../formats/result-file.ts";
 import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
 import { arcsFault } from "./car/arcs-fault.ts";
 import { CarStage } from "./car/car-stage.ts";
-import { anyWorldOf } from "./coordinates.ts";
+import { anyWorldOf, readCoordinates } from "./coordinates.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "./degrees.ts";
 import { readFreedom } from "./ends.ts";
 import { lengthOf } from "./grids/cell-path.ts";
@@ -17,6 +17,7 @@ import type { Problem } from "./problem.ts";
 import { stageProblem } from "./stages.ts";
 import { isTask } from "./tasks/task-problem.ts";
 import { taskNamed } from "./tasks/tasks.ts";
+import { TeamClock } from "./teams/team-clock.ts";
 import { TimedSetup } from "./timed-setup.ts";
 import { checkControls } from "./vehicles/check-controls.ts";
 import type { Verdict } from "./verdict.ts";
@@ -27,6 +28,7 @@ import type { Verdict } from "./verdict.ts";
  * In a problem of your own they are those of its space, and are tested at its resolution.
  * A car drives one arc between two waypoints, within its turning radius and its gears.
  * A vehicle's controls are replayed. Among moving obstacles a path needs times, and must keep to the speed limit.
+ * A team's path need have no times, but any that it has must keep to the members' speed limits.
  * A path that says `touching` may touch obstacles, but not cross them, unless the problem has constraints.
  */
 export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): Verdict {
@@ -45,9 +47,20 @@ export function checkPath(given: GivenProblem | OpenProblem, path: StoredPath): 
   const isOpen = problem.start === undefined || problem.goal === undefined;
   const ends = isOpen ? withEndsOf(problem, readRows(path, path.names ?? ["x", "y"])) : problem;
   const [measured, touching] = [inMetres(ends), isRound && path.touching === true];
+  if (kind === "team") return judgeTeam(measured as Problem, path);
   const { world, maxSpeed } = measured as Problem;
   const isTimed = world?.moves || (maxSpeed !== undefined && path.times !== undefined);
   return isTimed ? judgeInTime(measured as Problem, path, touching) : judge(measured, path, touching);
+}
+
+function judgeTeam(problem: Problem, path: StoredPath): Verdict {
+  const clock = new TeamClock(problem);
+  const verdict = judge(problem, path, false);
+  if (!verdict.valid || path.times === undefined) return verdict;
+  const { coordinates } = readFreedom(problem);
+  const states = readRows(path, coordinates.names).map((row) => readCoordinates(row, coordinates, "a waypoint"));
+  const reason = clock.fault(states, path.times);
+  return reason ? { valid: false, reason } : verdict;
 }
 
 function judgeInTime(problem: Problem, path: StoredPath, touching: boolean): Verdict {

@@ -7,7 +7,7 @@ import { fromRollPitchYaw, type Transform } from "../math/transform.ts";
 import { norm } from "../math/vec3.ts";
 import { expectState } from "../robots/configuration.ts";
 import type { JointValues } from "../robots/kinematics.ts";
-import { isJointed } from "../robots/model.ts";
+import { isJointed, type Member } from "../robots/model.ts";
 import { baseNames, type Layout, type MobileBase } from "../robots/rig.ts";
 import { staysFlat } from "../robots/team.ts";
 import { QUATERNION } from "../spaces/floating-space.ts";
@@ -21,6 +21,8 @@ export interface Coordinates {
   readonly names: readonly string[];
   readonly joints: readonly string[];
   readonly layout: Layout;
+  /** Where each quaternion begins. */
+  readonly quaternions: readonly number[];
   readonly metric: (typeof METRICS)[number];
 }
 
@@ -85,13 +87,28 @@ export function coordinatesOf(setup: Setup, base: MobileBase | undefined, joints
   const planar = members
     ? staysFlat(members[0].type)
     : robot.type === "chain" || (robot.type !== "urdf" && base?.lower.length === 2);
-  const weights =
-    setup.weights === undefined
-      ? defaultWeights(robot, base, joints)
-      : readWeights(setup.weights, floats(base) ? names.toSpliced(QUATERNION, 4, "rotation") : names);
+  const quaternions = floats(base) ? [QUATERNION] : quaternionsOf(members ?? [], names);
+  let weights = defaultWeights(robot, base, joints);
+  if (setup.weights !== undefined) {
+    const owners = [...names.keys()].map((i) => quaternions.find((at) => i > at && i < at + 4) ?? i);
+    const weighed = [...new Set(owners)];
+    const label = (i: number): string => (quaternions.includes(i) ? names[i].replace(/(base_)?qx$/, "rotation") : names[i]);
+    const given = readWeights(setup.weights, weighed.map(label));
+    weights = base ? given : owners.map((owner) => given[weighed.indexOf(owner)]);
+  }
   const { metric = METRICS[0] } = setup;
   if (!METRICS.includes(metric)) throw new InputError(unknownName("metric", String(metric), METRICS));
-  return { names, joints, layout: { base, arena: arenaOf(setup, planar), planar, weights }, metric };
+  return { names, joints, layout: { base, arena: arenaOf(setup, planar), planar, weights }, quaternions, metric };
+}
+
+/** Of the rigid bodies in space among a team's members. */
+function quaternionsOf(members: readonly Member[], planned: readonly string[]): number[] {
+  return members.flatMap(({ name, type, joints }) => {
+    if (type !== "rigid3d" || !joints.slice(QUATERNION).some((joint) => planned.includes(joint))) return [];
+    const first = planned.indexOf(joints[0]);
+    if (joints.every((joint, i) => planned[first + i] === joint)) return [first + QUATERNION];
+    throw new InputError(`for "${name}" to turn, the goal or the group must name all of ${joints.join(", ")}, in this order`);
+  });
 }
 
 /** Where the members of a team may go, if any of them moves about. */
@@ -122,22 +139,24 @@ function defaultWeights(robot: Robot, base: MobileBase | undefined, joints: read
   return [...position.map(() => sliding), ...(base ? [1] : []), ...joints.map((name) => (slides(name) ? sliding : 1))];
 }
 
-/** A team's metric is in lengths. A turn of a member in the plane counts by the radius of the link that it turns. */
-function teamWeight({ compiled: { model, geometry } }: Robot, name: string): number {
+/** A team's metric is in lengths. A turn counts by the radius of the link that it turns, unless it is a URDF's. */
+export function teamWeight({ compiled: { model, geometry } }: Robot, name: string): number {
   const index = model.joints.findIndex((joint) => joint.name === name);
-  if (model.joints[index].type === "prismatic" || !staysFlat(model.members?.[0].type ?? "urdf")) return 1;
-  const turned = geometry.links.find(({ link }) => link === index + 1);
+  const member = model.members?.find(({ joints }) => joints.includes(name));
+  if (model.joints[index].type === "prismatic" || member?.type === "urdf") return 1;
+  const turned = geometry.links.find(({ link }) => link === (member?.type === "rigid3d" ? member.root : index + 1));
   return turned ? norm(turned.ball.centre) + turned.ball.radius : 1;
 }
 
 /** Checks and copies a state. A quaternion need not have unit length. */
-export function readCoordinates(value: unknown, { names, layout }: Coordinates, what: string): State {
+export function readCoordinates(value: unknown, { names, quaternions }: Coordinates, what: string): State {
   const state = expectState(value, names, what);
-  if (!floats(layout.base)) return state;
-  const length = Math.hypot(...state.subarray(QUATERNION, QUATERNION + 4));
-  if (length < 1e-9) throw new InputError(`${what} has a zero quaternion; no rotation is 0, 0, 0, 1`);
-  // One that is of unit length but for rounding keeps its digits.
-  if (Math.abs(length - 1) > 1e-15) for (let i = QUATERNION; i < QUATERNION + 4; i++) state[i] /= length;
+  for (const at of quaternions) {
+    const length = Math.hypot(...state.subarray(at, at + 4));
+    if (length < 1e-9) throw new InputError(`${what} has a zero quaternion; no rotation is 0, 0, 0, 1`);
+    // One that is of unit length but for rounding keeps its digits.
+    if (Math.abs(length - 1) > 1e-15) for (let i = at; i < at + 4; i++) state[i] /= length;
+  }
   return state;
 }
 
@@ -150,7 +169,7 @@ export function readStart(given: ArrayLike<unknown> | JointValues, coordinates: 
   return readCoordinates(values, coordinates, "start");
 }
 
-export function floats(base: MobileBase | undefined): boolean {
+function floats(base: MobileBase | undefined): boolean {
   return base?.turns === true && base.lower.length === 3;
 }
 

@@ -4,10 +4,9 @@ import { turnBetween, turnBy } from "../math/quaternion.ts";
 import { compose, identity } from "../math/transform.ts";
 import { linkFrames } from "../robots/kinematics.ts";
 import type { Visual } from "../robots/model.ts";
-import { QUATERNION } from "../spaces/floating-space.ts";
 import type { State } from "../spaces/space.ts";
 import type { OpenProblem } from "./any-problem.ts";
-import { floats, readCoordinates, rootFrame } from "./coordinates.ts";
+import { readCoordinates, rootFrame } from "./coordinates.ts";
 import { type Ends, readFreedom, readGoals } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
 
@@ -74,10 +73,8 @@ export function createFigure(given: Setup | OpenProblem): Figure {
     between(first, second, share) {
       const [from, to] = [read(first), read(second)];
       const state = from.map((value, i) => value + share * (to[i] - value));
-      if (floats(layout.base)) {
-        const axis = new Float64Array(3);
-        turnBy(from, QUATERNION, axis, share * turnBetween(from, to, QUATERNION, axis), state);
-      }
+      const axis = new Float64Array(3);
+      for (const at of coordinates.quaternions) turnBy(from, at, axis, share * turnBetween(from, to, at, axis), state);
       return [...state];
     },
   };

@@ -27,6 +27,7 @@ import type { Problem } from "./problem.ts";
 import { createRobot, type Engine, Robot, type TeamDescription } from "./robot.ts";
 import type { TaskProblem } from "./tasks/any-task.ts";
 import { taskNamed } from "./tasks/tasks.ts";
+import { TeamClock } from "./teams/team-clock.ts";
 import { expectTiming } from "./time-path.ts";
 import { TimedSetup } from "./timed-setup.ts";
 import { TIMING_KEYS, type TimingOptions } from "./timing-options.ts";
@@ -212,6 +213,7 @@ function checkEnds(problem: Problem, root: Field): void {
     const measured = inMetres(problem) as Problem;
     if (problem.robot.type === "vehicle") new VehicleStage(measured);
     else readEnds(problem.world?.moves ? new TimedSetup(measured).still : measured);
+    if (problem.robot.type === "team") new TeamClock(measured);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const robot = root.require("robot");

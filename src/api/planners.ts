@@ -12,6 +12,8 @@ import { NUMERICAL_FIELDS } from "./families/numerical-fields.ts";
 import { SAMPLING } from "./families/sampling.ts";
 import { SHORTEST } from "./families/shortest.ts";
 import { SPACE_TIME } from "./families/space-time.ts";
+import { withTimes } from "./teams/team-query.ts";
+import { TEAMS } from "./families/teams.ts";
 import { TOOL_MOVES } from "./families/tool-moves.ts";
 import { VORONOI } from "./families/voronoi.ts";
 import { ON_GRIDS } from "./grids/grid-family.ts";
@@ -36,6 +38,7 @@ export const TABLE = new PlannerTable<GivenProblem>(
       DYNAMICS,
       SPACE_TIME,
       TOOL_MOVES,
+      TEAMS,
     ].map((family) => widened(family)),
     TASK_PLANNERS,
   ],
@@ -54,7 +57,7 @@ function widened(family: Family<AnyProblem>, onGrids?: Family<GridProblem>): Fam
       return (given, context) => {
         if (onGrid && isGridProblem(given)) return onGrid(given, context);
         const problem = withRobot(given);
-        return inDegrees(prepare(inMetres(problem), context), problem);
+        return withTimes(inDegrees(prepare(inMetres(problem), context), problem), problem);
       };
     },
   });

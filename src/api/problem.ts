@@ -49,9 +49,9 @@ export interface Problem extends Setup {
   readonly goal: Configuration | TargetGoal | readonly (Configuration | TargetGoal)[] | GoalRegion;
   /** For a planner of controls: how far from the goal each coordinate may end, as one number or by name. 0.01 by default. */
   readonly tolerance?: number | Readonly<Record<string, number>>;
-  /** Among moving obstacles: the speed limit of the robot's origin. */
+  /** Among moving obstacles: the speed limit of the robot's origin. In a team: that of each member that moves about. */
   readonly maxSpeed?: number;
-  /** With that, for a rigid2d robot. By default, the rate at which its farthest corner has that speed. */
+  /** With that, for a rigid body. By default, the rate at which its farthest corner has that speed. */
   readonly maxTurnRate?: number;
   /** Options that came with the problem. Those given to `plan` override them. */
   readonly options?: PlanOptions;

@@ -14,9 +14,8 @@ import type { Domain } from "../planning/search.ts";
 import type { NamedConfiguration } from "../robots/configuration.ts";
 import type { JointValues } from "../robots/kinematics.ts";
 import type { Tree } from "../robots/model.ts";
-import type { Rig } from "../robots/rig.ts";
+import { expectOneRotation, type Rig } from "../robots/rig.ts";
 import type { AxisSpace } from "../spaces/coordinate-space.ts";
-import { FloatingSpace, QUATERNION } from "../spaces/floating-space.ts";
 import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
 import { WORKSPACE_METRICS, WorkspaceMetricSpace } from "../spaces/workspace-metric.ts";
 import { type Coordinates, readCoordinates, readStart, worldOf } from "./coordinates.ts";
@@ -96,6 +95,7 @@ export class RobotStage implements Stage {
 
   get maker(): ConditionMaker {
     const { rig, setup, base } = this;
+    expectOneRotation(rig, "targets and constraints");
     this.madeMaker ??= new ConditionMaker(rig, setup.robot.links, base, this.startOfSetup(), (state) =>
       this.forCallback(state),
     );
@@ -157,8 +157,7 @@ export class RobotStage implements Stage {
 
   mismatch(state: State, expected: State): string | undefined {
     const { space, names } = this;
-    const floats = space instanceof FloatingSpace;
-    const angle = floats ? angleBetween(state, expected, QUATERNION) : 0;
+    const angle = Math.max(0, ...this.coordinates.quaternions.map((at) => angleBetween(state, expected, at)));
     if (angle > LIMIT_TOLERANCE) return `the orientation is ${brief(angle)} radians off`;
     const differs = (i: number): boolean =>
       space.axes[i].weight > 0 && Math.abs(space.change(expected, state, i)) > LIMIT_TOLERANCE;

@@ -18,7 +18,8 @@ export type Engine = "simd" | "plain";
 
 export interface Joint {
   readonly name: string;
-  readonly type: "revolute" | "continuous" | "prismatic";
+  /** `"quaternion"` is one of the four numbers that turn a rigid3d member of a team. */
+  readonly type: "revolute" | "continuous" | "prismatic" | "quaternion";
   /** Infinite for a continuous joint, and for the position of a team's member, which the world's bounds limit. */
   readonly lower: number;
   readonly upper: number;

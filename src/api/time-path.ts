@@ -13,6 +13,7 @@ import { readRows } from "./path-rows.ts";
 import { touchingPathFault } from "./plane-query.ts";
 import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
+import { withSpeedLimits } from "./teams/team-clock.ts";
 import { mergeTiming, readTiming, type TimingOptions } from "./timing-options.ts";
 
 /**
@@ -28,7 +29,7 @@ export function timePath(
   const { robot } = problem;
   const { coordinates, held } = readFreedom(withoutOpenEnds(problem));
   const stage = new RobotStage(problem, coordinates, held);
-  const settings = readTiming(mergeTiming(problem.timing, options), robot.compiled.model, stage.names);
+  const settings = readTiming(mergeTiming(problem.timing, options), withSpeedLimits(problem), stage.names);
   expectWaypoints(path);
   const rows = readRows(path, stage.names);
   const states = stage.asMoved(rows.map((row, index) => stage.readState(row, `waypoint ${index + 1}`)));
@@ -57,7 +58,7 @@ export function timePath(
 export function expectTiming(given: GivenProblem, options?: TimingOptions): void {
   const problem = expectTimeable(given);
   const { names } = readFreedom(withoutOpenEnds(problem)).coordinates;
-  readTiming(mergeTiming(problem.timing, options), problem.robot.compiled.model, names);
+  readTiming(mergeTiming(problem.timing, options), withSpeedLimits(problem), names);
 }
 
 /** A problem of coverage may have one end and not the other. */
@@ -76,7 +77,8 @@ function expectTimeable(given: GivenProblem): Problem {
     throw new InputError(
       `a ${kind} does not move in straight lines, so it cannot be timed; control-rrt gives it times`,
     );
-  if (kind === "rigid3d" || problem.mobile === "floating")
+  const tumbles = problem.robot.joints.some(({ type }) => type === "quaternion");
+  if (kind === "rigid3d" || problem.mobile === "floating" || tumbles)
     throw new InputError("a body that turns freely in space cannot be timed, since a quaternion has no joint limits");
   if (geoOriginOf(problem)) throw new InputError("a path in longitude and latitude cannot be timed");
   return problem;

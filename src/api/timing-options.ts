@@ -30,7 +30,7 @@ interface TimingSettings extends RateLimits {
 }
 
 /** In radians or metres, and seconds. Slow enough for nearly any arm. */
-const ASSUMED_LIMIT = 1;
+export const ASSUMED_LIMIT = 1;
 const MAXIMUM = { velocity: "maxVelocity", acceleration: "maxAcceleration" } as const;
 
 /** The options of a problem, overridden by those of a call. */
@@ -80,7 +80,7 @@ function limitsOf(
 }
 
 /** A joint is also held back by those that mimic it. */
-function limitInModel(kind: Rate, { joints }: RobotModel, name: string): number {
+export function limitInModel(kind: Rate, { joints }: RobotModel, name: string): number {
   const moved = joints.filter((joint) => (joint.mimic?.joint ?? joint.name) === name);
   return Math.min(...moved.map((joint) => (joint[kind] ?? Infinity) / Math.abs(joint.mimic?.multiplier ?? 1)));
 }

@@ -77,7 +77,10 @@ export class CompiledRobot {
   }
 
   checker(robot: RiggedRobot, world: World, base: Transform | undefined, interrupt?: Interrupt): PlainChecker {
-    const scene = new Scene(robot, world, base);
+    return this.checkerIn(new Scene(robot, world, base), interrupt);
+  }
+
+  checkerIn(scene: Scene, interrupt?: Interrupt): PlainChecker {
     return this.kernel ? new KernelChecker(this.kernel, scene, interrupt) : new PlainChecker(scene, interrupt);
   }
 }

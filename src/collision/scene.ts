@@ -11,6 +11,9 @@ import type { World } from "./world.ts";
 /** Boxes are cut off at this many times the robot's reach. */
 const HORIZON = 1.05;
 
+/** Whether what rides on one frame is tested against what rides on another. The world rides on frame 0. */
+export type Heeds = (fixed: number, moving: number) => boolean;
+
 interface Listed {
   readonly pairs: readonly Pair[];
   readonly remotePairs: readonly Pair[];
@@ -35,15 +38,21 @@ export class Scene {
   /** `base` is the pose of the root link in the world. */
   constructor(
     readonly robot: RiggedRobot,
-    world: World,
+    private readonly world: World,
     base: Transform | undefined,
+    readonly part?: { readonly whole: Scene; readonly heeds: Heeds },
   ) {
     this.padding = world.padding;
-    this.obstacles = new Pieces(robot, world, base);
-    this.tree = treeOf(this.obstacles, world.padding, HORIZON * robot.reach + robot.margin);
-    this.permissions = new Permissions(robot, this.obstacles, world.allowed);
+    this.obstacles = part?.whole.obstacles ?? new Pieces(robot, world, base);
+    this.tree = part?.whole.tree ?? treeOf(this.obstacles, world.padding, HORIZON * robot.reach + robot.margin);
+    this.permissions = part?.whole.permissions ?? new Permissions(robot, this.obstacles, world.allowed);
     const mesh = this.obstacles.elaborate.find(({ parts }) => isMeshInSpace(parts[0]));
     this.crosses = mesh !== undefined && robot.movers.some(({ body }) => this.pairOf(mesh, body).crosses);
+  }
+
+  /** With only some of the pairs. It shares all else, so a kernel changes between the two at little cost. */
+  only(heeds: Heeds): Scene {
+    return new Scene(this.robot, this.world, undefined, { whole: this, heeds });
   }
 
   /** The pieces of the obstacles. Each has one part. */
@@ -96,7 +105,12 @@ export class Scene {
         if (!piece.shelled) add(piece);
       }
     }
-    return pairs;
+    return this.heeded(pairs);
+  }
+
+  private heeded(pairs: Pair[]): Pair[] {
+    const { part } = this;
+    return part ? pairs.filter(({ fixed, moving }) => part.heeds(fixed.frame, moving.frame)) : pairs;
   }
 
   private list(): Listed {
@@ -113,7 +127,7 @@ export class Scene {
       }
     }
     for (const pair of robot.pairs) if (!permissions.allow(pair.fixed.index, pair.moving)) pairs.push(pair);
-    return { pairs, remotePairs };
+    return { pairs: this.heeded(pairs), remotePairs: this.heeded(remotePairs) };
   }
 }
 

@@ -7,6 +7,7 @@ import type { Constraints } from "./constraints.ts";
 import type { Crew } from "./crew.ts";
 import type { Failure } from "./result.ts";
 import type { Shortcuts } from "./shortcuts.ts";
+import type { RobotByRobot } from "./robot-by-robot.ts";
 import type { Sketch } from "./trace.ts";
 
 /** Where a sampling planner works, whatever the query. */
@@ -21,6 +22,8 @@ export interface Domain {
   readonly body?: Embodiment;
   /** The checker counts what breaks them as not free. */
   readonly constraints?: Constraints;
+  /** For a team: what a tree falls back on where a motion of all members is blocked. */
+  readonly robotByRobot?: RobotByRobot | undefined;
   /** Equal for two domains only if the same motions are free in both. Nothing where that cannot be told. */
   fingerprint(): string | undefined;
 }

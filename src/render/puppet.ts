@@ -54,6 +54,12 @@ export class Puppet {
     });
   }
 
+  /** The pose of each link. */
+  frames(state: State): Transform[] {
+    this.rigged.motion.stand(state);
+    return this.links.map((_, link) => this.frameOf(link));
+  }
+
   /** The name of the attached object that a link is, if it is one. */
   heldAs(link: number): string | undefined {
     return this.links[link].touches && this.links[link].name;

@@ -16,9 +16,10 @@ import { Puppet } from "./puppet.ts";
 import { type Story, storyOf } from "./story.ts";
 import { COLOURS, element, title } from "./svg.ts";
 import { drawTask } from "./tasks/draw-task.ts";
+import { teamLayer } from "./team-layer.ts";
 import { trafficLayer } from "./traffic-layer.ts";
 import { drawVehicle } from "./vehicle-panel.ts";
-import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE } from "./workspace.ts";
+import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from "./workspace.ts";
 import { inWorldFrame, withHeadings } from "./world-frame.ts";
 
 /** The longer side of a panel in pixels, alone and beside another. */
@@ -82,21 +83,25 @@ function drawStaged(given: AnyProblem, result: Result): { story: Story; panels: 
   if (!(stage instanceof RobotStage)) return { story, panels: [ownPanel(stage, story)] };
   const traffic = (panel: Panel): string =>
     world?.moves ? trafficLayer(panel, world, robot.compiled.model.links[0].shapes[0].shape, result) : "";
-  return { story, panels: robotPanels(problem, stage, story, traffic) };
+  return { story, panels: robotPanels(problem, stage, story, result, traffic) };
 }
 
-function robotPanels(problem: Problem, stage: RobotStage, story: Story, overlay: (panel: Panel) => string): Block[] {
+function robotPanels(problem: Problem, stage: RobotStage, story: Story, result: Result, traffic: (panel: Panel) => string): Block[] {
   const rigged = stage.checker.scene.robot;
   const { space, layout } = rigged.rig;
   const puppet = new Puppet(problem, rigged);
   const world = worldOf(problem);
   const top = layout.planar ? THE_PLANE : FROM_ABOVE;
-  if (puppet.fixed && space.dimension === 2 && problem.robot.type !== "team")
+  const { model } = problem.robot.compiled;
+  const times = model.members && result.status === "solved" ? result.times : undefined;
+  const overlay = (view: View) => (panel: Panel) =>
+    times ? teamLayer(panel, view, model, puppet, story, times) : traffic(panel);
+  if (puppet.fixed && space.dimension === 2 && !model.members)
     return [drawWorkspace(puppet, world, story, top, PAIRED), drawCSpace(stage, space, story, PAIRED)];
   // From the front, a wall of endless height would hide everything.
   if (puppet.level || world.obstacles.some(({ planar }) => planar))
-    return [drawWorkspace(puppet, world, story, top, ALONE, overlay)];
-  return [top, FROM_THE_FRONT].map((view) => drawWorkspace(puppet, world, story, view, PAIRED));
+    return [drawWorkspace(puppet, world, story, top, ALONE, overlay(top))];
+  return [top, FROM_THE_FRONT].map((view) => drawWorkspace(puppet, world, story, view, PAIRED, overlay(view)));
 }
 
 /** A user's own problem has no workspace. */

@@ -1,6 +1,6 @@
 import { clamp } from "../math/scalar.ts";
-import { compose, identity, rotation, type Transform, translation } from "../math/transform.ts";
-import { scale } from "../math/vec3.ts";
+import { compose, fromPose, identity, rotation, type Transform, translation } from "../math/transform.ts";
+import { ORIGIN, scale } from "../math/vec3.ts";
 import type { JointModel, Tree } from "./model.ts";
 
 /** Values of active joints, by name. */
@@ -20,11 +20,24 @@ export function acrossJoint({ type, origin, axis }: JointModel, value: number): 
   return compose(origin, type === "prismatic" ? translation(scale(axis, value)) : rotation(axis, value));
 }
 
+/** Like `acrossJoint`, for the joint at `index` and any kind of joint. */
+export function acrossIn(tree: Tree, index: number, values: JointValues): Transform {
+  const joint = tree.joints[index];
+  if (joint.type !== "quaternion") return acrossJoint(joint, jointValue(tree, joint, values));
+  if (!endsQuaternion(tree, index)) return identity();
+  const [x, y, z, w] = tree.joints.slice(index - 3, index + 1).map((part) => jointValue(tree, part, values));
+  const length = Math.hypot(x, y, z, w);
+  return length > 0 ? fromPose(ORIGIN, [x / length, y / length, z / length, w / length]) : identity();
+}
+
+export function endsQuaternion({ joints }: Tree, index: number): boolean {
+  return joints[index].type === "quaternion" && joints[index + 1]?.type !== "quaternion";
+}
+
 /** The frame of every link, seen from the root's. */
 export function linkFrames(tree: Tree, values: JointValues): Transform[] {
   const frames = [identity()];
-  for (const joint of tree.joints) {
-    frames.push(compose(frames[joint.parent], acrossJoint(joint, jointValue(tree, joint, values))));
-  }
+  for (const [index, { parent }] of tree.joints.entries())
+    frames.push(compose(frames[parent], acrossIn(tree, index, values)));
   return frames;
 }

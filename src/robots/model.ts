@@ -4,7 +4,8 @@ import type { Transform } from "../math/transform.ts";
 import type { Vec3 } from "../math/vec3.ts";
 import type { Vehicle } from "./vehicles/vehicle.ts";
 
-export type JointType = "revolute" | "continuous" | "prismatic" | "fixed";
+/** A rigid body of a team hangs on four `"quaternion"` joints in a row: x, y, z and w. The last turns it by all four. */
+export type JointType = "revolute" | "continuous" | "prismatic" | "quaternion" | "fixed";
 
 /** The joint's value is `multiplier` times that of `joint`, plus `offset`. */
 export interface Mimic {

@@ -2,7 +2,6 @@ import { turnBetween } from "../math/quaternion.ts";
 import { wrapAngle } from "../math/scalar.ts";
 import { compose, frameAlong, fromPose, identity, relative, type Transform } from "../math/transform.ts";
 import { ORIGIN } from "../math/vec3.ts";
-import { QUATERNION } from "../spaces/floating-space.ts";
 import type { State } from "../spaces/space.ts";
 import type { Frame, Rig } from "./rig.ts";
 
@@ -38,21 +37,20 @@ export class RigMotion {
       this.values[i] = valueIn(frames[i], from);
       this.rates[i] = multiplier * space.change(from, to, coordinate);
     }
-    if (this.rig.spinFrame > 0) this.setSpin(from, to);
+    for (const { frame, at } of this.rig.spins) this.setSpin(from, to, frame, at);
     this.placedAt = Number.NaN;
   }
 
   /** Slerp is a turn about one fixed axis, at a constant rate. */
-  private setSpin(from: State, to: State): void {
-    const { spinFrame } = this.rig;
+  private setSpin(from: State, to: State, spinFrame: number, at: number): void {
     const { turn, origins } = this;
-    this.rates[spinFrame] = turnBetween(from, to, QUATERNION, turn);
+    this.rates[spinFrame] = turnBetween(from, to, at, turn);
     const along = frameAlong([turn[0], turn[1], turn[2]]);
     const start = fromPose(ORIGIN, [
-      from[QUATERNION],
-      from[QUATERNION + 1],
-      from[QUATERNION + 2],
-      from[QUATERNION + 3],
+      from[at],
+      from[at + 1],
+      from[at + 2],
+      from[at + 3],
     ]);
     compose(this.rig.frames[spinFrame].origin, along, origins[spinFrame]);
     relative(along, start, origins[spinFrame + 1]);

@@ -1,9 +1,11 @@
+import { InputError } from "../errors/input-error.ts";
 import { TURN } from "../math/scalar.ts";
 import { compose, frameAlong, identity, invert, type Transform } from "../math/transform.ts";
 import type { Vec3 } from "../math/vec3.ts";
-import { type Axis, type AxisSpace, CoordinateSpace } from "../spaces/coordinate-space.ts";
+import { type Axis, type AxisSpace } from "../spaces/coordinate-space.ts";
 import { FloatingSpace } from "../spaces/floating-space.ts";
-import { acrossJoint, type JointValues, jointValue } from "./kinematics.ts";
+import { spaceOfPoses } from "../spaces/product-space.ts";
+import { acrossIn, endsQuaternion, type JointValues } from "./kinematics.ts";
 import type { JointModel, Tree } from "./model.ts";
 
 /**
@@ -49,7 +51,7 @@ export interface Layout {
   readonly arena?: Pick<MobileBase, "lower" | "upper">;
   /** The robot never leaves the plane z = 0. */
   readonly planar?: boolean;
-  /** Of the metric: one for each coordinate, but one in all for a quaternion. 1 by default. */
+  /** Of the metric: one for each coordinate, but one in all for a base's quaternion. 1 by default. */
   readonly weights?: readonly number[];
 }
 
@@ -79,6 +81,8 @@ export class Rig {
   readonly depth: number;
   /** The frame that turns a floating base, or 0 if there is none. The one after it holds the orientation. */
   readonly spinFrame: number = 0;
+  /** That frame, or those of a team's rigid bodies, each with the place of its quaternion in a state. */
+  readonly spins: { readonly frame: number; readonly at: number }[] = [];
 
   /** Precondition: `joints` are distinct active joints. */
   constructor(
@@ -97,22 +101,25 @@ export class Rig {
     const floats = base?.turns === true && axes.length === 3;
     if (floats) {
       this.spinFrame = this.frames.length;
-      for (let k = 0; k < 2; k++)
-        this.mounts[0] = this.addFrame(this.mounts[0], UP, false, 0, { multiplier: 0, floats });
+      this.mounts[0] = this.addSpin(this.mounts[0], axes.length, 0);
     } else if (base?.turns) {
       this.mounts[0] = this.addFrame(this.mounts[0], UP, false, axes.length);
       axes.push(CIRCLE);
     }
 
     const firstJoint = axes.length;
-    for (const joint of tree.joints) {
+    for (const [place, joint] of tree.joints.entries()) {
       const { frame, pose } = this.mounts[joint.parent];
       const index = joints.indexOf(joint.mimic?.joint ?? joint.name);
       if (index < 0) {
-        this.mounts.push({ frame, pose: compose(pose, acrossJoint(joint, jointValue(tree, joint, held))) });
+        this.mounts.push({ frame, pose: compose(pose, acrossIn(tree, place, held)) });
         continue;
       }
       if (!joint.mimic) axes[firstJoint + index] = axisOf(tree, joint, layout);
+      if (joint.type === "quaternion") {
+        this.mounts.push(endsQuaternion(tree, place) ? this.addSpin({ frame, pose }, index - 3, index) : { frame, pose });
+        continue;
+      }
       const { multiplier = 1, offset = 0 } = joint.mimic ?? {};
       const at = { frame, pose: compose(pose, joint.origin) };
       const coordinate = firstJoint + index + (floats ? 4 : 0);
@@ -121,7 +128,8 @@ export class Rig {
 
     const weightOf = (axis: number): number => weights?.[floats && axis >= 3 ? axis + 1 : axis] ?? 1;
     const weighted = axes.map((axis, i) => ({ ...axis, weight: weightOf(i) }));
-    this.space = floats ? new FloatingSpace(weighted, weights?.[3] ?? 1) : new CoordinateSpace(weighted);
+    const quaternions = this.spins.map(({ at }) => at).sort((a, b) => a - b);
+    this.space = floats ? new FloatingSpace(weighted, weights?.[3] ?? 1) : spaceOfPoses(weighted, quaternions);
     this.names = [...baseNames(base, tree.joints.length > 0), ...joints];
     this.depth = Math.max(...this.frames.map((_, frame) => this.route(0, frame).length));
   }
@@ -133,6 +141,12 @@ export class Rig {
     const origin = compose(at.pose, aligned);
     this.frames.push({ parent: at.frame, origin, slides, floats, coordinate, multiplier, offset });
     return { frame: this.frames.length - 1, pose: invert(aligned) };
+  }
+
+  private addSpin(mount: Mount, at: number, coordinate: number): Mount {
+    this.spins.push({ frame: this.frames.length, at });
+    const spin = { multiplier: 0, floats: true };
+    return this.addFrame(this.addFrame(mount, UP, false, coordinate, spin), UP, false, coordinate, spin);
   }
 
   /** The joints between two frames, in order. */
@@ -153,4 +167,9 @@ function axisOf(tree: Tree, { name, type, axis, lower, upper }: JointModel, { ar
     ({ mimic, type }) => mimic?.joint === name && (type === "prismatic" || !Number.isInteger(mimic.multiplier)),
   );
   return geared ? { lower: -2 * TURN, upper: 2 * TURN, weight: 1, wraps: false } : CIRCLE;
+}
+
+/** For work that knows how a floating base turns, but not how the members of a team do. */
+export function expectOneRotation({ spins, spinFrame }: Rig, what: string): void {
+  if (spins.length > 0 && spinFrame === 0) throw new InputError(`${what} are not for a team in which a rigid3d turns`);
 }

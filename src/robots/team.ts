@@ -29,6 +29,7 @@ const CARRIERS: Partial<Record<RobotType, readonly string[]>> = {
   disc: ["x", "y"],
   sphere: ["x", "y", "z"],
   rigid2d: ["x", "y", "heading"],
+  rigid3d: ["x", "y", "z", "qx", "qy", "qz", "qw"],
   chain: [],
   urdf: [],
 };
@@ -85,10 +86,12 @@ export function teamModel(recruits: readonly Recruit[]): RobotModel {
 
 /** Whether a kind of robot never leaves the plane z = 0. A point in a team does not. */
 export function staysFlat(type: RobotType): boolean {
-  return type !== "urdf" && type !== "sphere";
+  return type !== "urdf" && type !== "sphere" && type !== "rigid3d";
 }
 
 function carrier(name: string, coordinate: string, parent: number): JointModel {
+  if (!(coordinate in AXES))
+    return { name, type: "quaternion", parent, origin: identity(), axis: AXES.z, lower: -1, upper: 1 };
   const type = coordinate === "heading" ? "continuous" : "prismatic";
   return { name, type, parent, origin: identity(), axis: AXES[coordinate], lower: -Infinity, upper: Infinity };
 }

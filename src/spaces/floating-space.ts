@@ -21,6 +21,7 @@ export class FloatingSpace implements AxisSpace {
   readonly degrees: number;
   readonly extent: number;
   readonly axes: readonly Axis[];
+  readonly quaternions = [QUATERNION];
   /** All but the rotation, whose four numbers have no weight in it. */
   private readonly flat: CoordinateSpace;
   private readonly axis = new Float64Array(3);

@@ -23,6 +23,8 @@ export interface Space {
    * in which a tree grows towards its root.
    */
   readonly backward?: Space | undefined;
+  /** Where each unit quaternion of a state begins, if it has any. */
+  readonly quaternions?: readonly number[] | undefined;
   newState(): State;
   /** Uniform over the space. */
   sample(random: Random, out: State): void;

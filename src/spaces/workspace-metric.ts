@@ -39,6 +39,7 @@ export class WorkspaceMetricSpace implements Space, Metric<Points> {
   readonly dimension: number;
   readonly degrees: number;
   readonly extent: number;
+  readonly quaternions: readonly number[] | undefined;
   /** Planners ask about the same few states over and over. Each digest has one slot. */
   private readonly recent = new Map<number, { readonly state: State; readonly points: Points }>();
   private readonly probe: State;
@@ -51,6 +52,7 @@ export class WorkspaceMetricSpace implements Space, Metric<Points> {
   ) {
     this.dimension = weighted.dimension;
     this.degrees = weighted.degrees;
+    this.quaternions = weighted.quaternions;
     this.probe = weighted.newState();
     this.extent = estimateExtent(this);
   }

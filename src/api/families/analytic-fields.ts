@@ -11,6 +11,7 @@ import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Refinement, SearchProblem } from "../../planning/search.ts";
 import type { Path } from "../../spaces/space.ts";
+import { expectOneRotation } from "../../robots/rig.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { worldOf } from "../coordinates.ts";
 import type { Problem } from "../problem.ts";
@@ -28,6 +29,7 @@ export const ANALYTIC_FIELDS: Family<AnyProblem> = {
 /** Precondition: the problem has a robot, as these planners list no other kind. */
 function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: QueryContext): Query<Path> {
   const staged = stageProblem(given, context.interrupt);
+  expectOneRotation((staged.stage as RobotStage).rig, "potential fields");
   const { problem, ...tested } = testEnds(staged);
   if ("status" in problem) return { ...tested, search: problem };
   const { scene } = (staged.stage as RobotStage).checker;

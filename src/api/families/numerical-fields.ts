@@ -12,6 +12,7 @@ import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import { isJointed } from "../../robots/model.ts";
 import type { Path } from "../../spaces/space.ts";
+import { expectOneRotation } from "../../robots/rig.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { worldOf } from "../coordinates.ts";
 import type { Problem } from "../problem.ts";
@@ -25,6 +26,7 @@ export const NUMERICAL_FIELDS: Family<AnyProblem> = {
 
 function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: QueryContext): Query<Path> {
   const staged = stageProblem(given, context.interrupt);
+  expectOneRotation((staged.stage as RobotStage).rig, "potential fields");
   if (staged.region && !staged.region.points)
     throw new InputError(
       "a potential cannot lead to a goal region; give configurations or positions of points, or use rrt-connect",

@@ -14,6 +14,10 @@ import type { AnyProblem } from "../any-problem.ts";
 import { sampledCarQuery } from "../car/sampled-car.ts";
 import type { Problem } from "../problem.ts";
 import { isCar, stageProblem } from "../stages.ts";
+import { squadOf, isTeam } from "../teams/team-query.ts";
+import { RobotByRobot } from "../../planning/robot-by-robot.ts";
+import type { Squad } from "../../planning/squad.ts";
+import { shortenMembers } from "../../paths/shorten-members.ts";
 import { testEnds } from "../tested-ends.ts";
 
 export const SAMPLING: Family<AnyProblem> = {
@@ -24,20 +28,25 @@ export function prepareSampling(given: AnyProblem, planner: Configured, context:
   // Shortening would spoil a path that is best by another cost.
   const shortens = context.shorten && (planner.options.cost ?? lengthCost) === lengthCost;
   if (isCar(given)) return sampledCarQuery(given as Problem, planner, context, shortens);
-  const { problem, names, notes, present } = testEnds(stageProblem(given, context.interrupt), shortens);
+  const staged = stageProblem(given, context.interrupt);
+  const { problem, names, notes, present } = testEnds(staged, shortens);
   if ("status" in problem) return { names, notes, present, search: problem };
+  // A constraint may tie members together, so that none can move alone.
+  const squad = isTeam(given) && !problem.constraints ? squadOf(given, staged.stage, context.interrupt) : undefined;
+  const robotByRobot = squad && planner.options.robotByRobot ? new RobotByRobot(squad, context.random) : undefined;
   return {
     names,
     notes,
     present,
-    search: searchTowardsGoal(planner, problem, context),
-    refine: (path: Path) => refine(problem, path, context),
+    search: searchTowardsGoal(planner, robotByRobot ? { ...problem, robotByRobot } : problem, context),
+    refine: (path: Path) => refine(problem, path, context, squad),
   };
 }
 
-function* refine(problem: SearchProblem, path: Path, context: QueryContext): Refinement {
+function* refine(problem: SearchProblem, path: Path, context: QueryContext, squad?: Squad): Refinement {
   if (problem.shortcuts) {
     yield* shortenAlongConstraints(problem, path, context.random);
+    if (squad) yield* shortenMembers(problem.space, squad, path);
     yield* shorten(problem, path, context.random);
   }
   if (context.smooth) yield* smooth(problem, path);

@@ -6,6 +6,7 @@ import type { RiggedRobot } from "../rigged-robot.ts";
 import type { Scene } from "../scene.ts";
 import { emitKernel } from "./emit-sweep.ts";
 import { ALL_LANES, BATCH, DOUBT, FRAME, HEADER, HEADER_ADDRESS, LINK, NODE, PIECE, ROUNDING } from "./layout.ts";
+import { writeHeeded } from "./heeded.ts";
 import { type RigTables, writeRig } from "./rig-tables.ts";
 import { writeScene } from "./scene-tables.ts";
 
@@ -135,7 +136,10 @@ export class Kernel {
   private load(scene: Scene): RigTables {
     const { robot } = scene;
     if (this.loaded?.robot !== robot) this.loaded = { robot, tables: writeRig(this.heap, robot), scene: undefined };
-    if (this.loaded.scene !== scene) this.firstPiece = writeScene(this.heap, this.loaded.tables, scene);
+    const { scene: before, tables } = this.loaded;
+    if (before === scene) return tables;
+    if (before?.tree !== scene.tree) this.firstPiece = writeScene(this.heap, tables, scene);
+    if (scene.part || before?.part) writeHeeded(this.heap, tables, scene);
     this.loaded.scene = scene;
     return this.loaded.tables;
   }

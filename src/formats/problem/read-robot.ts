@@ -57,7 +57,7 @@ export function readRobotFiles(robot: Field, files: Files, packages: Packages): 
 
 /** The members of a team, each with its robot still to be read. */
 export function readMembers(team: Field): { name: string; robot: Field; base?: Pose }[] {
-  team.allowKeys([...SETUP_KEYS, "members"]);
+  team.allowKeys([...SETUP_KEYS, "members", "maxSpeed", "maxTurnRate"]);
   return team
     .require("members")
     .items()

@@ -1,5 +1,6 @@
 import { definePlanner, EVERY_KIND } from "../../planning/planner.ts";
 import { flagOption, shareOption } from "../../planning/planner-options.ts";
+import { robotByRobotOption } from "../../planning/robot-by-robot.ts";
 import type { Search, SearchContext, SearchProblem } from "../../planning/search.ts";
 import { rangeIn, rangeOption, tryDirect } from "./trees/ends.ts";
 import { NO_NODE } from "./trees/forest.ts";
@@ -18,7 +19,7 @@ const PLAIN_EVERY = 7;
 export function* searchRrtConnect(
   problem: SearchProblem,
   context: SearchContext,
-  options: { readonly range?: number; readonly slide?: number; readonly guided?: boolean },
+  options: { readonly range?: number; readonly slide?: number; readonly guided?: boolean; readonly robotByRobot?: boolean },
 ): Search {
   const direct = yield* tryDirect(problem);
   if (direct) return direct;
@@ -60,6 +61,7 @@ export const rrtConnect = definePlanner(
   },
   {
     range: rangeOption,
+    robotByRobot: robotByRobotOption,
     slide: shareOption(SLIDE, "The share of blocked steps that grope along the obstacle."),
     guided: flagOption(
       true,

@@ -54,6 +54,11 @@ export class Tree extends Forest {
     return checker.looksFree(parent, child);
   }
 
+  /** Like `admits`, but for a team it may change the child to make it so. */
+  adapts(parent: State, child: State): boolean {
+    return this.admits(parent, child) || this.domain.robotByRobot?.redraw(parent, child) === true;
+  }
+
   /** Takes one step from the nearest node towards `target`. Returns the new node, if the step looks free. */
   extend(target: State, range: number): number {
     const { space, near, next, strides } = this;
@@ -61,7 +66,7 @@ export class Tree extends Forest {
     this.extendedFrom = parent;
     const distance = space.distance(this.state(parent, near), target);
     space.interpolate(near, target, Math.min(1, (range * strides[parent]) / distance), next);
-    if (this.admits(near, next)) return this.add(next, parent);
+    if (this.adapts(near, next)) return this.add(next, parent);
     strides[parent] = Math.max(LEAST_STRIDE, strides[parent] * STRIDE_DECAY);
     return NO_NODE;
   }
@@ -78,12 +83,23 @@ export class Tree extends Forest {
     if (!this.domain.straight && steps > 1 && this.admits(near, target)) return this.add(target, node);
     for (; steps > 1; steps--) {
       space.interpolate(near, target, 1 / steps, next);
-      if (!this.admits(near, next)) return NO_NODE;
+      if (!this.admits(near, next)) return this.filterThrough(node, target, range);
       node = this.add(next, node);
       if (node === this.entered) return NO_NODE;
       this.state(node, near);
     }
-    return this.admits(near, target) ? this.add(target, node) : NO_NODE;
+    return this.admits(near, target) ? this.add(target, node) : this.filterThrough(node, target, range);
+  }
+
+  /** Where a team is blocked, those of its members that are not go on, which may clear the way for the rest. */
+  filterThrough(from: number, target: State, range: number): number {
+    let node = from;
+    for (const step of this.domain.robotByRobot?.approach(this.state(from), target, range) ?? []) {
+      node = this.add(step, node);
+      if (step.every((value, i) => value === target[i])) return node;
+      if (node === this.entered) break;
+    }
+    return NO_NODE;
   }
 
   /**

@@ -1,6 +1,5 @@
 import { InputError } from "../../../errors/input-error.ts";
 import type { Edge } from "../../../planning/search.ts";
-import { FloatingSpace, QUATERNION } from "../../../spaces/floating-space.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 import type { Arc } from "../../../structures/graph-search.ts";
 import type { NearestNeighbours } from "../../../structures/kd-tree.ts";
@@ -125,9 +124,9 @@ export class Graph {
 export function confine(space: Space, state: State): State {
   const confined = space.newState();
   const inside = space.offset(state, new Float64Array(space.degrees), confined);
-  if (space instanceof FloatingSpace) {
-    const norm = Math.hypot(...confined.subarray(QUATERNION, QUATERNION + 4));
-    for (let i = QUATERNION; i < QUATERNION + 4; i++) confined[i] /= norm;
+  for (const at of space.quaternions ?? []) {
+    const norm = Math.hypot(...confined.subarray(at, at + 4));
+    for (let i = at; i < at + 4; i++) confined[i] /= norm;
   }
   if (!confined.every(Number.isFinite)) throw new InputError("the roadmap is damaged: a state is not of this space");
   const same = confined.every((value, i) => Math.abs(value - state[i]) <= ROUNDING * Math.abs(value));

@@ -2,7 +2,6 @@ import { expectNumbers } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import { firstPrimes, gridPoint, haltonPoint, hammersleyPoint } from "../../../math/low-discrepancy.ts";
 import type { Random } from "../../../math/random.ts";
-import { QUATERNION } from "../../../spaces/floating-space.ts";
 import { type Strategy, source } from "./strategy.ts";
 
 /** A user's sampler: one try at a state, free or not. `random` gives seeded numbers in [0, 1). */
@@ -58,13 +57,13 @@ export function grid(): Strategy {
 /** States beyond the limits are dropped, so that a function may scatter round a point with no thought of them. */
 export function usersOwn(sample: SampleFunction): Strategy {
   const what = "what the sampler function returns";
-  return source(({ space, body }, random) => {
+  return source(({ space }, random) => {
     const still = new Float64Array(space.degrees);
     return (out) => {
       const given = sample(() => random.next());
       if (given === undefined) return false;
       out.set(expectNumbers(given, space.dimension, what));
-      if (body && space.dimension > space.degrees) normalize(out.subarray(QUATERNION, QUATERNION + 4), what);
+      for (const at of space.quaternions ?? []) normalize(out.subarray(at, at + 4), what);
       // A step of nothing tests the limits.
       return space.offset(out, still, out);
     };

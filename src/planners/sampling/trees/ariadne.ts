@@ -1,5 +1,6 @@
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
+import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import { rangeIn, rangeOption, tryDirect } from "./ends.ts";
@@ -9,6 +10,7 @@ import { type Breeding, type Walk, Walks } from "./walks.ts";
 
 interface AriadneOptions extends Breeding {
   readonly range: number | undefined;
+  readonly robotByRobot: boolean;
 }
 
 /** The most runs of SEARCH in a row, each from where the one before ended. */
@@ -84,6 +86,7 @@ export const ariadne = definePlanner<AriadneOptions>(
   },
   {
     range: rangeOption,
+    robotByRobot: robotByRobotOption,
     population: countOption(6, "How many walks there are in each generation."),
     generations: countOption(3, "How many generations each run of the genetic algorithm takes."),
   },

@@ -1,5 +1,6 @@
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { choiceOption, countOption, flagOption } from "../../../planning/planner-options.ts";
+import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
 import type { Tree } from "../tree.ts";
@@ -11,6 +12,7 @@ import { TreePair } from "./tree-pair.ts";
 
 interface EstOptions {
   readonly range: number | undefined;
+  readonly robotByRobot: boolean;
   readonly bidirectional: boolean;
   readonly weighting: "density" | "a-star";
   readonly neighbours: number;
@@ -39,7 +41,7 @@ function* searchEst(problem: SearchProblem, context: SearchContext, options: Est
     const tree = options.bidirectional ? trees.takeTurn() : trees.fromStart;
     const parent = (tree === trees.fromStart ? atStart : atGoals).pick();
     drawAround(space, random, tree.state(parent, from), range, next);
-    if (tree.admits(from, next)) {
+    if (tree.adapts(from, next)) {
       const added = tree.add(next, parent);
       for (const partner of trees.opposite(tree).neighbours(next, options.neighbours)) {
         const meeting = trees.bridge(tree, added, partner);
@@ -66,6 +68,7 @@ export const est = definePlanner<EstOptions>(
   },
   {
     range: rangeOption,
+    robotByRobot: robotByRobotOption,
     bidirectional: flagOption(true, "Whether a tree grows from the goal too."),
     weighting: choiceOption(["density", "a-star"], "Pick nodes by density alone, or also by their A* cost."),
     neighbours: countOption(1, "How many of the other tree's nearest nodes each new node tries to join."),

@@ -31,7 +31,7 @@ export class Guide {
 
   /** Nothing for a robot with no joints, a floating one, or one whose motions are not its own. */
   static for({ body, constraints, directed }: SearchProblem, random: Random, range: number): Guide | undefined {
-    const fits = body && !constraints && !directed && body.rig.joints.length > 0 && body.rig.spinFrame === 0;
+    const fits = body && !constraints && !directed && body.rig.joints.length > 0 && body.rig.spins.length === 0;
     return fits ? new Guide(body, random, range) : undefined;
   }
 

@@ -1,5 +1,6 @@
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { choiceOption, shareOption } from "../../../planning/planner-options.ts";
+import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import { rangeIn, rangeOption, tryDirect } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
@@ -8,6 +9,7 @@ import { TreePair } from "./tree-pair.ts";
 
 interface RrtOptions {
   readonly range: number | undefined;
+  readonly robotByRobot: boolean;
   readonly goalBias: number;
   readonly step: "fixed" | "greedy";
 }
@@ -51,6 +53,7 @@ export const rrt = definePlanner<RrtOptions>(
   },
   {
     range: rangeOption,
+    robotByRobot: robotByRobotOption,
     goalBias: shareOption(0.5, "The share of targets that are drawn around a goal."),
     step: choiceOption(["fixed", "greedy"], "One step towards each target, or steps until one is blocked."),
   },

@@ -2,6 +2,7 @@ import type { Random } from "../../../math/random.ts";
 import type { Crew } from "../../../planning/crew.ts";
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
+import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 import { samplerOption } from "../samplers/option.ts";
@@ -15,6 +16,7 @@ import { type Site, TreeRoadmap, treesOf } from "./tree-roadmap.ts";
 
 interface SrtOptions {
   readonly range: number | undefined;
+  readonly robotByRobot: boolean;
   readonly sampler: SamplerFactory;
   readonly growSteps: number;
   readonly neighbours: number;
@@ -140,6 +142,7 @@ export const srt = definePlanner<SrtOptions>(
   },
   {
     range: rangeOption,
+    robotByRobot: robotByRobotOption,
     sampler: samplerOption,
     growSteps: countOption(20, "How many steps a new tree tries.", 0),
     neighbours: countOption(5, "How many of the nearest trees each tree tries to join."),

@@ -52,8 +52,9 @@ export class TreePair {
   bridge(tree: Tree, node: number, partner: number): Meeting | undefined {
     const { fromStart, toGoals, here, there } = this;
     const [from, to] = this.meeting(tree, node, partner);
-    if (!fromStart.admits(fromStart.state(from, here), toGoals.state(to, there))) return undefined;
-    return [fromStart.add(there, from), to];
+    const admitted = fromStart.admits(fromStart.state(from, here), toGoals.state(to, there));
+    const twin = admitted ? fromStart.add(there, from) : fromStart.filterThrough(from, there, Infinity);
+    return twin === NO_NODE ? undefined : [twin, to];
   }
 
   /** The path through a meeting, if it can be proven. If not, the motion that failed is cut. */

@@ -1,0 +1,66 @@
+# Sixty agents on a grid change sides in a depot, through aisles that are one cell wide.
+version: 1
+task: fleet
+map: depot/depot.map
+agents:
+  - { start: [1, 1], goal: [28, 12] }
+  - { start: [1, 2], goal: [28, 16] }
+  - { start: [1, 3], goal: [28, 15] }
+  - { start: [1, 4], goal: [28, 2] }
+  - { start: [1, 6], goal: [30, 16] }
+  - { start: [1, 9], goal: [29, 5] }
+  - { start: [1, 11], goal: [30, 12] }
+  - { start: [1, 12], goal: [28, 9] }
+  - { start: [1, 13], goal: [30, 1] }
+  - { start: [1, 14], goal: [30, 8] }
+  - { start: [1, 15], goal: [29, 8] }
+  - { start: [2, 1], goal: [30, 7] }
+  - { start: [2, 2], goal: [30, 4] }
+  - { start: [2, 4], goal: [30, 10] }
+  - { start: [2, 8], goal: [29, 13] }
+  - { start: [2, 10], goal: [29, 11] }
+  - { start: [2, 12], goal: [30, 6] }
+  - { start: [2, 13], goal: [29, 10] }
+  - { start: [2, 15], goal: [29, 3] }
+  - { start: [2, 16], goal: [30, 3] }
+  - { start: [3, 1], goal: [30, 2] }
+  - { start: [3, 5], goal: [30, 14] }
+  - { start: [3, 7], goal: [28, 6] }
+  - { start: [3, 8], goal: [29, 9] }
+  - { start: [3, 9], goal: [28, 13] }
+  - { start: [3, 11], goal: [29, 7] }
+  - { start: [3, 12], goal: [30, 5] }
+  - { start: [3, 13], goal: [30, 11] }
+  - { start: [3, 14], goal: [29, 1] }
+  - { start: [3, 15], goal: [28, 8] }
+  - { start: [28, 10], goal: [2, 11] }
+  - { start: [28, 11], goal: [2, 4] }
+  - { start: [28, 15], goal: [1, 14] }
+  - { start: [28, 16], goal: [2, 16] }
+  - { start: [29, 1], goal: [3, 1] }
+  - { start: [29, 2], goal: [2, 8] }
+  - { start: [29, 3], goal: [3, 8] }
+  - { start: [29, 4], goal: [1, 5] }
+  - { start: [29, 5], goal: [2, 6] }
+  - { start: [29, 6], goal: [1, 1] }
+  - { start: [29, 7], goal: [1, 13] }
+  - { start: [29, 8], goal: [1, 7] }
+  - { start: [29, 9], goal: [1, 4] }
+  - { start: [29, 10], goal: [3, 4] }
+  - { start: [29, 12], goal: [2, 2] }
+  - { start: [29, 14], goal: [1, 15] }
+  - { start: [29, 16], goal: [3, 5] }
+  - { start: [30, 1], goal: [2, 9] }
+  - { start: [30, 4], goal: [2, 1] }
+  - { start: [30, 5], goal: [3, 9] }
+  - { start: [30, 6], goal: [2, 12] }
+  - { start: [30, 7], goal: [1, 9] }
+  - { start: [30, 8], goal: [1, 8] }
+  - { start: [30, 9], goal: [3, 13] }
+  - { start: [30, 10], goal: [1, 2] }
+  - { start: [30, 11], goal: [3, 14] }
+  - { start: [30, 13], goal: [3, 11] }
+  - { start: [30, 14], goal: [3, 10] }
+  - { start: [30, 15], goal: [1, 12] }
+  - { start: [30, 16], goal: [3, 15] }
+options: { timeout: 1 }

@@ -1,0 +1,54 @@
+import type { Random } from "../../../math/random.ts";
+import { shorten } from "../../../paths/shorten.ts";
+import type { Teammate } from "../../../planning/squad.ts";
+import { type SearchProblem, UNSEEN } from "../../../planning/search.ts";
+import type { Path, State } from "../../../spaces/space.ts";
+import type { TeamProblem } from "./problem.ts";
+
+/** One member's own problem, among the world and some others that stand as in `parked`. */
+export function soloProblem(
+  { domainOf, start }: TeamProblem,
+  member: Teammate,
+  goal: State,
+  others: readonly Teammate[] = [],
+  parked: State = start,
+): SearchProblem {
+  return { ...domainOf(member, others, parked), start: member.take(start), goals: [member.take(goal)] };
+}
+
+/** Nothing if the iterations do not suffice. */
+export function* planSolo(
+  { sampler, shortens }: TeamProblem,
+  solo: SearchProblem,
+  random: Random,
+  iterations: number,
+): Generator<undefined, Path | undefined> {
+  const search = sampler.search(solo, { ...UNSEEN, random });
+  for (let left = iterations; left > 0; left--) {
+    const { done, value: path } = search.next();
+    yield;
+    if (!done) continue;
+    if (!Array.isArray(path)) break;
+    if (shortens) for (const _ of shorten(solo, path, random)) yield;
+    return path;
+  }
+  return undefined;
+}
+
+/**
+ * The problem of a member that also keeps clear of the goals of those before it and the starts of those after it. If all
+ * do, they can go one after another (Čáp et al., 2015). One that stands on the member's own start or goal is left out.
+ */
+export function politeProblem(
+  problem: TeamProblem,
+  member: Teammate,
+  order: readonly Teammate[],
+  goal: State,
+): SearchProblem {
+  const { squad, start } = problem;
+  const parked = start.slice();
+  for (const earlier of order.slice(0, order.indexOf(member))) earlier.put(earlier.take(goal), parked);
+  const ends = [start, goal].map((end) => member.put(member.take(end), parked.slice()));
+  const isClear = (other: Teammate): boolean => ends.every((end) => squad.checker(member, [other], false).isFree(end));
+  return soloProblem(problem, member, goal, order.filter(isClear), parked);
+}
