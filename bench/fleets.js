@@ -35,7 +35,11 @@ export async function benchFleets(cases) {
   if (teams.length > 0) printTable(`Teams, ${TEAM_SEEDS} seeds. Target: six-arms at a median under 2000 ms`, teams);
   const fleets = [];
   for (const [map, agents] of FLEETS.filter(([map]) => wanted(map))) fleets.push(await fleetRow(map, agents));
-  if (fleets.length > 0) printTable(`lacam: the first solution for ${FLEET_SEEDS} seeds, and one improved. Target: under 2000 ms on the first three maps, with no conflict`, fleets);
+  if (fleets.length > 0)
+    printTable(
+      `lacam: the first solution for ${FLEET_SEEDS} seeds, and one improved. Target: under 2000 ms on the first three maps, with no conflict`,
+      fleets,
+    );
 }
 
 async function teamRows(example) {

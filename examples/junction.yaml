@@ -12,7 +12,10 @@ robot:
     - { name: south2, robot: *round }
     - { name: north1, robot: *round }
     - { name: north2, robot: *round }
-    - { name: cart1, robot: &cart { type: rigid2d, polygon: [[-0.6, -0.3], [0.4, -0.3], [0.7, 0], [0.4, 0.3], [-0.6, 0.3]] } }
+    - {
+        name: cart1,
+        robot: &cart { type: rigid2d, polygon: [[-0.6, -0.3], [0.4, -0.3], [0.7, 0], [0.4, 0.3], [-0.6, 0.3]] },
+      }
     - { name: cart2, robot: *cart }
 world:
   bounds: { min: [-7, -7], max: [7, 7] }

@@ -92,7 +92,8 @@ export function coordinatesOf(setup: Setup, base: MobileBase | undefined, joints
   if (setup.weights !== undefined) {
     const owners = [...names.keys()].map((i) => quaternions.find((at) => i > at && i < at + 4) ?? i);
     const weighed = [...new Set(owners)];
-    const label = (i: number): string => (quaternions.includes(i) ? names[i].replace(/(base_)?qx$/, "rotation") : names[i]);
+    const label = (i: number): string =>
+      quaternions.includes(i) ? names[i].replace(/(base_)?qx$/, "rotation") : names[i];
     const given = readWeights(setup.weights, weighed.map(label));
     weights = base ? given : owners.map((owner) => given[weighed.indexOf(owner)]);
   }
@@ -107,7 +108,9 @@ function quaternionsOf(members: readonly Member[], planned: readonly string[]): 
     if (type !== "rigid3d" || !joints.slice(QUATERNION).some((joint) => planned.includes(joint))) return [];
     const first = planned.indexOf(joints[0]);
     if (joints.every((joint, i) => planned[first + i] === joint)) return [first + QUATERNION];
-    throw new InputError(`for "${name}" to turn, the goal or the group must name all of ${joints.join(", ")}, in this order`);
+    throw new InputError(
+      `for "${name}" to turn, the goal or the group must name all of ${joints.join(", ")}, in this order`,
+    );
   });
 }
 

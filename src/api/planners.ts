@@ -12,7 +12,6 @@ import { NUMERICAL_FIELDS } from "./families/numerical-fields.ts";
 import { SAMPLING } from "./families/sampling.ts";
 import { SHORTEST } from "./families/shortest.ts";
 import { SPACE_TIME } from "./families/space-time.ts";
-import { withTimes } from "./teams/team-query.ts";
 import { TEAMS } from "./families/teams.ts";
 import { TOOL_MOVES } from "./families/tool-moves.ts";
 import { VORONOI } from "./families/voronoi.ts";
@@ -21,6 +20,7 @@ import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
 import { PlannerTable } from "./planner-table.ts";
 import { isTask } from "./tasks/task-problem.ts";
 import { TASK_PLANNERS, taskNamed } from "./tasks/tasks.ts";
+import { withTimes } from "./teams/team-query.ts";
 
 /** The planner table. The command's help, the docs' table and the shared test suite all come from it. */
 export const TABLE = new PlannerTable<GivenProblem>(

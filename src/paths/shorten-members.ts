@@ -1,5 +1,5 @@
-import type { Squad, Teammate } from "../planning/squad.ts";
 import type { Refinement } from "../planning/search.ts";
+import type { Squad, Teammate } from "../planning/squad.ts";
 import { type Path, pathLength, type Space } from "../spaces/space.ts";
 
 /** A change is worth its proofs if it saves this share of the member's way. */

@@ -88,7 +88,11 @@ export class RobotByRobot {
   private stepAside({ space }: Teammate, here: State, length: number, out: State): void {
     const step = Array.from({ length: space.degrees }, () => this.random.next() - this.random.next());
     const scale = length / (Math.hypot(...step) || 1);
-    space.offset(here, step.map((part) => part * scale), out);
+    space.offset(
+      here,
+      step.map((part) => part * scale),
+      out,
+    );
   }
 
   private assemble(from: State, to: State, move: Move): boolean {

@@ -6,8 +6,8 @@ import type { Path, Space, State } from "../spaces/space.ts";
 import type { Constraints } from "./constraints.ts";
 import type { Crew } from "./crew.ts";
 import type { Failure } from "./result.ts";
-import type { Shortcuts } from "./shortcuts.ts";
 import type { RobotByRobot } from "./robot-by-robot.ts";
+import type { Shortcuts } from "./shortcuts.ts";
 import type { Sketch } from "./trace.ts";
 
 /** Where a sampling planner works, whatever the query. */

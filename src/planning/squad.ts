@@ -70,7 +70,8 @@ export class Squad {
 
   /** Tests the team's states for the contacts of one member with some others. With `world`, also with that and itself. */
   checker(member: Teammate, others: readonly Teammate[], world: boolean): Checker {
-    const counts = (other: Teammate | undefined): boolean => (!other || other === member ? world : others.includes(other));
+    const counts = (other: Teammate | undefined): boolean =>
+      !other || other === member ? world : others.includes(other);
     const { owners } = this;
     const heeds = (one: number, other: number): boolean =>
       owners[one] === member ? counts(owners[other]) : owners[other] === member && counts(owners[one]);

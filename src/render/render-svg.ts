@@ -86,7 +86,13 @@ function drawStaged(given: AnyProblem, result: Result): { story: Story; panels: 
   return { story, panels: robotPanels(problem, stage, story, result, traffic) };
 }
 
-function robotPanels(problem: Problem, stage: RobotStage, story: Story, result: Result, traffic: (panel: Panel) => string): Block[] {
+function robotPanels(
+  problem: Problem,
+  stage: RobotStage,
+  story: Story,
+  result: Result,
+  traffic: (panel: Panel) => string,
+): Block[] {
   const rigged = stage.checker.scene.robot;
   const { space, layout } = rigged.rig;
   const puppet = new Puppet(problem, rigged);

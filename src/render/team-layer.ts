@@ -1,8 +1,8 @@
 // A team in motion, for viewers that play animations. Any other shows it at its start.
 import type { Keyframe } from "../collision/moving/trajectory.ts";
-import type { Vec3 } from "../math/vec3.ts";
 import { wrapAngle } from "../math/scalar.ts";
 import { compose, positionOf, type Transform, transformPoint, translation } from "../math/transform.ts";
+import type { Vec3 } from "../math/vec3.ts";
 import { isJointed, type Member, type RobotModel } from "../robots/model.ts";
 import type { State } from "../spaces/space.ts";
 import { solid } from "./marks.ts";
@@ -94,10 +94,18 @@ function stickFigure(
     };
     const origin = (link: number): string => at(positionOf(frames[link]));
     // The joint before a link has that link's index, less one.
-    const bones = linksOf(member).slice(1).map((link) => `M${origin(model.joints[link - 1].parent)}L${origin(link)}`);
+    const bones = linksOf(member)
+      .slice(1)
+      .map((link) => `M${origin(model.joints[link - 1].parent)}L${origin(link)}`);
     return `${bones.join("")}M${origin(tip.link)}L${at(transformPoint(frames[tip.link], tip.point))}`;
   });
-  const animation = element("animate", { attributeName: "d", ...loop(poses, moments.map(({ time }) => time)) });
+  const animation = element("animate", {
+    attributeName: "d",
+    ...loop(
+      poses,
+      moments.map(({ time }) => time),
+    ),
+  });
   const width = isJointed(member.type) ? BONE : BEAD;
   return element("path", { d: poses[0], fill: "none", stroke: pen, "stroke-width": width }, [animation]);
 }

@@ -46,12 +46,7 @@ export class RigMotion {
     const { turn, origins } = this;
     this.rates[spinFrame] = turnBetween(from, to, at, turn);
     const along = frameAlong([turn[0], turn[1], turn[2]]);
-    const start = fromPose(ORIGIN, [
-      from[at],
-      from[at + 1],
-      from[at + 2],
-      from[at + 3],
-    ]);
+    const start = fromPose(ORIGIN, [from[at], from[at + 1], from[at + 2], from[at + 3]]);
     compose(this.rig.frames[spinFrame].origin, along, origins[spinFrame]);
     relative(along, start, origins[spinFrame + 1]);
   }

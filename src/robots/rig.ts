@@ -2,7 +2,7 @@ import { InputError } from "../errors/input-error.ts";
 import { TURN } from "../math/scalar.ts";
 import { compose, frameAlong, identity, invert, type Transform } from "../math/transform.ts";
 import type { Vec3 } from "../math/vec3.ts";
-import { type Axis, type AxisSpace } from "../spaces/coordinate-space.ts";
+import type { Axis, AxisSpace } from "../spaces/coordinate-space.ts";
 import { FloatingSpace } from "../spaces/floating-space.ts";
 import { spaceOfPoses } from "../spaces/product-space.ts";
 import { acrossIn, endsQuaternion, type JointValues } from "./kinematics.ts";
@@ -117,7 +117,9 @@ export class Rig {
       }
       if (!joint.mimic) axes[firstJoint + index] = axisOf(tree, joint, layout);
       if (joint.type === "quaternion") {
-        this.mounts.push(endsQuaternion(tree, place) ? this.addSpin({ frame, pose }, index - 3, index) : { frame, pose });
+        this.mounts.push(
+          endsQuaternion(tree, place) ? this.addSpin({ frame, pose }, index - 3, index) : { frame, pose },
+        );
         continue;
       }
       const { multiplier = 1, offset = 0 } = joint.mimic ?? {};

@@ -63,7 +63,8 @@ class ProductSpace implements AxisSpace {
   }
 
   offset(state: State, step: ArrayLike<number>, out: State): boolean {
-    const moved = (one: Factor): boolean => one.space.offset(partOf(state, one), degreesOf(step, one), partOf(out, one));
+    const moved = (one: Factor): boolean =>
+      one.space.offset(partOf(state, one), degreesOf(step, one), partOf(out, one));
     return !this.factors.map(moved).includes(false);
   }
 

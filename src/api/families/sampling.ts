@@ -1,5 +1,6 @@
 import { shorten } from "../../paths/shorten.ts";
 import { shortenAlongConstraints } from "../../paths/shorten-constrained.ts";
+import { shortenMembers } from "../../paths/shorten-members.ts";
 import { smooth } from "../../paths/smooth.ts";
 import { ROADMAP_PLANNERS } from "../../planners/sampling/roadmap-planners.ts";
 import { TREE_PLANNERS } from "../../planners/sampling/tree-planners.ts";
@@ -8,16 +9,15 @@ import { type Family, rowsOf } from "../../planning/family.ts";
 import { searchTowardsGoal } from "../../planning/goal-region.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
+import { RobotByRobot } from "../../planning/robot-by-robot.ts";
 import type { Refinement, SearchProblem } from "../../planning/search.ts";
+import type { Squad } from "../../planning/squad.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { sampledCarQuery } from "../car/sampled-car.ts";
 import type { Problem } from "../problem.ts";
 import { isCar, stageProblem } from "../stages.ts";
-import { squadOf, isTeam } from "../teams/team-query.ts";
-import { RobotByRobot } from "../../planning/robot-by-robot.ts";
-import type { Squad } from "../../planning/squad.ts";
-import { shortenMembers } from "../../paths/shorten-members.ts";
+import { isTeam, squadOf } from "../teams/team-query.ts";
 import { testEnds } from "../tested-ends.ts";
 
 export const SAMPLING: Family<AnyProblem> = {

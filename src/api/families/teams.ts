@@ -1,23 +1,23 @@
 import { InputError } from "../../errors/input-error.ts";
+import { shorten } from "../../paths/shorten.ts";
+import { shortenMembers } from "../../paths/shorten-members.ts";
 import { smooth } from "../../paths/smooth.ts";
 import { prioritized, velocityTuning } from "../../planners/multi/teams/decoupled.ts";
+import { teamPortfolio } from "../../planners/multi/teams/portfolio.ts";
 import type { TeamProblem } from "../../planners/multi/teams/problem.ts";
 import { rrtConnect } from "../../planners/sampling/rrt-connect.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import { searchTowardsGoal } from "../../planning/goal-region.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
+import { hasConstraints } from "../../robots/targets.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
-import { stageProblem } from "../stages.ts";
-import { TeamClock } from "../teams/team-clock.ts";
-import { teamPortfolio } from "../../planners/multi/teams/portfolio.ts";
-import { soloDomains } from "../teams/solo-domain.ts";
 import type { RobotStage } from "../robot-stage.ts";
-import { shortenMembers } from "../../paths/shorten-members.ts";
-import { shorten } from "../../paths/shorten.ts";
-import { hasConstraints } from "../../robots/targets.ts";
+import { stageProblem } from "../stages.ts";
+import { soloDomains } from "../teams/solo-domain.ts";
+import { TeamClock } from "../teams/team-clock.ts";
 import { isTeam, squadOf } from "../teams/team-query.ts";
 import { testEnds } from "../tested-ends.ts";
 
@@ -38,7 +38,12 @@ function isWeighted({ metric = "weighted" }: Problem): boolean {
 }
 
 /** The decoupled planners shorten each member's own path, and a shortcut of the whole would leave it. */
-function prepare(given: AnyProblem, planner: Configured<TeamProblem>, context: QueryContext, shortensWhole = false): Query<Path> {
+function prepare(
+  given: AnyProblem,
+  planner: Configured<TeamProblem>,
+  context: QueryContext,
+  shortensWhole = false,
+): Query<Path> {
   const team = given as Problem;
   const staged = stageProblem(team, context.interrupt);
   if (!isWeighted(team))

@@ -10,7 +10,12 @@ import type { Problem } from "../problem.ts";
 import type { RobotStage } from "../robot-stage.ts";
 
 /** Makes one member a robot of its own, so that its tests cost no more than if it were in no team. */
-export function soloDomains(problem: Problem, stage: RobotStage, squad: Squad, interrupt: Interrupt): TeamProblem["domainOf"] {
+export function soloDomains(
+  problem: Problem,
+  stage: RobotStage,
+  squad: Squad,
+  interrupt: Interrupt,
+): TeamProblem["domainOf"] {
   const { compiled } = problem.robot;
   const { model, geometry, exemptions } = compiled;
   const { names, layout, mounts } = stage.rig;

@@ -31,7 +31,9 @@ export class TeamClock {
       if (problem[key] === undefined) continue;
       expectSize(problem[key], key);
       if (members.every(({ type }) => (key === "maxSpeed" ? isJointed(type) : !type.startsWith("rigid"))))
-        throw new InputError(`${key} is for members that ${key === "maxSpeed" ? "move about" : "are rigid bodies"}, and this team has none`);
+        throw new InputError(
+          `${key} is for members that ${key === "maxSpeed" ? "move about" : "are rigid bodies"}, and this team has none`,
+        );
     }
     const { coordinates, held } = readFreedom(problem);
     this.members = Teammate.allOf(members, compiled.rigged(coordinates.joints, held, coordinates.layout).rig);
@@ -74,7 +76,11 @@ export class TeamClock {
   }
 }
 
-function pacesOf({ robot, maxSpeed, maxTurnRate }: Problem, { member, coordinates, space }: Teammate, names: readonly string[]): Pace[] {
+function pacesOf(
+  { robot, maxSpeed, maxTurnRate }: Problem,
+  { member, coordinates, space }: Teammate,
+  names: readonly string[],
+): Pace[] {
   const paceOf = (change: Pace["time"], limit: number | undefined, usual: number): Pace => ({
     time: (from, to) => change(from, to) / (limit ?? usual),
     binding: limit !== undefined,
@@ -94,7 +100,10 @@ function pacesOf({ robot, maxSpeed, maxTurnRate }: Problem, { member, coordinate
   if (turning < 0) return paces;
   const turn: Pace["time"] = space.quaternions ? (from, to) => angleBetween(from, to, turning) : along(turning);
   // By default the body's farthest point turns as fast as its origin may move.
-  return [...paces, paceOf(turn, maxTurnRate, (maxSpeed ?? ASSUMED_LIMIT) / teamWeight(robot, names[coordinates[turning]]))];
+  return [
+    ...paces,
+    paceOf(turn, maxTurnRate, (maxSpeed ?? ASSUMED_LIMIT) / teamWeight(robot, names[coordinates[turning]])),
+  ];
 }
 
 /** The robot's model, with a team's speed limits as limits of single coordinates, which is what a trajectory keeps. */

@@ -1,7 +1,7 @@
 import type { Interrupt } from "../../collision/checker.ts";
-import { Squad } from "../../planning/squad.ts";
 import type { Query } from "../../planning/query.ts";
 import type { Solution } from "../../planning/result.ts";
+import { Squad } from "../../planning/squad.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
 import type { RobotStage } from "../robot-stage.ts";

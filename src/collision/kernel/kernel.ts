@@ -5,8 +5,8 @@ import type { Block, Pair } from "../body.ts";
 import type { RiggedRobot } from "../rigged-robot.ts";
 import type { Scene } from "../scene.ts";
 import { emitKernel } from "./emit-sweep.ts";
-import { ALL_LANES, BATCH, DOUBT, FRAME, HEADER, HEADER_ADDRESS, LINK, NODE, PIECE, ROUNDING } from "./layout.ts";
 import { writeHeeded } from "./heeded.ts";
+import { ALL_LANES, BATCH, DOUBT, FRAME, HEADER, HEADER_ADDRESS, LINK, NODE, PIECE, ROUNDING } from "./layout.ts";
 import { type RigTables, writeRig } from "./rig-tables.ts";
 import { writeScene } from "./scene-tables.ts";
 

@@ -19,7 +19,12 @@ const PLAIN_EVERY = 7;
 export function* searchRrtConnect(
   problem: SearchProblem,
   context: SearchContext,
-  options: { readonly range?: number; readonly slide?: number; readonly guided?: boolean; readonly robotByRobot?: boolean },
+  options: {
+    readonly range?: number;
+    readonly slide?: number;
+    readonly guided?: boolean;
+    readonly robotByRobot?: boolean;
+  },
 ): Search {
   const direct = yield* tryDirect(problem);
   if (direct) return direct;

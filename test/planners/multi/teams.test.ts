@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { Random } from "../../../src/math/random.ts";
 import {
   checkPath,
   circle,
@@ -13,7 +14,6 @@ import {
   sphere,
   timePath,
 } from "../../../src/node/index.ts";
-import { Random } from "../../../src/math/random.ts";
 import { renderSvg } from "../../../src/render/render-svg.ts";
 import { folderWith, MAIN, node, ROOT } from "../../support/command.ts";
 import { formDistance } from "../../support/oracle-distance.ts";
@@ -25,7 +25,8 @@ import { replay } from "../../support/specimens.ts";
 
 const PLANNERS = ["team-portfolio", "rrt-connect", "prioritized", "velocity-tuning"];
 const BUDGET = { timeout: 50, maxIterations: 200_000 };
-const partsOf = (state, size) => Array.from({ length: state.length / size }, (_, i) => state.slice(size * i, size * (i + 1)));
+const partsOf = (state, size) =>
+  Array.from({ length: state.length / size }, (_, i) => state.slice(size * i, size * (i + 1)));
 const pairsOf = (list) => list.flatMap((one, i) => list.slice(0, i).map((other) => [one, other]));
 const example = (name) => loadProblem(join(ROOT, "examples", `${name}.yaml`));
 
@@ -47,10 +48,23 @@ function discs(journeys, bounds, walls = [], engine = "simd") {
   return { problem, judge: { gap, between: mix } };
 }
 
-const block = (left, bottom, right, top) => ({ points: [[left, bottom], [right, bottom], [right, top], [left, top]] });
+const block = (left, bottom, right, top) => ({
+  points: [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ],
+});
 const SQUARE = { min: [-5, -5], max: [5, 5] };
-const CROSSING = [[-4, 0, 4, 0], [0, -4, 0, 4]];
-const HEAD_ON = [[-4, 0, 4, 0], [4, 0, -4, 0]];
+const CROSSING = [
+  [-4, 0, 4, 0],
+  [0, -4, 0, 4],
+];
+const HEAD_ON = [
+  [-4, 0, 4, 0],
+  [4, 0, -4, 0],
+];
 
 function expectSound({ problem, judge }, result) {
   expect(result).toMatchObject({ status: "solved", certified: true });
@@ -65,7 +79,12 @@ describe.each(PLANNERS)("%s", (planner) => {
     for (let seed = 1; seed <= 6; seed++) {
       const places = random.shuffle([-4, -2, 0, 2, 4].flatMap((x) => [-4, 4].map((y) => [x, y])));
       const walls = [-3, 1].map((x) => block(x, random.between(-2, 0), x + random.between(1, 2), random.between(1, 2)));
-      const one = discs([0, 1, 2, 3].map((i) => [...places[i], ...places[9 - i]]), SQUARE, walls, engine);
+      const one = discs(
+        [0, 1, 2, 3].map((i) => [...places[i], ...places[9 - i]]),
+        SQUARE,
+        walls,
+        engine,
+      );
       const result = plan({ ...one.problem, maxSpeed: 2 }, { ...BUDGET, planner, seed });
       if (planner === "velocity-tuning" && result.status === "stuck") continue;
       solved++;
@@ -73,7 +92,10 @@ describe.each(PLANNERS)("%s", (planner) => {
       const { waypoints, times } = result;
       expect([waypoints[0], waypoints.at(-1), times[0]]).toEqual([one.problem.start, one.problem.goal, 0]);
       for (let k = 1; k < times.length; k++) {
-        const moves = partsOf(waypoints[k].map((value, i) => value - waypoints[k - 1][i]), 2);
+        const moves = partsOf(
+          waypoints[k].map((value, i) => value - waypoints[k - 1][i]),
+          2,
+        );
         expect(Math.max(...moves.map((move) => Math.hypot(...move))) / (times[k] - times[k - 1])).toBeCloseTo(2, 6);
       }
     }
@@ -123,15 +145,25 @@ test("prioritized takes one robot round another that keeps its way", () => {
   expect(plan(one.problem, { planner: "velocity-tuning" }).status).toBe("stuck");
 });
 
-test.each(["prioritized", "velocity-tuning"])("%s tries another order where the first robot would shut the door", (planner) => {
-  const walls = [block(-1, -6, 1, -0.5), block(-1, 0.5, 1, 6)];
-  const one = discs([[-3, -2, 0, 0], [-4, 4, 4, 0]], SQUARE, walls);
-  expect(plan(one.problem, { ...BUDGET, planner, plannerOptions: { attempts: 1 } })).toMatchObject({
-    status: "stuck",
-    reason: expect.stringMatching(/^r1 found no way/),
-  });
-  expectSound(one, plan(one.problem, { ...BUDGET, planner }));
-});
+test.each(["prioritized", "velocity-tuning"])(
+  "%s tries another order where the first robot would shut the door",
+  (planner) => {
+    const walls = [block(-1, -6, 1, -0.5), block(-1, 0.5, 1, 6)];
+    const one = discs(
+      [
+        [-3, -2, 0, 0],
+        [-4, 4, 4, 0],
+      ],
+      SQUARE,
+      walls,
+    );
+    expect(plan(one.problem, { ...BUDGET, planner, plannerOptions: { attempts: 1 } })).toMatchObject({
+      status: "stuck",
+      reason: expect.stringMatching(/^r1 found no way/),
+    });
+    expectSound(one, plan(one.problem, { ...BUDGET, planner }));
+  },
+);
 
 test("where both must give way, the decoupled planners are stuck and the default is not", () => {
   const walls = [block(-6, -2, 6, -0.5), block(-6, 0.5, -0.6, 3), block(0.6, 0.5, 6, 3)];
@@ -155,7 +187,8 @@ test("a robot that is walled off is named", () => {
 test("robot by robot, a search of the whole team gets through a crowd that stops the plain one", async () => {
   const problem = await example("junction");
   const statusWith = (robotByRobot) =>
-    plan(problem, { planner: "rrt-connect", timeout: 50, maxIterations: 1500, plannerOptions: { robotByRobot } }).status;
+    plan(problem, { planner: "rrt-connect", timeout: 50, maxIterations: 1500, plannerOptions: { robotByRobot } })
+      .status;
   expect([statusWith(true), statusWith(false)]).toEqual(["solved", "timeout"]);
 });
 
@@ -167,7 +200,8 @@ describe("rigid bodies in space", () => {
   const world = createWorld([sphere({ radius: 0.3 })], { bounds });
   const floating = new MobileOracle({ robot: { links: [{ name: "bar", shapes: [] }] }, group: [] }, "floating");
   const judge = {
-    between: (from, to, share) => partsOf(from, 7).flatMap((pose, i) => floating.between(pose, partsOf(to, 7)[i], share)),
+    between: (from, to, share) =>
+      partsOf(from, 7).flatMap((pose, i) => floating.between(pose, partsOf(to, 7)[i], share)),
     gap(state, cap) {
       const places = partsOf(state, 7).map((pose) => ({ position: pose.slice(0, 3), orientation: pose.slice(3) }));
       return Math.min(
@@ -179,7 +213,10 @@ describe("rigid bodies in space", () => {
   const randomState = (random) =>
     members.flatMap(() => {
       const turn = [0, 1, 2, 3].map(() => random.between(-1, 1));
-      return [...bounds.max.map((most) => random.between(-most, most)), ...turn.map((part) => part / Math.hypot(...turn))];
+      return [
+        ...bounds.max.map((most) => random.between(-most, most)),
+        ...turn.map((part) => part / Math.hypot(...turn)),
+      ];
     });
 
   test.each(["simd", "plain"])("no motion is proven in which two tumble into each other (%s)", (engine) => {
@@ -217,8 +254,15 @@ describe("rigid bodies in space", () => {
 });
 
 test("times are checked against the limits that were given", () => {
-  const { problem } = discs([[-4, 0, 4, 0], [-4, 2, 0, 2]], SQUARE);
-  const judged = (times, more) => checkPath({ ...problem, ...more }, { waypoints: [problem.start, problem.goal], times });
+  const { problem } = discs(
+    [
+      [-4, 0, 4, 0],
+      [-4, 2, 0, 2],
+    ],
+    SQUARE,
+  );
+  const judged = (times, more) =>
+    checkPath({ ...problem, ...more }, { waypoints: [problem.start, problem.goal], times });
   expect(judged([0, 4], { maxSpeed: 2 }).valid).toBe(true);
   expect(judged([0, 3.9], { maxSpeed: 2 }).reason).toMatch(/at its speed limit r0 needs 4 s/);
   expect(judged([0, 0.1]).valid).toBe(true);
@@ -226,13 +270,28 @@ test("times are checked against the limits that were given", () => {
 });
 
 test("a trajectory keeps each robot within its speed limit", () => {
-  const problem = { ...discs([[-4, -4, 4, 4], [4, 0, 4, 0]], SQUARE).problem, maxSpeed: 0.5 };
+  const problem = {
+    ...discs(
+      [
+        [-4, -4, 4, 4],
+        [4, 0, 4, 0],
+      ],
+      SQUARE,
+    ).problem,
+    maxSpeed: 0.5,
+  };
   const trajectory = timePath(problem, plan(problem));
   const [along, up] = trajectory.at(trajectory.duration / 2).velocities;
   expect(Math.hypot(along, up)).toBeCloseTo(0.5, 3);
 });
 
-const walker = circle({ radius: 0.1, trajectory: [[0, 3, 3], [1, 4, 4]] });
+const walker = circle({
+  radius: 0.1,
+  trajectory: [
+    [0, 3, 3],
+    [1, 4, 4],
+  ],
+});
 
 test.each([
   [{ world: createWorld([walker], { bounds: SQUARE }) }, /only space-time-rrt heeds/],
@@ -272,5 +331,8 @@ const cfree = (words) => node([MAIN, ...words.split(" ")], folder);
 test.concurrent.each(["json", "csv"])("the command checks the times in its own %s", async (format) => {
   await cfree(`plan fast.yaml --planner prioritized --out out.${format}`);
   expect(await cfree(`check fast.yaml out.${format}`)).toMatchObject({ status: 0, stderr: "" });
-  expect(await cfree(`check p.yaml out.${format}`)).toMatchObject({ status: 1, stdout: expect.stringMatching(/speed limit/) });
+  expect(await cfree(`check p.yaml out.${format}`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/speed limit/),
+  });
 });

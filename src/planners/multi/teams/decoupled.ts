@@ -1,9 +1,9 @@
 // Decoupled planning (Choset et al., 2005, section 7.5.2): the members of a team get their motions one at a time.
 import type { Random } from "../../../math/random.ts";
-import type { Teammate } from "../../../planning/squad.ts";
 import { definePlanner, type Planner } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
 import type { Search } from "../../../planning/search.ts";
+import type { Teammate } from "../../../planning/squad.ts";
 import type { Path, Space, State } from "../../../spaces/space.ts";
 import { dodge, hasten } from "./dodge.ts";
 import { framesOf, Lane, type Track } from "./lane.ts";
@@ -28,7 +28,10 @@ type Coordinator = (
 const OPTIONS = {
   attempts: countOption(12, "How many orders of the robots are tried."),
   ticks: countOption(48, "Into how many steps of time the longest of the robots' own paths is cut."),
-  effort: countOption(1000, "The iterations of one robot's search among the others, in the last attempt. Earlier ones get fewer. Alone, a robot gets 100 times as many."),
+  effort: countOption(
+    1000,
+    "The iterations of one robot's search among the others, in the last attempt. Earlier ones get fewer. Alone, a robot gets 100 times as many.",
+  ),
 };
 const ALONE = 100;
 /** After this many attempts, most have paths that keep clear of the others' starts and goals. */
@@ -83,11 +86,13 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
       continue;
     }
 
-    const tick = Math.max(...order.map((member) => durationOf(problem, member, paths.get(member) as Path))) / options.ticks;
+    const tick =
+      Math.max(...order.map((member) => durationOf(problem, member, paths.get(member) as Path))) / options.ticks;
     const tracks = new Map<Teammate, Track>();
     for (const member of order) {
       const isPolite = attempt >= BLUNT_ATTEMPTS && attempt % 4 !== 1;
-      const polite = isPolite && (yield* planSolo(problem, politeProblem(problem, member, order, goal), random, options.effort));
+      const polite =
+        isPolite && (yield* planSolo(problem, politeProblem(problem, member, order, goal), random, options.effort));
       const lane = new Lane(problem, member, tracks, tick);
       const usual = lane.trackOf(polite || (paths.get(member) as Path));
       const track = yield* coordinator(lane, usual, random, (options.effort * (attempt + 1)) / options.attempts);
@@ -96,7 +101,8 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
     }
 
     const blocked = order[tracks.size];
-    if (blocked) fault = `${blocked.name} found no way past the robots before it, in the last of ${attempt + 1} attempts`;
+    if (blocked)
+      fault = `${blocked.name} found no way past the robots before it, in the last of ${attempt + 1} attempts`;
     else {
       const path = [...cornersOf(space, framesOf(start, tracks)).slice(0, -1), goal];
       if (yield* certifies(problem, path)) return path;
@@ -118,7 +124,8 @@ function* planAlone(
   iterations: number,
 ): Generator<undefined, Teammate | undefined> {
   for (const member of problem.squad.members) {
-    const path = paths.get(member) ?? (yield* planSolo(problem, soloProblem(problem, member, goal), random, iterations));
+    const path =
+      paths.get(member) ?? (yield* planSolo(problem, soloProblem(problem, member, goal), random, iterations));
     if (!path) return member;
     paths.set(member, path);
   }

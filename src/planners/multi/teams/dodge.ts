@@ -128,7 +128,8 @@ export function* hasten(lane: Lane, found: Track, random: Random): Generator<und
   const { space } = lane.member;
   let track = found;
   for (let tries = 0; tries < SHORTCUTS; tries++) {
-    const draw = (): number => Math.min(Math.max(Math.round(random.between(-0.2, 1.2) * track.length), 0), track.length - 1);
+    const draw = (): number =>
+      Math.min(Math.max(Math.round(random.between(-0.2, 1.2) * track.length), 0), track.length - 1);
     const [first, last] = [draw(), draw()].sort((a, b) => a - b);
     const [from, to] = [track[first], track[last]];
     const least = Math.max(1, Math.ceil(lane.ticksBetween(from, to)));

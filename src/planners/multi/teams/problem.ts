@@ -1,6 +1,6 @@
-import type { Squad, Teammate } from "../../../planning/squad.ts";
 import type { Configured } from "../../../planning/planner.ts";
 import type { Domain, SearchProblem } from "../../../planning/search.ts";
+import type { Squad, Teammate } from "../../../planning/squad.ts";
 import type { State } from "../../../spaces/space.ts";
 
 /** What a decoupled planner is given. */

@@ -1,7 +1,7 @@
 import type { Random } from "../../../math/random.ts";
 import { shorten } from "../../../paths/shorten.ts";
-import type { Teammate } from "../../../planning/squad.ts";
 import { type SearchProblem, UNSEEN } from "../../../planning/search.ts";
+import type { Teammate } from "../../../planning/squad.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import type { TeamProblem } from "./problem.ts";
 
