@@ -29,26 +29,23 @@ export async function measure(words) {
 
 async function benchBatch() {
   const { urdf, srdf, requests } = filesOf({ folder: "fetch", urdf: "fetch" });
-  const batch = (files, ...flags) =>
-    measure(["batch", "--robot", urdf, "--srdf", srdf, "--timeout", 60, ...flags, ...files]);
+  const batch = (workers) =>
+    measure(["batch", "--robot", urdf, "--srdf", srdf, "--timeout", 60, "--workers", workers, ...requests]);
   const pathsOf = ({ stdout }) => JSON.stringify(parseLines(stdout).map(({ id, waypoints }) => [id, waypoints]));
-  const rows = [];
-  for (const runs of [1, 3]) {
-    const one = await batch(requests, "--runs", runs);
-    const two = await batch(requests, "--runs", runs, "--workers", 2);
-    const queries = runs * requests.length;
-    rows.push({
-      Queries: queries,
-      "1 worker, per s": queries / one.seconds,
-      "2 workers, per s": queries / two.seconds,
+  const one = await batch(1);
+  const two = await batch(2);
+  printTable("cfree batch on the Fetch's problems, from start to exit (target: a speed-up of 1.7)", [
+    {
+      Queries: requests.length,
+      "1 worker, per s": requests.length / one.seconds,
+      "2 workers, per s": requests.length / two.seconds,
       "Speed-up": one.seconds / two.seconds,
       "Cores busy, 1": one.cpuSeconds / one.seconds,
       "Cores busy, 2": two.cpuSeconds / two.seconds,
       "CPU time, 2 over 1": two.cpuSeconds / one.cpuSeconds,
       "Same paths": pathsOf(one) === pathsOf(two) ? "yes" : "NO",
-    });
-  }
-  printTable("cfree batch on the Fetch's problems, from start to exit (target: a speed-up of 1.7)", rows);
+    },
+  ]);
 }
 
 async function benchSearches() {

@@ -17,6 +17,7 @@ import { readRobot } from "../formats/robot/read-robot.ts";
 import { readText } from "../formats/text.ts";
 import { readTpcap, TPCAP_CAR } from "../formats/tpcap.ts";
 import type { Field } from "../formats/yaml.ts";
+import { Recent } from "../structures/recent.ts";
 import { worldOf } from "./coordinates.ts";
 import { inMetres } from "./degrees.ts";
 import { readEnds } from "./ends.ts";
@@ -33,9 +34,12 @@ import { TimedSetup } from "./timed-setup.ts";
 import { TIMING_KEYS, type TimingOptions } from "./timing-options.ts";
 import { VehicleStage } from "./vehicles/vehicle-stage.ts";
 
+/** A batch may sweep over any number of robots. */
+const ROBOTS_KEPT = 32;
+
 /** Turns files into robots, worlds and problems. It compiles each robot once, however many problems name it. */
 export class Loader {
-  private readonly robots = new Map<string, Promise<Robot>>();
+  private readonly robots = new Recent<string, Promise<Robot>>(ROBOTS_KEPT);
 
   constructor(
     readonly files: Files,
@@ -50,13 +54,11 @@ export class Loader {
     ...others
   }: Partial<RobotFiles> & { readonly urdf: string }): Promise<Robot> {
     const key = JSON.stringify([urdf, others, packages]);
-    const robot =
-      this.robots.get(key) ??
+    return this.robots.get(key, () =>
       readRobot(this.files, urdf, { ...others, packages, visuals: this.visuals }).then(({ model, warnings }) =>
         Robot.compile("urdf", model, warnings, this.engine),
-      );
-    this.robots.set(key, robot);
-    return robot;
+      ),
+    );
   }
 
   yaml(address: string): Promise<Field> {
