@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Robot } from "../../src/api/robot.ts";
 import { checkPath, circle, InputError, loadProblem, plan, sphere } from "../../src/node/index.ts";
+import { TASK_CASES } from "../planners/task-cases.ts";
 import { node, ROOT } from "../support/command.ts";
 import { untimed } from "../support/toy-problems.ts";
 import { DETOUR, ENDLESS, poolOf, WALLED } from "./support.ts";
@@ -98,6 +99,16 @@ describe("race", () => {
   test("one that gives up does not end it", async () => {
     const entrants = [{ maxIterations: 1 }, { planner: "est" }];
     expect(await poolOf(2).pool.race(DETOUR, { entrants })).toMatchObject({ status: "solved", planner: "est" });
+  });
+
+  test("parts that no translation frees are left to the planner that can turn them", async () => {
+    const { pool } = poolOf(1);
+    const problem = TASK_CASES["blocking-graph"].impossible();
+    const entrants = [{ planner: "blocking-graph" }, { planner: "assembly" }];
+    const stop = new AbortController();
+    const onProgress = ({ elapsedMs }) => elapsedMs > 100 && stop.abort();
+    await pool.race(problem, { ...ENDLESS, entrants, signal: stop.signal, onProgress });
+    expect(stop.signal.aborted).toBe(true);
   });
 
   test("anytime planners all run to their end, and the shortest path wins", async () => {

@@ -59,7 +59,7 @@ function expectSameResult(problem, options) {
 }
 
 /** One for each kind of robot, of world and of goal. */
-const EXAMPLES = `crossing hole-in-wall parking scanned-table sofa stockroom trailer two-arms two-link-arm upright-cup yard`;
+const EXAMPLES = `crossing hole-in-wall junction parking scanned-table sofa stockroom trailer two-link-arm upright-cup yard`;
 
 test.each(EXAMPLES.split(" "))("%s travels with no file name, and its search goes the same way", async (name) => {
   expectSameResult(await load(`${name}.yaml`), { maxIterations: 20, trace: true });
