@@ -29,7 +29,8 @@ function comesApart(owners, group, mostAtOnce) {
   const lines = [...owners, ...owners.map((_, x) => owners.map((row) => row[x]))];
   for (let mask = 1; mask < 2 ** group.length - 1; mask++) {
     const [moving, rest] = [1, 0].map((bit) => group.filter((_, i) => ((mask >> i) & 1) === bit));
-    if (Math.min(moving.length, rest.length) > mostAtOnce) continue;
+    // Part 0 stays, so the other side is the one that leaves.
+    if ([moving, rest].every((side) => side.includes(0) || side.length > mostAtOnce)) continue;
     const isClear = (line) =>
       !line.some((owner, i) => moving.includes(owner) && line.slice(i).some((ahead) => rest.includes(ahead)));
     if (lines.slice(0, owners.length).every(isClear) || lines.slice(owners.length).every(isClear))
@@ -45,12 +46,22 @@ describe("blocking-graph", () => {
       const random = randomOf(seed);
       const owners = tiling(random, 7, 6);
       const all = [0, 1, 2, 3, 4, 5];
-      const kind = comesApart(owners, all, 1) ? "single" : comesApart(owners, all, 3) ? "grouped" : "locked";
+      const kind = comesApart(owners, all, 1) ? "single" : comesApart(owners, all, 5) ? "grouped" : "locked";
       if (wanted[kind] === 0) continue;
       wanted[kind]--;
-      const data = { task: "assembly", parts: partsOf(owners, random), ...(seed % 2 === 0 && { fixed: ["p0"] }) };
+      const data = {
+        task: "assembly",
+        parts: partsOf(owners, random),
+        ...((kind === "grouped" || seed % 2 === 0) && { fixed: ["p0"] }),
+      };
       if (kind === "locked") expect(plan(await problemFrom(data)).status, `seed ${seed}`).toBe("no-path");
-      else await solve(data, {}, 1e-7);
+      else {
+        const { steps } = await solve(data, {}, 1e-7);
+        expect(
+          steps.some(({ parts }) => parts.length > 1),
+          `seed ${seed}`,
+        ).toBe(kind === "grouped");
+      }
     }
     expect(wanted).toEqual({ single: 0, grouped: 0, locked: 0 });
   });
