@@ -58,7 +58,7 @@ async function benchSearches() {
     for (let round = -2; round < SEEDS; round++) {
       for (const [method, list] of Object.entries(times)) {
         const began = performance.now();
-        const { status } = await pool[method](problem, { planner, seed: 2 * (round + 2), shorten: false });
+        const { status } = await pool[method](problem, { planner, seed: 2 * (round + 2), shorten: false, timeout: 60 });
         if (round >= 0) list.push(status === "solved" ? performance.now() - began : Infinity);
       }
     }

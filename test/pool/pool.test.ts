@@ -103,7 +103,7 @@ describe("race", () => {
 
   test("parts that no translation frees are left to the planner that can turn them", async () => {
     const { pool } = poolOf(1);
-    const problem = TASK_CASES["blocking-graph"].impossible();
+    const problem = await TASK_CASES["blocking-graph"].impossible();
     const entrants = [{ planner: "blocking-graph" }, { planner: "assembly" }];
     const stop = new AbortController();
     const onProgress = ({ elapsedMs }) => elapsedMs > 100 && stop.abort();
