@@ -8,7 +8,9 @@ import { benchCrowd } from "./crowd.js";
 import { benchCurves } from "./curves.js";
 import { benchDynobench } from "./dynobench.js";
 import { benchFleets } from "./fleets.js";
+import { benchFlexible } from "./flexible.js";
 import { benchGrids } from "./grids.js";
+import { benchMolecules } from "./molecules.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchParking } from "./parking.js";
 import { benchPlayground } from "./playground.js";
@@ -50,6 +52,8 @@ const SUITES = {
   workers: benchWorkers,
   queue: benchQueue,
   playground: benchPlayground,
+  flexible: benchFlexible,
+  molecules: benchMolecules,
 };
 
 const [suite, ...cases] = process.argv.slice(2);

@@ -1,4 +1,4 @@
-# A curled ester uncurls to leave a made-up flask of atoms by its neck, and never rises above a ceiling of energy.
+# An ester turns and twists to leave a made-up flask of atoms by its neck, and never rises above a ceiling of energy.
 version: 1
 task: molecule
 molecule: molecules/ester.sdf

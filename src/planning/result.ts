@@ -101,6 +101,8 @@ export interface Solution {
   readonly tolerance?: number;
   /** Of a strip or a molecule: its energy at each waypoint. */
   readonly energies?: number[];
+  /** With those: the highest along the path. That of a molecule is found by sampling. */
+  readonly peakEnergy?: number;
   /** Of a strip: the poses of its two grips at each waypoint. */
   readonly grips?: [number[], number[]][];
   /** Of a molecule: `certified` says that its energy stays under this, in kcal/mol, and says nothing else. */

@@ -28,13 +28,13 @@ export function proofOf({
 }
 
 /** What else a planner measured of its path. */
-export function measuresOf({ cost, clearance, coverage, energies, times }: Solved): string[] {
+export function measuresOf({ cost, clearance, coverage, peakEnergy, times }: Solved): string[] {
   const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
   return [
     ...(times ? [`takes ${brief(times[times.length - 1], 4)} s`] : []),
     ...(cost === undefined ? [] : [`cost ${brief(cost, 6)}`]),
     ...(clearance === undefined ? [] : [`clearance ${brief(clearance, 4)}`]),
-    ...(energies ? [`highest energy at a waypoint ${brief(Math.max(...energies), 4)}`] : []),
+    ...(peakEnergy === undefined ? [] : [`peak energy ${brief(peakEnergy, 3)}`]),
     ...(coverage
       ? [`covers ${percent(coverage.covered)} of what the tool can reach, with ${percent(coverage.overlap)} overlap`]
       : []),

@@ -65,13 +65,13 @@ export class MoleculeOracle {
       const far = sides[0].includes(anchor) ? 1 : 0;
       return { column: first + i, near: ends[1 - far], far: ends[far], moved: sides[far] };
     });
-    // A pair counts if its distance changes, which it does in a turn by odd angles.
-    const [still, bent] = [0, 1].map((on) =>
-      this.positionsAt(rest.map((value, i) => (i < first ? value : value + on * Math.sqrt(i + 2)))),
-    );
     this.pairs = atoms.flatMap((_, i) => {
       const third = this.bonded[i].flatMap((j) => this.bonded[j]).flatMap((j) => this.bonded[j]);
-      const changes = (j) => Math.abs(apart(still[i], still[j]) - apart(bent[i], bent[j])) > 1e-9;
+      const changes = (j) =>
+        this.torsions.some(
+          ({ near, far, moved }) =>
+            moved.includes(i) !== moved.includes(j) && ![i, j].some((atom) => atom === near || atom === far),
+        );
       return [...Array(i).keys()].filter(changes).map((j) => [i, j, third.includes(j) ? 0.5 : 1]);
     });
   }

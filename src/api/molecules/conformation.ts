@@ -1,5 +1,8 @@
+import { expectAwaited, expectObject } from "../../errors/expect.ts";
 import type { Conformation, MoleculeSetup } from "./molecule-problem.ts";
 import { MoleculeStage } from "./molecule-stage.ts";
+
+const stages = new WeakMap<object, MoleculeStage>();
 
 /** A molecule in one conformation. */
 export interface ConformationReport {
@@ -14,7 +17,7 @@ export interface ConformationReport {
 
 /** Where the atoms are at a waypoint or another conformation, and with what energy. By default, as the molecule is given. */
 export function conformationOf(setup: MoleculeSetup, conformation?: Conformation): ConformationReport {
-  const stage = new MoleculeStage(setup);
+  const stage = stageOf(setup);
   const state = stage.stateOf(conformation, "the conformation");
   return {
     names: [...stage.tree.names],
@@ -22,4 +25,15 @@ export function conformationOf(setup: MoleculeSetup, conformation?: Conformation
     positions: stage.positionsAt(state).map((position) => [...position]),
     energy: stage.landscape.energy(state),
   };
+}
+
+/** An animation asks for many conformations of one molecule. Plain data may change between calls, so it is not kept. */
+function stageOf(setup: MoleculeSetup): MoleculeStage {
+  expectAwaited(setup, "the problem");
+  expectObject(setup, "the problem");
+  const { molecule, receptor } = setup;
+  const known = stages.get(molecule);
+  const stage = known && known.landscape.receptor === receptor ? known : new MoleculeStage(setup);
+  if (stage.tree.molecule === molecule) stages.set(molecule, stage);
+  return stage;
 }

@@ -2,7 +2,7 @@ import type { StoredPath } from "../../formats/result-file.ts";
 import { brief } from "../../math/scalar.ts";
 import { ENERGY_ROADMAP, scalesOf } from "../../planners/molecules/energy-roadmap.ts";
 import type { EnergyProblem } from "../../planners/molecules/growth.ts";
-import { heftOf, lighten } from "../../planners/molecules/lighten.ts";
+import { heftOf, lighten, peakAlong } from "../../planners/molecules/lighten.ts";
 import { rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
@@ -48,6 +48,7 @@ function prepare(given: MoleculeProblem, planner: Configured<EnergyProblem>, con
       goalIndex: 0,
       ceiling: most,
       energies: path.map((state) => landscape.energy(state)),
+      peakEnergy: peakAlong(scales, path),
       cost: path.slice(1).reduce((sum, to, i) => sum + heftOf(scales, path[i], to).weight, 0),
     }),
   };

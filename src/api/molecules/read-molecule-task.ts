@@ -27,7 +27,7 @@ export async function readMoleculeTask(root: Field, { files }: TaskSources): Pro
       without,
     });
     for (const warning of molecule.warnings) warnings.add(warning);
-    return { ...molecule, warnings: [] };
+    return molecule;
   };
   const endIn = async (field: Field): Promise<unknown> => {
     if (field.isList) return field.numbers();

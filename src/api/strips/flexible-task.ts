@@ -66,12 +66,14 @@ function prepare(given: FlexibleProblem, planner: Configured<StripProblem>, cont
       const waypoints = chain.toWaypoints(checker.rowsOf(path));
       notes.push(REST_NOTE);
       const written = waypoints.map((row) => Float64Array.from(row));
+      const energies = written.map((row) => stage.energyOf(row));
       return {
         waypoints,
         length: stage.lengthOf(written),
         certified: true,
         goalIndex: 0,
-        energies: written.map((row) => stage.energyOf(row)),
+        energies,
+        peakEnergy: energies.reduce((most, energy) => Math.max(most, energy)),
         grips: written.map((row) => gripsOf(stage, row)),
       };
     },

@@ -3,7 +3,7 @@ import { InputError } from "../../errors/input-error.ts";
 import { brief } from "../../math/scalar.ts";
 import { arcBends, type Bends, bendingEnergy } from "../../robots/strips/elastica.ts";
 import { bulgeOf, restingShapes } from "../../robots/strips/least-energy.ts";
-import { expectStrip, type FullStrip, type Strip } from "../../robots/strips/strip.ts";
+import { expectStrip, type FullStrip, MOST_BEND, type Strip } from "../../robots/strips/strip.ts";
 import type { StripHold } from "./strip-problem.ts";
 
 export const SHAPE_KEYS = ["bend", "end", "bulge"];
@@ -59,6 +59,8 @@ export function bendsOf(
     throw new InputError(`${what}: the grips are ${brief(apart)} apart, and the strip is only ${length} long`);
   const side = bulge === undefined ? 0 : bulge === "left" ? 1 : -1;
   const shape = restingShapes([x / length, y / length, angle], segments).find((bends) => side * bulgeOf(bends) >= 0);
+  if (shape?.some((angle) => Math.abs(angle) > MOST_BEND))
+    throw new InputError(`${what}: between these grips the strip bends too sharply for ${segments} segments; use more`);
   if (shape) return shape;
   const cause = bulge ? `bulges to the ${bulge}` : "fits; it may be pulled too taut";
   throw new InputError(`${what}: no stable shape was found between these grips that ${cause}`);

@@ -4,8 +4,8 @@ import type { Path, State } from "../../spaces/space.ts";
 import { findRoute } from "../../structures/graph-search.ts";
 import type { NearestNeighbours } from "../../structures/kd-tree.ts";
 
-/** In ångströms: how far apart the energies of a motion are taken. */
-const SPACING = 0.2;
+/** How far apart the energies of a motion are taken: in ångströms, and for a small molecule as a share of its space's extent. */
+const [SPACING, SPACING_SHARE] = [0.2, 0.04];
 /** The weight of an ångström, which settles the choice among level ways. */
 const PER_LENGTH = 0.1;
 
@@ -22,9 +22,9 @@ export class Scales {
   }
 
   /** The energies at even steps along a motion, without its ends. Nothing if one is above the ceiling. */
-  profile(from: State, to: State): number[] | undefined {
+  profile(from: State, to: State, spacing: number = SPACING): number[] | undefined {
     const { ceiling, state } = this;
-    const steps = Math.ceil(ceiling.space.distance(from, to) / SPACING);
+    const steps = Math.ceil(ceiling.space.distance(from, to) / Math.min(spacing, SPACING_SHARE * ceiling.space.extent));
     const energies: number[] = [];
     for (let k = 1; k < steps; k++) {
       ceiling.space.interpolate(from, to, k / steps, state);

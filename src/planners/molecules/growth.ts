@@ -20,8 +20,10 @@ export interface GrowthOptions {
   readonly minEnergy: number | undefined;
 }
 
-/** In ångströms: the length of a step, and of the longest link that is not a step. */
-const [STRIDE, REACH] = [1.3, 1.5];
+/** The longest step: in ångströms, and for a small molecule as a share of its space's extent. */
+const [STRIDE, STRIDE_SHARE] = [1.3, 0.25];
+/** In strides: the longest link that is not a step. */
+const REACH = 1.15;
 const MOST_STEPS = 8;
 /** The share of the walks in a pocket that only shift the molecule, and leave the rest to the easing of clashes. */
 const SHIFTS = 0.9;
@@ -52,6 +54,7 @@ export class Growth {
   private sides: Side[] = [];
   private turn = 0;
   private readonly least: number;
+  private readonly stride: number;
   private readonly relaxer: Relaxer;
   private readonly sample: State;
   private readonly target: State;
@@ -70,6 +73,7 @@ export class Growth {
     if (typeof goal !== "function") this.goals.add(space.distance(start, goal) === 0 ? 0 : 1);
     else if (goal(start)) this.goals.add(0);
     this.least = options.minEnergy ?? Math.min(...graph.energies);
+    this.stride = Math.min(STRIDE, STRIDE_SHARE * space.extent);
     this.relaxer = new Relaxer(landscape, space);
     this.sample = space.newState();
     this.target = space.newState();
@@ -106,7 +110,7 @@ export class Growth {
     if (!other || node < 0) return;
     const from = this.nearest(other, graph.states[node]);
     const last = Math.max(from, this.walk(other, from, graph.states[node]));
-    if (space.distance(graph.states[last], graph.states[node]) < REACH) this.tryLink(last, node);
+    if (space.distance(graph.states[last], graph.states[node]) < REACH * this.stride) this.tryLink(last, node);
   }
 
   /** Steps on while the samples are kept. Returns the last new node, or −1. */
@@ -117,10 +121,10 @@ export class Growth {
     let node = from;
     for (let k = 0; k < MOST_STEPS; k++) {
       const here = graph.states[node];
-      if (target && space.distance(here, target) < STRIDE) break;
+      if (target && space.distance(here, target) < this.stride) break;
       if (target) this.aimAt(here, target);
       else if (k === 0) this.aimAway(here, graph.states[side.nodes[0]]);
-      const stride = STRIDE * random.between(0.3, 1);
+      const stride = this.stride * random.between(0.3, 1);
       space.offset(
         here,
         ahead.map((share) => stride * share),
@@ -130,7 +134,7 @@ export class Growth {
       if (!ceiling.admits(energy) || random.next() >= acceptance(energy, least, ceiling.most)) break;
       const profile = this.scales.profile(here, sample);
       if (!profile) break;
-      const near = graph.index.near(sample, this.options.neighbours, REACH);
+      const near = graph.index.near(sample, this.options.neighbours, REACH * this.stride);
       const added = graph.add(sample, energy);
       graph.join(node, added, profile);
       for (const other of near) if (other !== node) graph.join(other, added);

@@ -2,6 +2,9 @@ import type { Refinement } from "../../planning/search.ts";
 import type { Path, State } from "../../spaces/space.ts";
 import type { Scales } from "./energy-graph.ts";
 
+/** In ångströms. A clash can rise and fall within a fifth of one. */
+const FINE_SPACING = 0.03;
+
 /** The weight of the motion between two states, and the highest energy that was seen on it. */
 export function heftOf(scales: Scales, from: State, to: State): { weight: number; peak: number } {
   const { landscape, space } = scales.ceiling;
@@ -9,6 +12,12 @@ export function heftOf(scales: Scales, from: State, to: State): { weight: number
   if (!profile) return { weight: Infinity, peak: Infinity };
   const energies = [landscape.energy(from), ...profile, landscape.energy(to)];
   return { weight: scales.weigh(energies, space.distance(from, to)), peak: Math.max(...energies) };
+}
+
+/** The highest energy at close samples. Precondition: the path is proven. */
+export function peakAlong(scales: Scales, path: Path): number {
+  const between = path.slice(1).flatMap((to, i) => scales.profile(path[i], to, FINE_SPACING) ?? scales.ceiling.most);
+  return [...between, ...path.map((state) => scales.ceiling.landscape.energy(state))].reduce((a, b) => Math.max(a, b));
 }
 
 /** Leaves out each waypoint without which the path is proven, no heavier and no higher. */

@@ -11,6 +11,8 @@ const [DAMPING, SOFT] = [5, 0.5];
 /** In kcal/mol: a step that gains less is the last. */
 const LEAST_GAIN = 1;
 const MOST_STEPS = 10;
+/** In ångströms. Pairs that are farther apart hardly steer a step. */
+const FAR = 5;
 /** The share of a step that is tried where the whole overshoots. */
 const RETREAT = 0.3;
 /** Holds a step across a direction. */
@@ -77,6 +79,7 @@ export class Relaxer {
     forces.fill(0);
     matrix.fill(0);
     for (let at = 0; at < used; at += PAIR_SIZE) {
+      if (pairs[at + 2] > FAR * FAR) continue;
       const i = 3 * (pairs[at] | 0);
       const j = 3 * (pairs[at + 1] | 0);
       const moves = j < 3 * count;

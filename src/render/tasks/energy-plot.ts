@@ -3,7 +3,7 @@ import { loop } from "../motion.ts";
 import { type Block, Panel } from "../panel.ts";
 import { COLOURS, element, PAINTS, text } from "../svg.ts";
 
-const HEIGHT = 130;
+const HEIGHT = 170;
 /** In seconds. */
 const SHOW = 8;
 

@@ -15,8 +15,8 @@ import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from 
 import { energyPlot, playing } from "./energy-plot.ts";
 import type { TaskPicture } from "./task-picture.ts";
 
-/** The longer side of a panel in pixels, alone and beside another. */
-const [ALONE, PAIRED] = [640, 400];
+/** The longer side of a panel in pixels. */
+const SIDE = 640;
 const FRAMES = 80;
 
 /** The strip at some places along its path and in motion, with its energy. The path is that of its middle. */
@@ -62,13 +62,15 @@ export function drawStrip(problem: FlexibleProblem, result: Result): TaskPicture
     return element("path", { class: "strip", d: outlines[outlines.length >> 1], ...look }, [playing("d", outlines)]);
   };
   const views = stage.poseSize === 3 ? [THE_PLANE] : [FROM_ABOVE, FROM_THE_FRONT];
-  const side = views.length > 1 ? PAIRED : ALONE;
   const panels = views.map((view) =>
-    drawWorkspace(figure, problem.world, story, view, side, (panel) => (solved ? inMotion(view, panel) : "")),
+    drawWorkspace(figure, problem.world, story, view, SIDE, (panel) => (solved ? inMotion(view, panel) : "")),
   );
   const energies = frames.map((row) => stage.energyOf(row));
   return {
-    rows: [panels, ...(solved ? [[energyPlot(energies, stage.maxEnergy, "J", ALONE)]] : [])],
+    rows: [
+      ...panels.map((panel) => [panel]),
+      ...(solved ? [[energyPlot(energies, stage.maxEnergy, "joules", SIDE)]] : []),
+    ],
     legend: [
       ...(["start", "goal", "obstacle"] as const).map((role) => swatch(role, PAINTS[role])),
       ...(solved ? [stroke("path of its middle", COLOURS.path, 2.2), stroke("in motion", COLOURS.skeleton, 2)] : []),

@@ -1,5 +1,5 @@
 import { solveDefinite } from "../../math/cholesky.ts";
-import { TURN } from "../../math/scalar.ts";
+import { clamp, TURN } from "../../math/scalar.ts";
 import { type Bends, bendingEnergy, bendsUnder, gapBetween, isStable, loadOf, outlineOf, spanOf } from "./elastica.ts";
 
 /** x, y and the angle of the second grip, seen from the first. */
@@ -8,18 +8,21 @@ export type End = readonly [number, number, number];
 /** Each first guess adds a wave to the headings of an arc: its number of periods, and its height. */
 const WAVES = [[0, 0], ...[1, 0.5, 1.5].flatMap((periods) => [1, -1, 2.2, -2.2].map((height) => [periods, height]))];
 /** Of the penalty on the far end's miss. It grows in each round that does not cut the miss enough. */
-const FIRST_PENALTY = 1e3;
+const [FIRST_PENALTY, LAST_PENALTY] = [1e3, 1e9];
+/** The first penalty pushes on a straight strip at least this hard. Below the load that buckles it, a guess would flatten. */
+const FIRST_PUSH = 200;
 const [ROUNDS, STEPS] = [40, 60];
 /** The far end must be met this nearly, and the shape must be this near to rest. */
 const [MET, AT_REST] = [1e-11, 1e-6];
 
 /** The stable shapes that were found between two grips, with the least energy first. Of two mirror images, the left. */
 export function restingShapes(end: End, segments: number): Bends[] {
+  const room = Math.min(1, 3 * Math.sqrt(slackOf(end)));
   const shapes = WAVES.flatMap(([periods, height]) => {
     const along = Array.from({ length: segments }, (_, k) => (k + 0.5) / segments);
     return (
       descend(
-        Float64Array.from(along, (s) => end[2] * s + height * Math.sin(TURN * periods * s)),
+        Float64Array.from(along, (s) => end[2] * s + room * height * Math.sin(TURN * periods * s)),
         end,
       ) ?? []
     );
@@ -39,14 +42,18 @@ export function bulgeOf(bends: Bends): number {
   return xs.reduce((sum, x, k) => sum + (x * ys[before(k)] - xs[before(k)] * ys[k]) / 2, 0);
 }
 
+function slackOf([x, y]: End): number {
+  return Math.max(0, 1 - Math.hypot(x, y));
+}
+
 /** Minimises the energy over the segments' headings, by damped Newton steps on an augmented Lagrangian. */
 function descend(headings: Float64Array, end: End): Bends | undefined {
   const n = headings.length;
   const bendsOf = (some: Float64Array): Bends =>
-    Float64Array.from([...some, end[2]], (heading, k) => heading - (some[k - 1] ?? 0));
+    new Float64Array(n + 1).map((_, k) => (k < n ? some[k] : end[2]) - (k > 0 ? some[k - 1] : 0));
   const missOf = (some: Float64Array): number[] =>
     [Math.cos, Math.sin].map((part, i) => some.reduce((sum, heading) => sum + part(heading) / n, -end[i]));
-  let [force, penalty, lastMiss] = [[0, 0], FIRST_PENALTY, Infinity];
+  let [force, penalty, lastMiss] = [[0, 0], clamp(FIRST_PUSH / slackOf(end), FIRST_PENALTY, LAST_PENALTY), Infinity];
   const meritOf = (some: Float64Array): number =>
     missOf(some).reduce((sum, miss, i) => sum + miss * (force[i] + (penalty * miss) / 2), bendingEnergy(bendsOf(some)));
   const pullOf = (): number[] => missOf(headings).map((miss, i) => force[i] + penalty * miss);
@@ -64,8 +71,9 @@ function descend(headings: Float64Array, end: End): Bends | undefined {
     }
     const miss = Math.hypot(...missOf(headings));
     if (miss < MET) return bendsOf(headings);
+    if (penalty === LAST_PENALTY && miss > lastMiss / 2) break;
     force = pullOf();
-    if (miss > lastMiss / 10) penalty = Math.min(10 * penalty, 1e9);
+    if (miss > lastMiss / 10) penalty = Math.min(10 * penalty, LAST_PENALTY);
     lastMiss = miss;
   }
   return undefined;

@@ -22,7 +22,7 @@ export type FullStrip = Required<Omit<Strip, "width">> & Pick<Strip, "width">;
 export const STRIP_KEYS = ["length", "thickness", "width", "stiffness", "segments"];
 
 /** In radians. Straight pieces are a poor likeness of a sharper bend. */
-const MOST_BEND = 1;
+export const MOST_BEND = 1;
 const MOST_SEGMENTS = 100;
 /** As a share of the length: a gap that rounding cannot close. */
 const CLEAR = 1e-6;

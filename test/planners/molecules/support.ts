@@ -18,7 +18,15 @@ export function butane(charge = 0) {
     [1.53, 0, 0],
     [2.03, 1.44 * Math.cos(1), 1.44 * Math.sin(1)],
   ];
-  return { atoms: positions.map((position, i) => ({ element: "C", position, charge: i % 3 === 0 ? charge : 0 })) };
+  return {
+    atoms: positions.map((position, i) => ({
+      name: `C${i + 1}`,
+      element: "C",
+      position,
+      charge: i % 3 === 0 ? charge : 0,
+    })),
+    bonds: [0, 1, 2].map((i) => ({ atoms: [i, i + 1] })),
+  };
 }
 
 /** Atoms on a sphere about the origin, with no gap to leave by. */
@@ -42,7 +50,7 @@ export const MOLECULE_CASES = {
       task: "molecule",
       molecule: await example("ester.sdf"),
       maxEnergy: 5,
-      goal: [-1.5, 3, 3, 3, -1.1, 1.1],
+      goal: { torsions: { "C7-C8": -2, "O10-C11": 3, "C11-C12": -3, "C12-C13": 1.1 } },
     }),
     impossible: () => ({
       task: "molecule",
