@@ -32,6 +32,7 @@ import { TeamClock } from "./teams/team-clock.ts";
 import { expectTiming } from "./time-path.ts";
 import { TimedSetup } from "./timed-setup.ts";
 import { TIMING_KEYS, type TimingOptions } from "./timing-options.ts";
+import { linkUnitWarnings, unitWarnings } from "./unit-warnings.ts";
 import { VehicleStage } from "./vehicles/vehicle-stage.ts";
 
 /** A batch may sweep over any number of robots. */
@@ -56,7 +57,7 @@ export class Loader {
     const key = JSON.stringify([urdf, others, packages]);
     return this.robots.get(key, () =>
       readRobot(this.files, urdf, { ...others, packages, visuals: this.visuals }).then(({ model, warnings }) =>
-        Robot.compile("urdf", model, warnings, this.engine),
+        Robot.compile("urdf", model, [...warnings, ...linkUnitWarnings(model, urdf)], this.engine),
       ),
     );
   }
@@ -102,7 +103,7 @@ export class Loader {
     const problem = {
       robot: robot.holding(model),
       ...data,
-      warnings: [...robot.warnings, ...data.warnings],
+      warnings: [...robot.warnings, ...data.warnings, ...unitWarnings(robot, data.world, root.place.file)],
     } as Problem;
     if (data.start !== undefined && data.goal !== undefined) checkEnds(problem, root);
     return filtered(problem, filters);
@@ -131,12 +132,13 @@ export class Loader {
 
   async scene(robot: Robot, address: string, start?: Field): Promise<Scene> {
     const { files, packages } = this;
-    return readScene(await this.yaml(address), robot.compiled.model, {
+    const scene = await readScene(await this.yaml(address), robot.compiled.model, {
       files,
       folder: files.folderOf(address),
       packages,
       start,
     });
+    return { ...scene, warnings: [...scene.warnings, ...unitWarnings(robot, scene, address)] };
   }
 
   async moveIt(robot: Robot, sceneAddress: string, request: Field): Promise<Problem> {

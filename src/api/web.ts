@@ -1,4 +1,6 @@
 import { InputError, messageOf } from "../errors/input-error.ts";
+import { expectWithin } from "../errors/limits.ts";
+import { boundedBytes, chunksOf } from "../formats/bounded-bytes.ts";
 import type { Files } from "../formats/files.ts";
 
 const ORIGIN = /^((?:[a-z][a-z\d+.-]+:)?\/\/[^/]*)?\/?/i;
@@ -11,9 +13,11 @@ export const web: Files = {
       // Development servers answer for any missing file with their front page, and buckets with "forbidden".
       if ([403, 404].includes(response.status)) return undefined;
       if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      const bytes = new Uint8Array(await response.arrayBuffer());
+      expectWithin("bytes", Number(response.headers.get("content-length")), "the file", { file: address });
+      const bytes = response.body ? await boundedBytes(chunksOf(response.body), address) : new Uint8Array();
       return /^\s*<(!doctype )?html/i.test(new TextDecoder().decode(bytes.subarray(0, 64))) ? undefined : bytes;
     } catch (error) {
+      if (error instanceof InputError) throw error;
       throw new InputError(`cannot be fetched: ${messageOf(error)}`, { file: address });
     }
   },

@@ -1,6 +1,8 @@
 import { InputError } from "./input-error.ts";
 import { unknownName } from "./unknown-name.ts";
 
+const GREATEST_COORDINATE = 1e18;
+
 /** A short rendering of a value that a user gave, for a message. */
 export function show(value: unknown): string {
   if (value === undefined || value === null) return "nothing";
@@ -19,6 +21,12 @@ export function expectNumber(value: unknown, what: string): number {
   throw new InputError(`${what} must be a finite number, got ${show(value)}`);
 }
 
+/** A length, an angle or the like. Products of a few such numbers stay finite. */
+export function expectCoordinate(value: unknown, what: string): number {
+  if (Math.abs(expectNumber(value, what)) <= GREATEST_COORDINATE) return value as number;
+  throw new InputError(`${what} must lie within ±${GREATEST_COORDINATE.toExponential()}, got ${value}`);
+}
+
 export function expectNonNegative(value: unknown, what: string): number {
   if (expectNumber(value, what) < 0) throw new InputError(`${what} must not be negative, got ${value}`);
   return value as number;
@@ -32,7 +40,7 @@ export function expectPositive(value: unknown, what: string): number {
 
 /** Above 0, and finite. */
 export function expectSize(value: unknown, what: string): number {
-  return expectPositive(expectNumber(value, what), what);
+  return expectPositive(expectCoordinate(value, what), what);
 }
 
 export function expectCount(value: unknown, what: string, least = 0): number {
@@ -45,7 +53,7 @@ export function expectNumbers(value: unknown, count: number, what: string): numb
     throw new InputError(`${what} must be a list of ${count} numbers, got ${show(value)}`);
   }
   const numbers: number[] = [];
-  for (let i = 0; i < count; i++) numbers.push(expectNumber(value[i], `each entry of ${what}`));
+  for (let i = 0; i < count; i++) numbers.push(expectCoordinate(value[i], `each entry of ${what}`));
   return numbers;
 }
 

@@ -1,4 +1,4 @@
-const MOST_LISTED = 12;
+const MOST_LISTED = 60;
 
 /** Says that `name` is no known `kind`, with the likeliest intended name or else the choices. */
 export function unknownName(kind: string, name: string, known: Iterable<string>): string {
@@ -12,6 +12,8 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
 }
 
 function closest(name: string, choices: readonly string[]): string | undefined {
+  const spelt = choices.find((choice) => plain(choice) === plain(name));
+  if (spelt !== undefined) return spelt;
   let fewest = Math.min(3, Math.ceil(name.length / 3)) + 1;
   let best: string | undefined;
   for (const choice of choices) {
@@ -20,6 +22,14 @@ function closest(name: string, choices: readonly string[]): string | undefined {
     if (edits < fewest) [fewest, best] = [edits, choice];
   }
   return best;
+}
+
+/** So that "RRT*", "RRTstar" and "rrt-star" are one name. */
+function plain(name: string): string {
+  return name
+    .toLowerCase()
+    .replaceAll("*", "star")
+    .replace(/[\s_-]/g, "");
 }
 
 function editDistance(a: string, b: string): number {

@@ -1,10 +1,12 @@
 import { InputError, type Place } from "../errors/input-error.ts";
+import { expectWithin } from "../errors/limits.ts";
 import type { Files } from "./files.ts";
 
 /** The bytes of a file that must exist. */
 export async function readBytes(files: Files, address: string): Promise<Uint8Array> {
   const bytes = await files.read(address);
   if (!bytes) throw new InputError("no such file", { file: address });
+  expectWithin("bytes", bytes.length, "the file", { file: address });
   return bytes;
 }
 
@@ -38,6 +40,18 @@ export function parseNumber(word: string, what: string, place?: Place): number {
   if (Number.isFinite(value)) return value;
   const hint = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i.test(word) ? "; write a decimal point, not a comma" : "";
   throw new InputError(`${what} must be a finite number, got "${word.slice(0, 40)}"${hint}`, place);
+}
+
+/** The line, from 1, that holds the character at an index. */
+export function lineAt(text: string, index: number): number {
+  return 1 + countIn(text.slice(0, index), "\n", Infinity);
+}
+
+/** How often a character occurs. The count stops once it passes `enough`. */
+export function countIn(text: string, character: string, enough: number): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0 && count <= enough; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 /** The words between white space. */

@@ -1,5 +1,7 @@
 import { DOMParser, type Element, type Node, ParseError } from "@xmldom/xmldom";
 import { InputError, type Place } from "../errors/input-error.ts";
+import { expectWithin, LIMITS } from "../errors/limits.ts";
+import { countIn, lineAt } from "./text.ts";
 
 export interface XmlElement {
   /** As written, with any prefix. */
@@ -14,11 +16,14 @@ export interface XmlElement {
 /** Lets readers recurse over the tree without running out of stack. */
 const DEEPEST = 500;
 const LONGEST_CAUSE = 160;
+/** A comment, a section of plain text or a tag. One that is never closed runs on, so that no search starts twice. */
+const TAG = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*){0,999}>?/gs;
 
 /** The root element. As in ROS, the declaration need not come first, and a prefix need not be bound. */
 export function parseXml(text: string, file: string): XmlElement {
   const source = withoutDeclaration(text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
   if (source.trim() === "") throw new InputError("the file is empty", { file });
+  expectModest(source, file);
   let cause: string | undefined;
   const parser = new DOMParser({
     xmlns: bindPrefixes(source),
@@ -32,12 +37,13 @@ export function parseXml(text: string, file: string): XmlElement {
     },
   });
   try {
-    return convert(parser.parseFromString(source, "text/xml").documentElement as Element, file, 0);
+    return convert(parser.parseFromString(source, "text/xml").documentElement as Element, file);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     cause ??= error.message;
     const line = lineOfFault(source, cause, error.locator ?? {});
-    throw new InputError(`malformed XML: ${cause.slice(0, LONGEST_CAUSE)}`, { file, line });
+    const hint = cause.startsWith("entity not found") ? "; entities of one's own are not expanded" : "";
+    throw new InputError(`malformed XML: ${cause.slice(0, LONGEST_CAUSE)}${hint}`, { file, line });
   }
 }
 
@@ -59,6 +65,21 @@ export function requireAttribute(element: XmlElement, name: string): string {
   const value = element.attributes.get(name);
   if (value === undefined) throw new InputError(`<${element.tag}> needs the attribute "${name}"`, element.place);
   return value;
+}
+
+/** Counts the elements and their depth, before the parser spends memory on them. */
+function expectModest(source: string, file: string): void {
+  expectWithin("elements", countIn(source, "<", 2 * LIMITS.elements) / 2, "the file", { file });
+  let [depth, count] = [0, 0];
+  for (const { 0: tag, index } of source.matchAll(TAG)) {
+    if (tag[1] === "!" || tag[1] === "?") continue;
+    if (tag[1] === "/") depth--;
+    else if (tag.endsWith("/>")) count++;
+    else [depth, count] = [depth + 1, count + 1];
+    if (depth > DEEPEST)
+      throw new InputError(`elements are nested more than ${DEEPEST} deep`, { file, line: lineAt(source, index) });
+  }
+  expectWithin("elements", count, "the file", { file });
 }
 
 /** Blanks the declaration and keeps its line breaks. The text is decoded already, so it has nothing to add. */
@@ -91,15 +112,14 @@ function lineOfFault(source: string, cause: string, locator: { lineNumber?: numb
   return found < 0 ? line : found + 1;
 }
 
-function convert(element: Element, file: string, depth: number): XmlElement {
+function convert(element: Element, file: string): XmlElement {
   const place = { file, line: element.lineNumber };
-  if (depth > DEEPEST) throw new InputError(`elements are nested more than ${DEEPEST} deep`, place);
   const attributes = new Map<string, string>();
   for (const { name, value } of element.attributes) attributes.set(name, value);
   const children: XmlElement[] = [];
   let text = "";
   for (let node: Node | null = element.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType === node.ELEMENT_NODE) children.push(convert(node as Element, file, depth + 1));
+    if (node.nodeType === node.ELEMENT_NODE) children.push(convert(node as Element, file));
     else if (node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE) text += node.nodeValue;
   }
   return { tag: element.tagName, place, attributes, children, text: text.trim() };

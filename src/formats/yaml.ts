@@ -1,7 +1,9 @@
 import { LineCounter, type Node, parseAllDocuments, type YAMLError } from "yaml";
 import { InputError } from "../errors/input-error.ts";
+import { expectWithin, LIMITS } from "../errors/limits.ts";
+import { countIn, lineAt } from "./text.ts";
 import { type Field, NodeField } from "./yaml/field.ts";
-import { Linker } from "./yaml/linker.ts";
+import { DEEPEST, Linker, NESTED_TOO_DEEP } from "./yaml/linker.ts";
 import { isNull, placeAt, placeOf } from "./yaml/nodes.ts";
 
 export type { Field };
@@ -15,6 +17,9 @@ const SYNTAX_HINTS: readonly (readonly [RegExp, string])[] = [
   [/[“”‘’]/, "replace the curly quotes with straight ones"],
 ];
 
+/** So many lists that open at once. */
+const TOO_DEEP = new RegExp(`(?:\\[\\s*|- ){${2 * DEEPEST}}`);
+
 /** The tags of ROS's files, and what each is in metres or radians. */
 const UNITS = { degrees: Math.PI / 180, radians: 1, meters: 1, millimeters: 0.001, foot: 0.3048, inches: 0.0254 };
 
@@ -27,6 +32,7 @@ interface Dialect {
 
 /** Reads the one document of a YAML or JSON file. */
 export function parseYaml(text: string, file: string, { quantity, repeats = false }: Dialect = {}): Field {
+  expectModest(text, file);
   const source = { file, text, lines: new LineCounter() };
   const documents = parseAllDocuments(text, {
     lineCounter: source.lines,
@@ -53,7 +59,17 @@ export function parseYaml(text: string, file: string, { quantity, repeats = fals
   return new NodeField(source, roots[0], roots[0]);
 }
 
-function syntaxCause({ message }: YAMLError, text: string): string {
+/** Refuses beforehand what would cost the parser gigabytes. */
+function expectModest(text: string, file: string): void {
+  const most = LIMITS["lines and commas"];
+  const count = countIn(text, "\n", most) + countIn(text, ",", most);
+  expectWithin("lines and commas", count, "the file", { file }, "keep meshes, clouds and maps in files of their own");
+  const deep = TOO_DEEP.exec(text);
+  if (deep) throw new InputError(NESTED_TOO_DEEP, { file, line: lineAt(text, deep.index) });
+}
+
+function syntaxCause({ message, code }: YAMLError, text: string): string {
+  if (code === "RESOURCE_EXHAUSTION") return NESTED_TOO_DEEP;
   const hint = SYNTAX_HINTS.find(([pattern]) => pattern.test(text))?.[1];
   return `not valid YAML or JSON: ${message.slice(0, 200)}${hint ? `; ${hint}` : ""}`;
 }

@@ -1,4 +1,4 @@
-import { expectCount, expectNumber, isList } from "../errors/expect.ts";
+import { expectCoordinate, expectCount, isList } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Vec3 } from "../math/vec3.ts";
 import { windAlike } from "./mesh-winding.ts";
@@ -47,7 +47,7 @@ class Welder {
     const { vertices, slots } = this;
     const at = 3 * this.count;
     // Adding zero turns -0 into 0.
-    for (let k = 0; k < 3; k++) vertices[at + k] = expectNumber(source[offset + k], "a vertex coordinate") + 0;
+    for (let k = 0; k < 3; k++) vertices[at + k] = expectCoordinate(source[offset + k], "a vertex coordinate") + 0;
     let hash = 0;
     for (let k = 0; k < 6; k++) {
       hash = Math.imul(hash ^ this.bits[2 * at + k], 0x9e3779b1);

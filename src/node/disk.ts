@@ -1,6 +1,8 @@
-import { readFile } from "node:fs/promises";
+import { open } from "node:fs/promises";
 import { dirname, isAbsolute, join } from "node:path";
 import { InputError, messageOf } from "../errors/input-error.ts";
+import { expectWithin } from "../errors/limits.ts";
+import { boundedBytes } from "../formats/bounded-bytes.ts";
 import type { Files } from "../formats/files.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -16,12 +18,27 @@ export function fileError(error: unknown, file: string): InputError {
   return new InputError(CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error), { file });
 }
 
+/** A pipe does not say how long it is. */
+async function readWithin(file: string): Promise<Uint8Array> {
+  const handle = await open(file);
+  try {
+    const found = await handle.stat();
+    expectWithin("bytes", found.size, "the file", { file });
+    return await (found.isFile()
+      ? handle.readFile()
+      : boundedBytes(handle.createReadStream({ autoClose: false }), file));
+  } finally {
+    await handle.close();
+  }
+}
+
 /** The local file system. A relative path stays relative, so that messages show it as the user gave it. */
 export const disk: Files = {
   async read(path: string): Promise<Uint8Array | undefined> {
     try {
-      return await readFile(path);
+      return await readWithin(path);
     } catch (error) {
+      if (error instanceof InputError) throw error;
       const { code } = error as NodeJS.ErrnoException;
       if (code === "ENOENT" || code === "ENOTDIR") return undefined;
       throw fileError(error, path);

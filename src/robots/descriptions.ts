@@ -1,5 +1,6 @@
 import { expectKeys, expectNonNegative, expectNumber, expectNumbers, expectSize, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
+import { expectWithin } from "../errors/limits.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { createMesh, faceOutward } from "../geometry/mesh.ts";
 import { expectRing, fillPolygon } from "../geometry/polygon.ts";
@@ -114,6 +115,7 @@ function chainTree(given: readonly ChainLink[], origin: ArrayLike<number>): Tree
   if (!Array.isArray(given) || given.length === 0)
     throw new InputError(`links must be a list of links, got ${show(given)}`);
   const [x, y] = expectNumbers(origin, 2, "the chain's origin");
+  expectWithin("moving joints", given.length, "the chain");
   const links: LinkModel[] = [{ name: "base", shapes: [] }];
   const joints: JointModel[] = [];
   const tips = [translation([x, y, 0])];

@@ -71,7 +71,7 @@ test("an edited file gives no path through a wall or out of bounds", () => {
     [1, 2],
   ];
   const via = (...states) => edited({ fingerprint, states, edges: line });
-  for (const text of [edited({ fingerprint }), via([2, 1], [5, 1], [8, 1]), via([2, 9], [5, 1e300], [8, 9])]) {
+  for (const text of [edited({ fingerprint }), via([2, 1], [5, 1], [8, 1]), via([2, 9], [5, 1e17], [8, 9])]) {
     expect(query(shut, loadRoadmap(shut, text)).status).toBe("timeout");
   }
   const wide = buildRoadmap(walled(-1, 11, 20), { nodes: 100 });

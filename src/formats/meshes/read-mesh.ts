@@ -1,4 +1,5 @@
 import { InputError } from "../../errors/input-error.ts";
+import { expectWithin } from "../../errors/limits.ts";
 import { createMesh, faceOutward, type Mesh } from "../../geometry/mesh.ts";
 import type { Files } from "../files.ts";
 import { readBytes } from "../text.ts";
@@ -35,6 +36,7 @@ export async function readMesh(files: Files, address: string, bytes?: Uint8Array
   expectContent(content, address);
   try {
     const { vertices, triangles } = await (await load())(content, address, files);
+    expectWithin("triangles", triangles.length / 3, "the mesh", place, "simplify it");
     return faceOutward(createMesh(vertices, triangles));
   } catch (error) {
     throw error instanceof InputError && !error.place ? new InputError(error.message, place) : error;

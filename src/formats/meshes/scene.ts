@@ -1,4 +1,5 @@
 import { InputError } from "../../errors/input-error.ts";
+import { LIMITS } from "../../errors/limits.ts";
 import { compose, transformPoint } from "../../math/transform.ts";
 import { type Affine, mirrors } from "./affine.ts";
 import type { Surface } from "./surface.ts";
@@ -12,7 +13,6 @@ export interface NodeContent<Node> {
 }
 
 // Nodes that repeat one another let a small file describe more than memory holds.
-const MOST_ELEMENTS = 10_000_000;
 const MOST_INSTANCES = 250_000;
 const DEEPEST = 500;
 
@@ -76,5 +76,6 @@ function join(parts: readonly Part[]): Surface {
 }
 
 export function expectFewEnough(count: number, what: string): void {
-  if (count > MOST_ELEMENTS) throw new InputError(`the scene has more than ${MOST_ELEMENTS} ${what}. Simplify it.`);
+  if (count > LIMITS.triangles)
+    throw new InputError(`the scene has more than ${LIMITS.triangles} ${what}. Simplify it.`);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors/input-error.ts";
+import { expectWithin } from "../../errors/limits.ts";
 import type { LinkModel, Tree } from "../../robots/model.ts";
 import { childOf, childrenOf, type XmlElement } from "../xml.ts";
 import { byName, nameIn } from "./attributes.ts";
@@ -20,8 +21,10 @@ export async function readUrdf(robot: XmlElement, meshes: MeshLibrary, warnings:
     );
   }
   const jointElements = byName(childrenOf(robot, "joint"));
+  expectWithin("links", linkElements.size, "the robot", robot.place);
   const { root, branches } = orderTree(linkElements, jointElements);
   const plainJoints = branches.map(({ joint, parent }) => readJoint(joint, parent, warnings));
+  expectWithin("moving joints", plainJoints.filter(({ type }) => type !== "fixed").length, "the robot", robot.place);
   const joints = resolveMimics(plainJoints, jointElements);
 
   const ordered = [root, ...branches.map(({ link }) => link)];

@@ -1,6 +1,6 @@
 /** GeoJSON (RFC 7946), with the `crs` member of its 2008 form, and sequences of features (RFC 8142). */
 import { show } from "../../errors/expect.ts";
-import { at, InputError, type Place } from "../../errors/input-error.ts";
+import { at, InputError, messageOf, type Place } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import { parseNumber } from "../text.ts";
@@ -27,13 +27,16 @@ export function parseGeoJson(text: string, file: string): Drawing {
 
 /** The YAML parser is slow, but it forgives a comma too many, and names the line of a mistake. */
 function parseJson(text: string, file: string): unknown {
+  const faults: unknown[] = [];
   for (const attempt of [() => JSON.parse(text), () => parseSequence(text)]) {
     try {
       return attempt();
-    } catch {
-      // The next parser has its turn.
+    } catch (error) {
+      faults.push(error);
     }
   }
+  if (text.length > LONGEST_SEARCHED)
+    throw new InputError(`not valid JSON: ${messageOf(faults[0]).slice(0, 200)}`, { file });
   return parseYaml(text, file).value;
 }
 

@@ -1,5 +1,5 @@
 import { createWorld, type World } from "../../collision/world.ts";
-import { expectKeys } from "../../errors/expect.ts";
+import { expectCoordinate, expectKeys } from "../../errors/expect.ts";
 import { at, InputError } from "../../errors/input-error.ts";
 import { cornersAround, type Extent, extentOf } from "../../geometry/plane/extent.ts";
 import { toMetres } from "../../geometry/projection.ts";
@@ -39,6 +39,8 @@ export function readVectorMap(text: string, file: string, options: VectorMapOpti
     const { figures: all, system } = parse(text.replace(/^\ufeff/, ""), file);
     const isMarked = ({ mark }: Feature): boolean => mark === "obstacle" || (allObstacles && mark !== "free");
     const figures = usable(all, isMarked, remarks);
+    for (const { paths, place } of figures)
+      at(place, () => paths.flat(2).map((value) => expectCoordinate(value, "a coordinate")));
     const geoOrigin = findGeoOrigin({ figures, system }, units, remarks);
     const inMetres = figures.map((figure) => ({
       ...figure,

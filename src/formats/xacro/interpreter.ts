@@ -9,7 +9,7 @@ import { typed } from "./scope.ts";
 import type { Sources } from "./sources.ts";
 
 /** Elements and turns of loops. The largest robots take some ten thousand. */
-const MOST_STEPS = 1e6;
+const MOST_STEPS = 200_000;
 /** An escape, an expression, a substitution, or the start of one that is never closed. */
 const SPECIAL = /(\$\$+[{(]|\$\{[^}]*\}|\$\([^)]*\)|\$[{(])/;
 
@@ -56,7 +56,7 @@ export class Interpreter {
 
   readonly spend = (steps: number): void => {
     this.steps += steps;
-    if (this.steps > MOST_STEPS) fail("the expansion takes more than a million steps");
+    if (this.steps > MOST_STEPS) fail(`the expansion takes more than ${MOST_STEPS.toLocaleString("en")} steps`);
   };
 
   /** The first value that an argument gets is the one that it keeps. */

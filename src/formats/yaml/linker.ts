@@ -4,7 +4,8 @@ import { InputError } from "../../errors/input-error.ts";
 import { commaHint, keyOf, placeOf, type Source } from "./nodes.ts";
 
 const MOST_ALIASED_VALUES = 1_000_000;
-const DEEPEST = 200;
+export const DEEPEST = 200;
+export const NESTED_TOO_DEEP = `values are nested more than ${DEEPEST} deep`;
 
 /** Replaces aliases and merge keys in place, checks keys, and bounds the size and depth of what results. */
 export class Linker {
@@ -48,7 +49,7 @@ export class Linker {
   }
 
   private grow(size: number, depth: number, node: Node): void {
-    if (depth > DEEPEST) this.fail(`values are nested more than ${DEEPEST} deep`, node);
+    if (depth > DEEPEST) this.fail(NESTED_TOO_DEEP, node);
     this.size += size;
     this.deepest = Math.max(this.deepest, depth);
   }

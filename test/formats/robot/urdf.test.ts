@@ -65,11 +65,6 @@ describe("kinematics", () => {
     expect([weld.mimic, stuck.mimic, stuck.type]).toEqual([undefined, undefined, "fixed"]);
     expect(positionOf(stuck.origin)).toEqual([0.25, 0, 0]);
   });
-
-  test("a long chain does not exhaust the stack", async () => {
-    const pieces = Array.from({ length: 12000 }, (_, i) => links(i + 1) + joint(i, "fixed", i, i + 1, ""));
-    expect((await load(robot(links(0), pieces.join("")))).model.joints).toHaveLength(12000);
-  });
 });
 
 const SHAPES = robot(

@@ -1,9 +1,37 @@
 import { type DecodedPng, decode } from "fast-png";
 import { InputError, messageOf } from "../../../errors/input-error.ts";
 import { cellCount } from "../../../geometry/grid/create-grid.ts";
+import { chunksOf } from "../../bounded-bytes.ts";
 import { greyOf, type Picture, packedSample } from "./picture.ts";
 
 const [WIDTH, HEIGHT, DEPTH, INTERLACE] = [16, 20, 24, 28];
+
+/** No stream of deflate grows by more. */
+const GREATEST_RATIO = 1032;
+
+/** Whether the pixels' stream holds no more than the header says. The decoder would unpack all that it holds. */
+export async function keepsToItsSize(bytes: Uint8Array): Promise<boolean> {
+  if (bytes.length <= INTERLACE) return true;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const [width, height] = [view.getUint32(WIDTH), view.getUint32(HEIGHT)];
+  // At most four samples of two bytes, and a filter for each row of each pass.
+  let room = 2 ** 20 + height * (8 * width + 7);
+  if (GREATEST_RATIO * bytes.length <= room) return true;
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  for (let at = 8; at + 8 <= bytes.length; at += 12 + view.getUint32(at)) {
+    if (String.fromCharCode(...bytes.subarray(at + 4, at + 8)) === "IDAT")
+      parts.push(new Uint8Array(bytes.subarray(at + 8, at + 8 + view.getUint32(at))));
+  }
+  try {
+    for await (const { length } of chunksOf(new Blob(parts).stream().pipeThrough(new DecompressionStream("deflate")))) {
+      room -= length;
+      if (room < 0) return false;
+    }
+  } catch {
+    // The decoder names the damage.
+  }
+  return true;
+}
 
 export function readPng(bytes: Uint8Array): Picture {
   const { width, height, data, depth, channels, palette, transparency } = decoded(bytes);

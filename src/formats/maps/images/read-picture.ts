@@ -15,7 +15,9 @@ const OTHERS: readonly (readonly [RegExp, string])[] = [
 export async function readPicture(bytes: Uint8Array, file: string): Promise<Picture | undefined> {
   const opening = String.fromCharCode(...bytes.subarray(0, 12));
   if (opening.startsWith("\x89PNG")) {
-    const { readPng } = await import("./png.ts");
+    const { keepsToItsSize, readPng } = await import("./png.ts");
+    if (!(await keepsToItsSize(bytes)))
+      throw new InputError("the PNG holds far more pixels than its header says", { file });
     return at({ file }, () => readPng(bytes));
   }
   if (opening.startsWith("BM")) return at({ file }, () => readBmp(bytes));
