@@ -1,11 +1,9 @@
 // The playground in Chromium: the size of its first view, and replanning while the Panda's hand is dragged.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launchChromium } from "../test/support/chromium.js";
+import { startView } from "../test/support/view.js";
 import { filesOf } from "./arms.js";
-import { percentile, printTable, ROOT } from "./support.js";
+import { percentile, printTable } from "./support.js";
 
 const SETTLED = '.status[aria-busy="false"]';
 /** Of each scene. The hand goes round a circle of this many pixels. */
@@ -23,14 +21,13 @@ export async function benchPlayground(cases) {
 
 /** Runs `work` with a page, and the address of `cfree view`. */
 async function viewing(browser, words, work) {
-  const server = spawn(process.execPath, [join(ROOT, "dist/cli/main.js"), "view", ...words]);
+  const { url, stop } = await startView(words);
   const page = await browser.newPage({ viewport: { width: 1000, height: 700 }, reducedMotion: "reduce" });
   try {
-    const failed = once(server, "exit").then(() => Promise.reject(new Error(String(server.stderr.read()))));
-    return await work(page, String(await Promise.race([once(server.stdout, "data"), failed])).trim());
+    return await work(page, url);
   } finally {
     await page.close();
-    server.kill();
+    stop();
   }
 }
 

@@ -2,6 +2,7 @@ import type { Bundle } from "../core/bundle.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
 import { type Files, textOf } from "../core/source.ts";
 import { readChosen, readDrop } from "../files/dropped.ts";
+import { withLooseMeshes } from "../files/loose.ts";
 import { entriesOf } from "../files/roles.ts";
 import { choice, showSheet } from "./controls.ts";
 import { h } from "./dom.ts";
@@ -62,7 +63,7 @@ export class Opener {
       const entry = waiting && completes(files, waiting) ? waiting.entry : await choose(entriesOf(files));
       // A problem that was saved from here names the files of the one on show.
       const known = /\.(ya?ml|json)$/i.test(entry ?? "") ? this.around() : {};
-      bundle = entry === undefined ? undefined : { entry, files: { ...known, ...waiting?.files, ...files } };
+      bundle = entry === undefined ? undefined : { entry, files: { ...known, ...withLooseMeshes({ ...waiting?.files, ...files }) } };
       return bundle;
     });
     this.waiting = opened ? undefined : bundle;

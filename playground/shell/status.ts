@@ -1,6 +1,6 @@
 import type { Result } from "cfree";
 import type { Session } from "../core/session.ts";
-import { button } from "./controls.ts";
+import { button, section } from "./controls.ts";
 import { type Child, fill, h } from "./dom.ts";
 import { brief, duration } from "./format.ts";
 
@@ -53,12 +53,17 @@ export function statusCard(session: Session): HTMLElement {
     headline.textContent = error ? "Cannot plan" : HEADLINES[result?.status ?? "aborted"];
     detail.textContent = error ?? (result ? detailOf(result) : "the search was aborted");
     fill(figures, ...(result ? figuresOf(result) : []));
-    const remarks = [...(result?.notes ?? []), ...(loaded.warnings ?? [])];
-    fill(notes, ...remarks.map((note) => h("li", {}, note)));
+    fill(notes, ...(result?.notes ?? []).map((note) => h("li", {}, note)));
   };
   session.on("progress", show);
   session.on("result", show);
   return card;
+}
+
+/** What the problem's files hold that was passed over, or that looks like a mistake. */
+export function warningList({ loaded: { warnings = [] } }: Session): Child {
+  const list = h("ul", { className: "notes" }, ...warnings.map((warning) => h("li", {}, warning)));
+  return warnings.length > 0 && section(`${warnings.length} ${warnings.length > 1 ? "warnings" : "warning"}`, false, list);
 }
 
 /** The same seed would give the same path. */
@@ -71,6 +76,7 @@ function planAgain(session: Session): void {
 function detailOf(result: Result): string {
   if (result.status !== "solved") return result.reason;
   if (!result.certified) return "Tested at samples, and not proven.";
+  if (result.ceiling !== undefined) return "Proven to stay under the ceiling of energy.";
   return result.touching ? "Proven to cross no obstacle. It may touch them." : "Proven collision-free.";
 }
 

@@ -56,8 +56,8 @@ export class Thumbnails {
         session.on("result", resolve);
         session.plan();
       });
-      // A view may draw only in the next frame.
-      await new Promise(requestAnimationFrame);
+      // A view may learn its size only in the next frame, and draw in the one after.
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
       const src = view.snapshot ? URL.createObjectURL(await view.snapshot()) : canvas.querySelector("img")?.src;
       return src ? h("img", { src, alt: "", className: view.snapshot ? "" : "picture" }) : undefined;
     } finally {

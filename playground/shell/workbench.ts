@@ -7,7 +7,7 @@ import { fill, h } from "./dom.ts";
 import { plannerPanel } from "./planner-panel.ts";
 import { player } from "./player.ts";
 import { speedPlot } from "./speed-plot.ts";
-import { statusCard } from "./status.ts";
+import { statusCard, warningList } from "./status.ts";
 
 /** The stage and the side bar, which show one problem at a time. */
 export class Workbench {
@@ -34,7 +34,7 @@ export class Workbench {
     fill(
       this.element,
       h("div", { className: "stage" }, h("div", { className: "scene" }, canvas, tools), footer),
-      h("aside", { ariaLabel: "Planning" }, about, statusCard(session), plannerPanel(session), panel),
+      h("aside", { ariaLabel: "Planning" }, about, statusCard(session), warningList(session), plannerPanel(session), panel),
     );
     this.element.dataset.problem = title;
     document.title = `${title} · cfree`;

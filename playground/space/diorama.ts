@@ -12,6 +12,8 @@ const ELEVATION = 0.42;
 const AZIMUTHS = [-1, -2.1, 1, 2.1, -0.5, 0.5, -2.6, 2.6];
 /** How far beyond the robot's own box the view takes in obstacles, as a share of that box's diagonal. */
 const SURROUNDINGS = 0.3;
+/** The same, where bounds already say how far the robot may go. */
+const BEYOND_BOUNDS = 0.08;
 
 /** A scene in the plane is seen from nearly above, with y up. */
 const OVERHEAD = new Vector3(0, -0.3, 1).normalize();
@@ -74,6 +76,9 @@ export class Diorama extends Group {
       new Vector3(Math.cos(azimuth), Math.sin(azimuth), Math.tan(ELEVATION)).normalize(),
     );
     const counts = directions.map(hidden);
+    // From above, heights are hard to tell, so that view must be clearly better.
+    counts.push(hidden(OVERHEAD) + this.marks.length);
+    directions.push(OVERHEAD);
     this.viewport.look(this.boxes, this.manner.flat ? OVERHEAD : directions[counts.indexOf(Math.min(...counts))]);
   }
 
@@ -97,7 +102,7 @@ function partsInView(links: Links, setting: Setting, stances: readonly Stance[],
   const ground = unionOf(boxes).min.z;
   if (bounds) boxes.push(new Box3(...[bounds.min, bounds.max].map(([x, y, z = ground]) => new Vector3(x, y, z))));
   const diagonal = unionOf(boxes).getSize(new Vector3()).length() || 1;
-  const near = unionOf(boxes).expandByScalar(SURROUNDINGS * diagonal);
+  const near = unionOf(boxes).expandByScalar((bounds ? BEYOND_BOUNDS : SURROUNDINGS) * diagonal);
   const obstacles = setting.obstacles.filter(({ shape }) => shape.type !== "half-space");
   for (const surface of new Scenery({ obstacles }, paints, diagonal).surfaces)
     boxes.push(around(surface).intersect(near));

@@ -1,6 +1,6 @@
 import type { Figure, LinkShape, Pose } from "cfree";
 import { Box3, Vector3 } from "three";
-import { matrixOf, pointOf } from "./poses.ts";
+import { differ, matrixOf, pointOf } from "./poses.ts";
 
 /** The far end of a limb: what the user drags, and what draws the path. */
 export interface Hand {
@@ -36,11 +36,6 @@ export function handsFrom(links: Figure["links"], rest: readonly Pose[], nudged:
     const point = centres.length > 0 ? middle.applyMatrix4(matrixOf(rest[link]).invert()) : middle;
     return [{ link, point, coordinates }];
   });
-}
-
-function differ(a: Pose, b: Pose): boolean {
-  const [first, second] = [a, b].map(({ position, orientation }) => [...position, ...orientation]);
-  return first.some((value, i) => Math.abs(value - second[i]) > 1e-12);
 }
 
 /** About the middle of some shapes. */

@@ -13,7 +13,7 @@ import { type Hand, handsOf } from "./hands.ts";
 import { type Handle, handlesOf, movableObstacles } from "./movables.ts";
 import { type Movable, Mover } from "./mover.ts";
 import { type Contact, type End, obstacleName } from "./poser.ts";
-import { pointOf } from "./poses.ts";
+import { differ, pointOf } from "./poses.ts";
 import { createSliders, type Sliders } from "./sliders.ts";
 import { poseOfTarget, targetsOf } from "./targets.ts";
 import { branchesOf, trailsOf } from "./trails.ts";
@@ -26,6 +26,7 @@ const HINT =
 const KEY_STEP = 0.01;
 /** With more hands than this, their labels would hide the robots. */
 const MOST_LABELLED = 2;
+const NEAR = 1e-6;
 const ENDS = ["start", "goal"] as const;
 
 export const createSpaceView: CreateView = (session, slots) => new SpaceView(session, slots);
@@ -159,8 +160,11 @@ class SpaceView implements View {
     const { diorama, ends, session } = this;
     const onPath = this.posing ? undefined : this.stateOnPath();
     const state = onPath ?? ends.state(this.end) ?? (ends.state("start") as number[]);
-    diorama.robot.pose(ends.figure.poses(state));
-    for (const end of ENDS) diorama.ghosts[end].pose(isNear(state, ends.state(end)) ? undefined : ends.poses(end));
+    const stance = ends.figure.poses(state);
+    diorama.robot.pose(stance);
+    // A ghost would only tint the links that it shares with the robot.
+    for (const end of ENDS)
+      diorama.ghosts[end].pose(ends.poses(end)?.map((pose, link) => (differ(pose, stance[link], NEAR) ? pose : undefined)));
     diorama.scenery.move(session.problem.world?.obstacles ?? []);
     this.sliders.show(state);
     this.showContacts(onPath ? [] : ends.poser.contacts(state, session.problem.world));
@@ -210,8 +214,4 @@ class SpaceView implements View {
     this.diorama.tree.draw(branchesOf(this.ends.figure, this.hands, result?.trace?.edges ?? []));
     this.linesAreStale = false;
   }
-}
-
-function isNear(state: readonly number[], other: readonly number[] | undefined): boolean {
-  return other !== undefined && state.every((value, i) => Math.abs(value - other[i]) < 1e-6);
 }

@@ -24,10 +24,7 @@ export function pointOf({ position, orientation }: Pose, point: Vector3): Vector
     .add(new Vector3(...position));
 }
 
-export function blend(from: Pose, to: Pose, share: number): Pose {
-  const { x, y, z, w } = new Quaternion(...from.orientation)
-    .slerp(new Quaternion(...to.orientation), share)
-    .normalize();
-  const position = new Vector3(...from.position).lerp(new Vector3(...to.position), share).toArray();
-  return { position, orientation: [x, y, z, w] };
+export function differ(a: Pose, b: Pose, tolerance = 1e-12): boolean {
+  const [first, second] = [a, b].map(({ position, orientation }) => [...position, ...orientation]);
+  return first.some((value, i) => Math.abs(value - second[i]) > tolerance);
 }

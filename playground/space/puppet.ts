@@ -20,6 +20,8 @@ interface Part {
 }
 
 const GHOST_OPACITY = 0.2;
+/** Of a file's own colours, so that a white robot stands out from a light page. */
+const SHADE = 0.72;
 
 /** One copy of a robot. A ghost is faint, and all in the colour of one token. */
 export class Puppet extends Group {
@@ -74,7 +76,7 @@ export class Puppet extends Group {
     if (this.ghost) return this.paints.of(this.ghost, GHOST_OPACITY);
     const { paint, opacity } = this.links[index];
     if (paint) return this.paints.of(paint, opacity);
-    if (color) return lit({ color: new Color().setRGB(color[0], color[1], color[2], SRGBColorSpace) });
+    if (color) return lit({ color: new Color().setRGB(color[0], color[1], color[2], SRGBColorSpace).multiplyScalar(SHADE) });
     // Neighbours differ, so that the joints can be seen.
     const shaped = this.links.slice(0, index).filter(({ shapes }) => shapes.length > 0).length;
     return this.paints.of(shaped % 2 === 0 ? "robot" : "link");

@@ -13,7 +13,9 @@ import { token } from "../shell/theme.ts";
 
 const FIELD_OF_VIEW = 32;
 /** The share of the view that the scene fills. */
-const FILL = 0.9;
+const FILL = 0.94;
+/** Pixels at the top that the tools cover. */
+const COVERED = 48;
 
 /** A lit scene with z up, on a canvas that fills its container, and a camera that orbits. It draws only on demand. */
 export class Viewport {
@@ -61,13 +63,15 @@ export class Viewport {
     camera.lookAt(center);
     const toEye = camera.quaternion.clone().invert();
     const slope = FILL * Math.tan((FIELD_OF_VIEW * Math.PI) / 360);
+    const covered = Math.min(0.25, COVERED / this.container.clientHeight);
     const seen = corners.map((corner) => corner.sub(center).applyQuaternion(toEye));
     const middle = new Box3().setFromPoints(seen).getCenter(new Vector3()).setZ(0);
     const distance = seen.reduce(
       (most, { x, y, z }) =>
-        Math.max(most, z + Math.max(Math.abs(x - middle.x) / camera.aspect, Math.abs(y - middle.y)) / slope),
+        Math.max(most, z + Math.max(Math.abs(x - middle.x) / camera.aspect, Math.abs(y - middle.y) / (1 - covered)) / slope),
       0,
     );
+    middle.y += covered * slope * distance;
     center.add(middle.applyQuaternion(camera.quaternion));
     camera.position.copy(center).addScaledVector(direction, distance);
     Object.assign(camera, { near: radius / 50, far: 100 * radius }).updateProjectionMatrix();

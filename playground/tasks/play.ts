@@ -20,6 +20,8 @@ export interface Pen {
 export interface Play extends Manner {
   readonly links: Links;
   readonly setting: Setting;
+  /** Thin lines that stand still. */
+  readonly threads?: readonly (readonly Vector3[])[];
   readonly opening: Stance;
   /** What is asked for, where that can be drawn. */
   readonly aim?: Stance;

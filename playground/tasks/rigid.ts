@@ -1,6 +1,5 @@
 import type { Pose } from "cfree";
 import { Quaternion, Vector3 } from "three";
-import { blend } from "../space/poses.ts";
 import type { Instant } from "./play.ts";
 
 export const UNMOVED: Pose = { position: [0, 0, 0], orientation: [0, 0, 0, 1] };
@@ -12,13 +11,13 @@ export function poseOfRow(row: readonly number[]): Pose {
   return { position: [x, y, z], orientation: [qx, qy, qz, qw] };
 }
 
-/** A heading is unwrapped, so it may turn the long way round. */
-export function poseBetween(from: readonly number[], to: readonly number[], share: number): Pose {
-  return from.length === 3 ? poseOfRow(mix(from, to, share)) : blend(poseOfRow(from), poseOfRow(to), share);
-}
-
-export function mix(from: readonly number[], to: readonly number[], share: number): number[] {
-  return from.map((value, i) => value + share * (to[i] - value));
+/** Straight, but for a quaternion, which turns evenly. Angles are unwrapped, so one may turn the long way round. */
+export function rowBetween(names: readonly string[], from: number[], to: number[], share: number): number[] {
+  const row = from.map((value, i) => value + share * (to[i] - value));
+  const at = names.indexOf("qx");
+  if (at < 0) return row;
+  const [first, second] = [from, to].map((end) => new Quaternion().fromArray(end, at));
+  return first.slerp(second, share).normalize().toArray(row, at);
 }
 
 /** The waypoints on either side of an instant. */

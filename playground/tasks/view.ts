@@ -5,14 +5,19 @@ import { locate } from "../core/motion.ts";
 import type { Session } from "../core/session.ts";
 import { button, section } from "../shell/controls.ts";
 import { fill, h } from "../shell/dom.ts";
+import { brief } from "../shell/format.ts";
 import { steerByKeys } from "../space/camera-keys.ts";
 import { Diorama } from "../space/diorama.ts";
 import { pointOf } from "../space/poses.ts";
+import type { Stance } from "../space/puppet.ts";
 import { Viewport } from "../space/viewport.ts";
 import type { CreateView } from "../views/view.ts";
 import { assemblyPlay } from "./assembly.ts";
 import { manipulationPlay } from "./manipulation.ts";
-import { type Instant, type Play, stepAt, wordsFor } from "./play.ts";
+import { moleculePlay } from "./molecule.ts";
+import { around } from "./rigid.ts";
+import { stripPlay } from "./strip.ts";
+import { type Instant, type Pen, type Play, stepAt, wordsFor } from "./play.ts";
 
 const HINT = "Press Play. Drag to orbit, and scroll or pinch to zoom. Shift with the arrow keys orbits too.";
 /** About this many pieces make a path look smooth, and this many stances show how far it reaches. */
@@ -23,7 +28,9 @@ export const createTaskView: CreateView = (session, { canvas, tools, panel, hint
   const play = playOf(session.loaded as unknown as TaskProblem);
   const viewport = new Viewport(canvas);
   const ends = play.aim ? [play.opening, play.aim] : [play.opening];
-  const diorama = new Diorama(viewport, play.links, play.setting, ends, [], play);
+  const marks = play.pensOf(undefined).flatMap((pen) => ends.flatMap((stance) => tipOf(pen, stance)));
+  const diorama = new Diorama(viewport, play.links, play.setting, ends, marks, play);
+  diorama.tree.draw(play.threads ?? []);
   Object.assign(viewport.canvas, { tabIndex: 0, role: "application", ariaLabel: `The task in 3D. ${HINT}` });
   steerByKeys(viewport);
   hint.textContent = HINT;
@@ -71,6 +78,10 @@ function playOf(problem: TaskProblem): Play {
       return assemblyPlay(problem);
     case "manipulation":
       return manipulationPlay(problem);
+    case "flexible":
+      return stripPlay(problem);
+    case "molecule":
+      return moleculePlay(problem);
     default:
       throw new Error(`the task "${problem.task}" has no view in 3D`);
   }
@@ -81,7 +92,11 @@ function stepItem(session: Session, step: Step): HTMLElement {
   return h("li", {}, button(wordsFor(step), seek));
 }
 
-function captionOf(_: Play, { steps = [] }: Solved, instant: Instant): string {
+function captionOf({ energy }: Play, { steps = [], energies }: Solved, instant: Instant): string {
+  if (energy && energies) {
+    const nearest = around(energies, instant)[Math.round(instant.share)];
+    return `Energy at the nearest waypoint: ${brief(nearest)} ${energy.unit}. The ceiling is ${energy.most}.`;
+  }
   const now = stepAt(steps, instant);
   return now < 0 ? "" : `${now + 1}. ${wordsFor(steps[now])}`;
 }
@@ -114,9 +129,11 @@ function trailsOf(play: Play, result: Solved): Trail[] {
     const stances = instantsOf(span, count * Math.ceil(PIECES / count)).map((instant) =>
       play.stanceAt(result, instant),
     );
-    return pens.map(({ link, point }) => ({
-      step: span.step,
-      curve: stances.flatMap(({ [link]: pose }) => (pose ? pointOf(pose, point) : [])),
-    }));
+    return pens.map((pen) => ({ step: span.step, curve: stances.flatMap((stance) => tipOf(pen, stance)) }));
   });
+}
+
+/** None if its link is hidden. */
+function tipOf({ link, point }: Pen, { [link]: pose }: Stance): Vector3[] {
+  return pose ? [pointOf(pose, point)] : [];
 }
