@@ -63,7 +63,10 @@ export class Opener {
       const entry = waiting && completes(files, waiting) ? waiting.entry : await choose(entriesOf(files));
       // A problem that was saved from here names the files of the one on show.
       const known = /\.(ya?ml|json)$/i.test(entry ?? "") ? this.around() : {};
-      bundle = entry === undefined ? undefined : { entry, files: { ...known, ...withLooseMeshes({ ...waiting?.files, ...files }) } };
+      bundle =
+        entry === undefined
+          ? undefined
+          : { entry, files: { ...known, ...withLooseMeshes({ ...waiting?.files, ...files }) } };
       return bundle;
     });
     this.waiting = opened ? undefined : bundle;

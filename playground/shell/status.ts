@@ -63,7 +63,9 @@ export function statusCard(session: Session): HTMLElement {
 /** What the problem's files hold that was passed over, or that looks like a mistake. */
 export function warningList({ loaded: { warnings = [] } }: Session): Child {
   const list = h("ul", { className: "notes" }, ...warnings.map((warning) => h("li", {}, warning)));
-  return warnings.length > 0 && section(`${warnings.length} ${warnings.length > 1 ? "warnings" : "warning"}`, false, list);
+  return (
+    warnings.length > 0 && section(`${warnings.length} ${warnings.length > 1 ? "warnings" : "warning"}`, false, list)
+  );
 }
 
 /** The same seed would give the same path. */

@@ -34,7 +34,15 @@ export class Workbench {
     fill(
       this.element,
       h("div", { className: "stage" }, h("div", { className: "scene" }, canvas, tools), footer),
-      h("aside", { ariaLabel: "Planning" }, about, statusCard(session), warningList(session), plannerPanel(session), panel),
+      h(
+        "aside",
+        { ariaLabel: "Planning" },
+        about,
+        statusCard(session),
+        warningList(session),
+        plannerPanel(session),
+        panel,
+      ),
     );
     this.element.dataset.problem = title;
     document.title = `${title} · cfree`;

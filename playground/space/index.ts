@@ -164,7 +164,9 @@ class SpaceView implements View {
     diorama.robot.pose(stance);
     // A ghost would only tint the links that it shares with the robot.
     for (const end of ENDS)
-      diorama.ghosts[end].pose(ends.poses(end)?.map((pose, link) => (differ(pose, stance[link], NEAR) ? pose : undefined)));
+      diorama.ghosts[end].pose(
+        ends.poses(end)?.map((pose, link) => (differ(pose, stance[link], NEAR) ? pose : undefined)),
+      );
     diorama.scenery.move(session.problem.world?.obstacles ?? []);
     this.sliders.show(state);
     this.showContacts(onPath ? [] : ends.poser.contacts(state, session.problem.world));

@@ -76,7 +76,8 @@ export class Puppet extends Group {
     if (this.ghost) return this.paints.of(this.ghost, GHOST_OPACITY);
     const { paint, opacity } = this.links[index];
     if (paint) return this.paints.of(paint, opacity);
-    if (color) return lit({ color: new Color().setRGB(color[0], color[1], color[2], SRGBColorSpace).multiplyScalar(SHADE) });
+    if (color)
+      return lit({ color: new Color().setRGB(color[0], color[1], color[2], SRGBColorSpace).multiplyScalar(SHADE) });
     // Neighbours differ, so that the joints can be seen.
     const shaped = this.links.slice(0, index).filter(({ shapes }) => shapes.length > 0).length;
     return this.paints.of(shaped % 2 === 0 ? "robot" : "link");

@@ -68,7 +68,10 @@ export class Viewport {
     const middle = new Box3().setFromPoints(seen).getCenter(new Vector3()).setZ(0);
     const distance = seen.reduce(
       (most, { x, y, z }) =>
-        Math.max(most, z + Math.max(Math.abs(x - middle.x) / camera.aspect, Math.abs(y - middle.y) / (1 - covered)) / slope),
+        Math.max(
+          most,
+          z + Math.max(Math.abs(x - middle.x) / camera.aspect, Math.abs(y - middle.y) / (1 - covered)) / slope,
+        ),
       0,
     );
     middle.y += covered * slope * distance;

@@ -26,7 +26,9 @@ export function assemblyPlay({ parts, fixed = [] }: AssemblyProblem): Play {
       const at = stepAt(steps, instant);
       if (at < 0) return this.opening;
       const { first, last, parts: moving = [] } = steps[at];
-      const now = poseOfRow(rowBetween(columns, ...around(waypoints, instant), instant.index < last ? instant.share : 0));
+      const now = poseOfRow(
+        rowBetween(columns, ...around(waypoints, instant), instant.index < last ? instant.share : 0),
+      );
       const moved = poseOf(matrixOf(now).multiply(matrixOf(poseOfRow(waypoints[first])).invert()));
       const present = (name: string): boolean => !steps.slice(0, at).some((step) => separates(step, name, moving[0]));
       return names.map((name) => (moving.includes(name) ? moved : present(name) ? UNMOVED : undefined));

@@ -54,7 +54,8 @@ export function moleculePlay(problem: MoleculeProblem): Play {
     opening: stanceOf(problem.start),
     aim: "clearance" in problem.goal ? undefined : stanceOf(problem.goal),
     energy: { most: problem.maxEnergy, unit: "kcal/mol" },
-    stanceAt: ({ names, waypoints }, instant) => stanceOf(rowBetween(names, ...around(waypoints, instant), instant.share)),
+    stanceAt: ({ names, waypoints }, instant) =>
+      stanceOf(rowBetween(names, ...around(waypoints, instant), instant.share)),
     pensOf: () => (receptor ? [{ link: atoms.length >> 1, point: new Vector3() }] : []),
   };
 }

@@ -47,7 +47,8 @@ export function stripPlay({ strip, world, start, goal, maxEnergy }: FlexibleProb
     opening: stanceOf(first),
     aim: stanceOf(rowOf(goal)),
     energy: { most: maxEnergy, unit: "J" },
-    stanceAt: ({ names, waypoints }, instant) => stanceOf(rowBetween(names, ...around(waypoints, instant), instant.share)),
+    stanceAt: ({ names, waypoints }, instant) =>
+      stanceOf(rowBetween(names, ...around(waypoints, instant), instant.share)),
     pensOf: () => [{ link: segments + 1, point: new Vector3() }],
   };
 }

@@ -15,9 +15,9 @@ import type { CreateView } from "../views/view.ts";
 import { assemblyPlay } from "./assembly.ts";
 import { manipulationPlay } from "./manipulation.ts";
 import { moleculePlay } from "./molecule.ts";
+import { type Instant, type Pen, type Play, stepAt, wordsFor } from "./play.ts";
 import { around } from "./rigid.ts";
 import { stripPlay } from "./strip.ts";
-import { type Instant, type Pen, type Play, stepAt, wordsFor } from "./play.ts";
 
 const HINT = "Press Play. Drag to orbit, and scroll or pinch to zoom. Shift with the arrow keys orbits too.";
 /** About this many pieces make a path look smooth, and this many stances show how far it reaches. */

@@ -52,7 +52,10 @@ describeInBrowser("the playground", (open) => {
     expect(await settled(page)).toBe("solved");
     await expect.poll(async () => Math.abs((await ball.boundingBox()).x + width / 2 - (x - 50))).toBeLessThan(3);
 
-    const robot = ["heron/heron.urdf", "heron/heron.srdf"].map((file) => [file, readFileSync(join(ROOT, "examples", file))]);
+    const robot = ["heron/heron.urdf", "heron/heron.srdf"].map((file) => [
+      file,
+      readFileSync(join(ROOT, "examples", file)),
+    ]);
     const files = { ...Object.fromEntries(robot), "shelf.yaml": await saved(page, "shelf.yaml") };
     const result = JSON.parse(await saved(page, "shelf-result.json"));
     expect(checkPath(await loadProblem("shelf.yaml", { files }), result)).toMatchObject({ valid: true });
@@ -62,7 +65,11 @@ describeInBrowser("the playground", (open) => {
     await page.getByRole("button", { name: "Undo" }).click();
     await page.getByRole("slider", { name: "lift" }).fill("150");
     expect(await settled(page)).toBe("invalid-goal");
-    await page.getByRole("list", { name: "Contacts" }).getByText(/^\w+ touches \w+_board$/).first().waitFor();
+    await page
+      .getByRole("list", { name: "Contacts" })
+      .getByText(/^\w+ touches \w+_board$/)
+      .first()
+      .waitFor();
   });
 
   test("a dropped URDF asks for its mesh and then plans, and its names stay text", async () => {
