@@ -1,6 +1,6 @@
 // Compiles src/ into an empty dist/.
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute } from "node:path";
 import { build } from "rolldown";
@@ -22,5 +22,8 @@ for (const [dir, names] of [
   });
 }
 chmodSync("dist/cli/main.js", 0o755);
+
+const { PROBLEM_SCHEMA } = await import("../dist/api/schema/problem-schema.js");
+writeFileSync("dist/problem.schema.json", JSON.stringify(PROBLEM_SCHEMA));
 
 await import("./build-playground.js");

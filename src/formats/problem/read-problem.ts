@@ -55,7 +55,7 @@ export function checkOutline(root: Field, keys: readonly string[] = KEYS): void 
   const version = root.get("version");
   if (version && version.number() !== VERSION)
     version.fail(`this release reads version ${VERSION}, not ${version.text()}`);
-  root.allowKeys(["version", "task", ...keys, "options"]);
+  root.allowKeys(["version", "task", ...keys, "options", "$schema"]);
 }
 
 export async function readProblem(
