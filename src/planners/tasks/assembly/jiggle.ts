@@ -19,6 +19,14 @@ interface Node {
   readonly state: State;
   readonly parent: Node | undefined;
   tries: number;
+  /** By twist, once it has been tried. */
+  readonly rooms: Room[];
+}
+
+/** How far a body looks free to move by one twist: in whole strides, and up to the stop that it then meets. */
+interface Room {
+  readonly strides: number;
+  readonly length: number;
 }
 
 /** The end of the first straight pull from a state, along one of the axes, that is proven to bring the body clear. */
@@ -42,13 +50,14 @@ export function* pullOut(
 export function* jiggle(task: Escape, axes: readonly Vec3[], tolerance: number, random: Random): Search {
   const { space, checker, start, radius } = task;
   const flat = space.degrees === 3;
-  const twists = flat
+  const forward = flat
     ? [...axes.map(([x, y]) => [x, y, 0]), [0, 0, 1]]
     : axes.flatMap((axis) => [
         [...axis, 0, 0, 0],
         [0, 0, 0, ...axis],
       ]);
-  const nodes: Node[] = [{ state: start, parent: undefined, tries: 0 }];
+  const twists = forward.flatMap((twist) => [twist, scaled(twist, -1)]);
+  const nodes: Node[] = [{ state: start, parent: undefined, tries: 0, rooms: [] }];
   const index = space.newIndex();
   index.add(start);
   for (;;) {
@@ -56,12 +65,16 @@ export function* jiggle(task: Escape, axes: readonly Vec3[], tolerance: number, 
     const rivals = Array.from({ length: RIVALS }, () => nodes[random.below(nodes.length)]);
     const parent = rivals.reduce((a, b) => (b.tries < a.tries ? b : a));
     parent.tries++;
-    const sense = random.next() < 0.5 ? -1 : 1;
-    const twist = twists[random.below(twists.length)].map((value) => sense * value);
-    const state = advance(task, parent.state, twist, tolerance, random);
+    const choice = random.below(twists.length);
+    parent.rooms[choice] ??= roomFor(task, parent.state, twists[choice], tolerance);
+    const { strides, length } = parent.rooms[choice];
+    // Half of the moves go on until the body rests against a stop.
+    const wanted = random.next() < 0.5 ? length : STRIDE * radius * Math.ceil(strides * random.next());
+    const state = space.newState();
+    space.offset(parent.state, scaled(twists[choice], wanted), state);
     if (space.distance(state, nodes[index.nearest(state)].state) < SAME * STRIDE * radius) continue;
     if (!checker.certify(parent.state, state)) continue;
-    const node = { state, parent, tries: 0 };
+    const node = { state, parent, tries: 0, rooms: [] };
     nodes.push(node);
     index.add(state);
     const end = yield* pullOut(task, state, axes);
@@ -69,35 +82,23 @@ export function* jiggle(task: Escape, axes: readonly Vec3[], tolerance: number, 
   }
 }
 
-/** Moves by whole strides while the body is free. Half of the moves go on until it rests against a stop. */
-function advance(
-  { space, checker, radius }: Escape,
-  from: State,
-  twist: readonly number[],
-  tolerance: number,
-  random: Random,
-): State {
+function roomFor({ space, checker, radius }: Escape, from: State, twist: readonly number[], tolerance: number): Room {
   const state = space.newState();
-  const moveBy = (length: number): boolean =>
-    space.offset(
-      from,
-      twist.map((value) => value * length),
-      state,
-    );
-  const isFreeAt = (length: number): boolean => moveBy(length) && checker.isFree(state);
+  const isFreeAt = (length: number): boolean =>
+    space.offset(from, scaled(twist, length), state) && checker.isFree(state);
   const stride = STRIDE * radius;
   let strides = 0;
   while (strides < MOST_STRIDES && isFreeAt((strides + 1) * stride)) strides++;
   let length = strides * stride;
-  if (random.next() < 0.5) length = stride * Math.ceil(strides * random.next());
-  else if (strides < MOST_STRIDES && (strides > 0 || isFreeAt(SAME * stride))) {
-    const sunk = FACE_SHARE * tolerance;
-    for (let step = stride / 2; step > sunk / 8; step /= 2) if (isFreeAt(length + step)) length += step;
-    // The core has gone past the stop by as much as it was shrunk.
-    length = Math.max(0, length - sunk);
-  }
-  moveBy(length);
-  return state;
+  if (strides === MOST_STRIDES || (strides === 0 && !isFreeAt(SAME * stride))) return { strides, length };
+  const sunk = FACE_SHARE * tolerance;
+  for (let step = stride / 2; step > sunk / 8; step /= 2) if (isFreeAt(length + step)) length += step;
+  // The core has gone past the stop by as much as it was shrunk.
+  return { strides, length: Math.max(0, length - sunk) };
+}
+
+function scaled(twist: readonly number[], factor: number): number[] {
+  return twist.map((value) => factor * value);
 }
 
 function pathTo(node: Node): Path {
