@@ -5,6 +5,7 @@ import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
 import type { TaskProblem } from "../api/tasks/any-task.ts";
 import { InputError } from "../errors/input-error.ts";
+import type { Files } from "../formats/files.ts";
 import { disk } from "../node/disk.ts";
 import { isScenarioFile } from "../node/map-input.ts";
 import { remarksOn } from "../node/remarks.ts";
@@ -52,14 +53,15 @@ export async function readOneInput(
   return { id, problem };
 }
 
-async function readScenarioFleet(
+export async function readScenarioFleet(
   file: string | undefined,
   flags: OneInputFlags & { readonly roadmap?: string },
+  files: Files = disk,
 ): Promise<FleetProblem> {
   if (file === undefined || !isScenarioFile(file)) throw new InputError("--agents goes with a Moving AI .scen file");
   const stray = (["robot", "srdf", "scene", "request", "roadmap", "start", "goal", ...MAP_FLAGS] as const).find(
     (name) => name !== "radius" && flags[name] !== undefined,
   );
   if (stray) throw new InputError(`--${stray} cannot be combined with --agents`);
-  return { ...(await readFleetScenario(disk, file, flags)), radius: flags.radius };
+  return { ...(await readFleetScenario(files, file, flags)), radius: flags.radius };
 }

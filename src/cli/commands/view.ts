@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { InputError } from "../../errors/input-error.ts";
 import type { Subject } from "../../node/view-bundle.ts";
 import { addSourceFlags, inputsFrom, wholeNumber } from "../flags.ts";
+import { fleetBundleOf } from "../fleet-bundle.ts";
 import { addEndFlags, MAP_FLAGS } from "../map-flags.ts";
 import type { OneInputFlags } from "../one-input.ts";
 import { say, tell } from "../output.ts";
@@ -21,6 +22,7 @@ export function addView(program: Command): void {
     .argument("[problem]", "a problem file, a URDF or a map (default: the gallery's first example)");
   addEndFlags(addSourceFlags(command))
     .option("--request <file>", "a MoveIt motion plan request, in place of a problem file")
+    .option("--agents <k>", "take the first K rows of a Moving AI .scen as one fleet", wholeNumber(1))
     .option("--port <n>", "the port to listen on (default: any that is free)", wholeNumber(0))
     .action(run);
 }
@@ -28,11 +30,13 @@ export function addView(program: Command): void {
 async function run(file: string | undefined, flags: Flags): Promise<void> {
   const { port = 0 } = flags;
   if (port > 65535) throw new InputError(`--port must be 65535 or less, got ${port}`);
-  const subject = subjectOf(file, flags);
+  const isFleet = flags.agents !== undefined;
+  const subject = isFleet ? undefined : subjectOf(file, flags);
   const { bundleOf } = await import("../../node/view-bundle.ts");
   const { servePlayground } = await import("../../node/view-server.ts");
   // The files are read for each load of the page, so that it shows what has changed. A fault now ends the command.
-  const read = async (): Promise<object | null> => (subject ? bundleOf(subject) : null);
+  const read = async (): Promise<object | null> =>
+    isFleet ? fleetBundleOf(file, flags) : subject ? bundleOf(subject) : null;
   await read();
   const url = await servePlayground(fileURLToPath(new URL(SITE, import.meta.url)), port, read);
   say(url);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { fleetBundleOf } from "../../../src/cli/fleet-bundle.ts";
 import { Random } from "../../../src/math/random.ts";
 import { checkPath, createGrid, loadFleet, loadProblem, plan } from "../../../src/node/index.ts";
 import { renderSvg } from "../../../src/render/render-svg.ts";
@@ -138,6 +139,13 @@ test.each([
 test("each agent is drawn, and moves", async () => {
   const problem = await loadFleet("bay.scen", { files: FILES });
   expect(renderSvg(problem, plan(problem)).match(/<animateTransform/g)).toHaveLength(2);
+});
+
+test("the playground is given a scenario's rows as a problem file", async () => {
+  const { entry, files } = await fleetBundleOf(join(folder, "bay.scen"), { agents: 2, radius: 0.3 });
+  const decoded = Object.entries(files).map(([name, text]) => [name, Buffer.from(text, "base64")]);
+  const problem = await loadProblem(entry, { files: Object.fromEntries(decoded) });
+  expect([problem.radius, plan(problem).cost]).toEqual([0.3, 11]);
 });
 
 test.concurrent.each(["json", "csv"])("the command plans a scenario, and checks its %s", async (format) => {
