@@ -10,6 +10,7 @@ import { benchDynobench } from "./dynobench.js";
 import { benchFleets } from "./fleets.js";
 import { benchFlexible } from "./flexible.js";
 import { benchGrids } from "./grids.js";
+import { benchLimits } from "./limits.js";
 import { benchMolecules } from "./molecules.js";
 import { benchNavmesh } from "./navmesh.js";
 import { benchParking } from "./parking.js";
@@ -33,6 +34,7 @@ const SUITES = {
   crowd: benchCrowd,
   clouds: benchClouds,
   timing: benchTiming,
+  limits: benchLimits,
   rigid: benchRigid,
   roadmap: benchRoadmap,
   samplers: benchSamplers,

@@ -28,15 +28,19 @@ export function parseLines(text) {
     .map((line) => JSON.parse(line));
 }
 
-/** Runs a script in a fresh Node process. Returns its lines of JSON, its time from start to exit, and its peak memory. */
-export function node(script, ...words) {
+/** Runs a script in a fresh Node process, and measures its time from start to exit and its peak memory. */
+export function measured(script, words, allowed) {
   const began = performance.now();
-  const command = ["--import", PRINT_PEAK, join(ROOT, script), ...words.map(String)];
+  const done = run(process.execPath, ["--import", PRINT_PEAK, join(ROOT, script), ...words.map(String)], { allowed });
+  return { ...done, wallMs: performance.now() - began, peakMb: Number(done.stderr.trim().split("\n").at(-1)) / 1024 };
+}
+
+/** The same, for a script that prints lines of JSON. */
+export function node(script, ...words) {
   // A query that was not solved ends with 1, and so does a crash, which prints no result.
-  const { status, stdout, stderr } = run(process.execPath, command, { allowed: [0, 1] });
+  const { status, stdout, stderr, wallMs, peakMb } = measured(script, words, [0, 1]);
   if (status === 1 && stdout === "") throw new Error(`${script} failed: ${stderr}`);
-  const wallMs = performance.now() - began;
-  return { results: parseLines(stdout), wallMs, peakMb: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+  return { results: parseLines(stdout), wallMs, peakMb };
 }
 
 export function cfree(...words) {

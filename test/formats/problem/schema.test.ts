@@ -31,8 +31,8 @@ test.each(EXAMPLES)("%s is valid, and each of its mappings takes the keys that t
       (error) => error,
     );
     const known = /unknown key "zzzzzzzz" \(known: (.*)\)/.exec(refusal.message)?.[1].split(", ");
-    // The names of a vehicle's limits depend on its model, and the schema leaves them open.
-    if (known && !place.startsWith(".robot.limits")) {
+    // The names of a vehicle's limits and coordinates depend on its model, and the schema leaves them open.
+    if (known && !(problem.robot?.type === "vehicle" && /^\.(robot\.limits|start|goal|tolerance)/.test(place))) {
       validate(problem);
       const offers = (validate.errors ?? [])
         .filter(({ params }) => params.additionalProperty === "zzzzzzzz")
