@@ -54,7 +54,7 @@ test.each([
     () => `<!DOCTYPE r [<!ENTITY a "b">]>${robot("&a;")}`,
     "entities of one's own are not expanded",
   ],
-  ["a.urdf", loadRobot, () => robot(`${FORK}<xacro:m n="40"/>`), "the expansion takes more than 200,000 steps"],
+  ["a.urdf", loadRobot, () => robot(`${FORK}<xacro:m n="40"/>`), "the expansion takes more than 100,000 steps"],
   ["a.urdf", loadRobot, () => chain(257, "continuous"), "a.urdf:1: the robot has more than 256 moving joints"],
   ["a.urdf", loadRobot, () => chain(1000, "fixed"), "a.urdf:1: the robot has more than 1,000 links"],
   ["a.png", loadGrid, () => pngHolding(Buffer.alloc(2e7)), "a.png: the PNG holds far more pixels than its header says"],

@@ -9,7 +9,7 @@ import { typed } from "./scope.ts";
 import type { Sources } from "./sources.ts";
 
 /** Elements and turns of loops. The largest robots take some ten thousand. */
-const MOST_STEPS = 200_000;
+const MOST_STEPS = 100_000;
 /** An escape, an expression, a substitution, or the start of one that is never closed. */
 const SPECIAL = /(\$\$+[{(]|\$\{[^}]*\}|\$\([^)]*\)|\$[{(])/;
 
