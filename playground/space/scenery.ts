@@ -87,7 +87,7 @@ export class Scenery extends Group {
     const isScatter = shape.type === "cloud" || shape.type === "voxels";
     const size = new Box3().setFromObject(surface).getSize(new Vector3());
     const large = !isScatter && !planar && Math.max(...size) > LARGE * extent;
-    if (large) surface.material = paints.of("obstacle", 0.15);
+    if (large) surface.material = paints.of("glass", 0.15);
     surface.castShadow = !large;
     surface.visible = !isFloor(obstacle);
     if (!isScatter && surface.geometry.attributes.position.count < 3 * MOST_OUTLINED)

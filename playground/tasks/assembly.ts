@@ -9,13 +9,13 @@ import { around, poseOfRow, rowBetween, UNMOVED } from "./rigid.ts";
 export function assemblyPlay({ parts, fixed = [] }: AssemblyProblem): Play {
   const names = [...new Set(parts.map(({ name }) => name as string))];
   const flat = parts.every(({ planar }) => planar);
+  // What is fixed would often hide the rest.
+  const housing = flat ? { paint: "obstacle" } : { paint: "glass", opacity: 0.3 };
   const links = names.map((name, index) => ({
     name,
     shapes: parts.filter((piece) => piece.name === name),
     visuals: [],
-    paint: fixed.includes(name) ? "obstacle" : seriesToken(index),
-    // What is fixed is often a housing, which would hide the rest.
-    opacity: fixed.includes(name) && !flat ? 0.3 : 1,
+    ...(fixed.includes(name) ? housing : { paint: seriesToken(index) }),
   }));
   return {
     links,

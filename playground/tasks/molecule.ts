@@ -48,7 +48,7 @@ export function moleculePlay(problem: MoleculeProblem): Play {
   const points = receptor?.atoms.flatMap(({ element, position }) => (element === "H" ? [] : position));
   return {
     links: [...balls, ...sticks].map((link, index) => ({ ...link, name: String(index), visuals: [] })),
-    setting: { obstacles: points ? [pointCloud({ points, radius: receptor?.bonds.length ? BOND : ATOM })] : [] },
+    setting: { obstacles: points ? [pointCloud({ points, radius: receptor?.bonds.length ? BOND : HYDROGEN })] : [] },
     threads: receptor?.bonds.map(({ atoms: ends }) => ends.map((atom) => placeOf(receptor, atom))),
     afloat: true,
     opening: stanceOf(problem.start),
