@@ -1,9 +1,10 @@
 // The playground in Chromium: the size of its first view, and replanning while the Panda's hand is dragged.
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launchChromium } from "../test/support/chromium.js";
 import { startView } from "../test/support/view.js";
 import { filesOf } from "./arms.js";
-import { percentile, printTable } from "./support.js";
+import { percentile, printTable, ROOT } from "./support.js";
 
 const SETTLED = '.status[aria-busy="false"]';
 /** Of each scene. The hand goes round a circle of this many pixels. */
@@ -12,7 +13,7 @@ const [MOVES, RADIUS] = [40, 30];
 export async function benchPlayground(cases) {
   const browser = await launchChromium();
   try {
-    if (cases.length === 0 || cases.includes("size")) await viewing(browser, [], weigh);
+    if (cases.length === 0 || cases.includes("size")) await benchSize(browser);
     if (cases.length === 0 || cases.includes("drag")) await benchDrag(browser);
   } finally {
     await browser.close();
@@ -31,20 +32,26 @@ async function viewing(browser, words, work) {
   }
 }
 
+async function benchSize(browser) {
+  const rows = [];
+  for (const [view, words] of [
+    ["the first view (target: under 500 kB)", []],
+    ["a first view in 3D", [join(ROOT, "examples/shelf.yaml")]],
+  ])
+    rows.push({ view, "gzipped kB": await viewing(browser, words, weigh) });
+  printTable("What the page loads", rows);
+}
+
 /** All that the page and its worker fetch until the first path shows. A file that both fetch counts once. */
 async function weigh(page, url) {
   const addresses = new Set();
   page.context().on("request", (request) => addresses.add(request.url()));
   await page.goto(url);
   await page.locator(`${SETTLED}[data-status="solved"]`).waitFor();
-  await page.locator(".canvas canvas").waitFor();
-  const rows = [];
-  for (const address of addresses) {
-    const bytes = await (await fetch(address)).arrayBuffer();
-    rows.push({ file: address.slice(url.length) || "index.html", "gzipped kB": gzipSync(bytes).length / 1000 });
-  }
-  const total = rows.reduce((sum, row) => sum + row["gzipped kB"], 0);
-  printTable("The first view, in 3D (target: under 500 kB)", [...rows, { file: "all", "gzipped kB": total }]);
+  await page.locator(".canvas canvas").first().waitFor();
+  let bytes = 0;
+  for (const address of addresses) bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
+  return bytes / 1000;
 }
 
 async function benchDrag(browser) {

@@ -14,7 +14,8 @@ import { Opener } from "./shell/opener.ts";
 import { startTheme } from "./shell/theme.ts";
 import { Workbench } from "./shell/workbench.ts";
 
-const FIRST_EXAMPLE = "shelf";
+/** In the plane, so that the first view does not wait for three.js. */
+const FIRST_EXAMPLE = "sofa";
 
 const workbench = new Workbench();
 const banner = new Banner();

@@ -24,8 +24,9 @@ export function motionOf(problem: Problem, result: Result): Motion | undefined {
   if (result.status !== "solved") return result.partial && paced(result.partial.waypoints);
   const { times, durations, steps } = result;
   if (steps) return stepwise(result.waypoints, steps);
-  if (times || durations || "task" in problem) return motionAlong(result);
-  const hasLimits = problem.timing || (["urdf", "team"].includes(problem.robot.type) && !isFlat(problem));
+  if ("task" in problem) return motionAlong(result);
+  const isArm = ["urdf", "team"].includes(problem.robot.type) && !isFlat(problem);
+  const hasLimits = isArm || (problem.timing && !times && !durations);
   return (hasLimits ? trajectoryOf(problem, result) : undefined) ?? motionAlong(result);
 }
 

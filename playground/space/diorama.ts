@@ -16,7 +16,7 @@ const SURROUNDINGS = 0.3;
 const BEYOND_BOUNDS = 0.08;
 
 /** A scene in the plane is seen from nearly above, with y up. */
-const OVERHEAD = new Vector3(0, -0.3, 1).normalize();
+const OVERHEAD = new Vector3(0, -0.06, 1).normalize();
 
 export interface Manner {
   readonly flat?: boolean;

@@ -37,7 +37,7 @@ async function saved(page, name) {
 
 describeInBrowser("the playground", (open) => {
   test("a dragged goal gets a new path, which holds for the problem as it is saved", async () => {
-    const page = await open("", SMALL);
+    const page = await open("#shelf", SMALL);
     expect(await settled(page)).toBe("solved");
     const ball = page.locator('.handle[data-end="goal"]');
     await ball.waitFor();
