@@ -20,16 +20,19 @@ export interface Grip {
 
 type End = Pick<Grip, "label" | "end" | "index"> & { readonly state: State };
 
-/** Pixels from the front of a robot to the grip that turns it. */
+/** Pixels from the front of a robot to the grip that turns it. In a team it would lie on the robot ahead. */
 const LEVER = 18;
 /** The ring at a member's goal, as a multiple of the dot at its start. */
 export const RING = 1.5;
 
 /** In pixels, of the dot at a member's start. A start often lies on another's goal, and both must show. */
 export function memberRadius({ scene }: Picture, camera: Camera): number {
-  const { pens } = scene.robot;
-  const usual = pens.length > 20 ? (scene.map?.resolution ?? 1) * 0.4 * camera.scale[0] : Infinity;
-  return clamp(usual, 2.5, 8);
+  return clamp(isCrowd(scene.robot) ? 0.25 * (scene.map?.resolution ?? 1) * camera.scale[0] : Infinity, 2, 8);
+}
+
+/** So many members that their marks must keep within a cell. */
+export function isCrowd({ pens }: Robot): boolean {
+  return pens.length > 20;
 }
 
 export function gripsOf(picture: Picture, camera: Camera): Grip[] {
@@ -46,7 +49,8 @@ export function gripsOf(picture: Picture, camera: Camera): Grip[] {
       const body = grip("", { joint: base[base.length - 1], point: turning?.about ?? pen.point }, base.slice(0, 2));
       const grips = arm.length > 0 ? [body, grip(": tip", pen, arm)] : [body];
       if (!turning?.about || (end.end === "goal" && goals[end.index][turning.axis] === null)) return grips;
-      const front: Point = [frontOf(robot, base[2]) + LEVER / camera.scale[0], turning.about[1]];
+      const lever = robot.pens.length > 1 ? 0 : LEVER;
+      const front: Point = [frontOf(robot, base[2]) + lever / camera.scale[0], turning.about[1]];
       return [...grips, { ...grip(": heading", { joint: base[2], point: front }, [base[2]]), pivot: body.point }];
     }),
   );

@@ -2,7 +2,7 @@ import type { PlaneScene } from "cfree/draw";
 import { brief } from "../shell/format.ts";
 import type { Brush } from "./brush.ts";
 import { IN_PLACE, type Line, type Placement, type Point, placed } from "./geometry.ts";
-import { type Grip, gripsOf, memberRadius, RING } from "./grips.ts";
+import { type Grip, gripsOf, isCrowd, memberRadius, RING } from "./grips.ts";
 import { baseOf, between, carriersOf, curveOf, placementOf, placeOf, type State } from "./kinematics.ts";
 import { isBlocked } from "./paint-c-space.ts";
 import { edgesOnShow, paintCurves, paintEnd, paintField, paintRegions, paintRoute, paintTree } from "./paint-search.ts";
@@ -44,14 +44,17 @@ export function paintWorkspace(brush: Brush, picture: Picture): void {
   if (found?.rest) paintRobot(brush, picture, found.rest, soft(palette.bad), palette.bad);
   // Where a goal is given by points, only the path tells how the robot stands there.
   const arrivals = goals.length > 0 || found?.partial ? goals : path.slice(-1);
-  const stand = (state: State, colour: string): void =>
-    robot.pens.length > 1 && !isArm
-      ? paintRobot(brush, picture, state, palette.floor, palette["obstacle-edge"])
-      : paintRobot(brush, picture, state, soft(colour), colour);
+  const stand = (state: State, colour: string): void => {
+    if (robot.pens.length === 1 || isArm) paintRobot(brush, picture, state, soft(colour), colour);
+    else if (!isCrowd(robot)) paintRobot(brush, picture, state, palette.floor, palette["obstacle-edge"]);
+  };
   for (const goal of arrivals) stand(goal, palette.goal);
   if (start) stand(start, palette.start);
   const width = found?.swath || routes.length > 1 ? 1.5 : undefined;
-  for (const [i, route] of routes.entries()) paintRoute(brush, route, penColour(picture, i), picture, width);
+  for (const [i, route] of routes.entries()) {
+    const colour = penColour(picture, i);
+    paintRoute(brush, route, isCrowd(robot) ? soft(colour) : colour, picture, width);
+  }
   const backward = routes[0].filter((_, i) => found?.reverse?.[i]);
   brush.stroke(backward, palette.series[1], { width: 2.8 });
   for (const grip of gripsOf(picture, brush.camera).toReversed()) paintGrip(brush, picture, grip);
@@ -124,7 +127,7 @@ function paintGrip(brush: Brush, picture: Picture, { end, point, pivot, member }
   const { palette, scene } = picture;
   if (pivot) {
     brush.stroke([[pivot, point]], palette[end], { dash: [2, 4] });
-    brush.dot(point, 4.5, palette.page, palette[end]);
+    brush.dot(point, 4.5, palette.page, scene.robot.pens.length > 1 ? penColour(picture, member) : palette[end]);
   } else if (scene.robot.pens.length === 1) paintEnd(brush, end, point, picture);
   else {
     const [radius, colour] = [memberRadius(picture, brush.camera), penColour(picture, member)];

@@ -88,7 +88,11 @@ export const createPlaneView: CreateView = (session, slots) => {
     watch?.restart();
   });
   session.on("settings", () => watch?.restart());
-  session.on("progress", () => session.better && showResult());
+  let shown: Session["better"];
+  session.on("progress", () => {
+    if (session.better && session.better !== shown) showResult();
+    shown = session.better;
+  });
   session.on("result", showResult);
   session.on("result", showTime);
   session.on("time", showTime);

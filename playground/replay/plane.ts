@@ -16,7 +16,8 @@ void replay<Recording>(({ scene, found }, canvas, tools) => {
   const board = new Board(scene);
   const bare = { ...found, edges: [], curves: [], regions: [], field: undefined };
   canvas.append(board.element);
-  tools.append(toggle("Search", true, (shown) => board.show({ found: shown ? found : bare })));
+  if (found.field || found.edges.length + found.curves.length + found.regions.length > 0)
+    tools.append(toggle("Search", true, (shown) => board.show({ found: shown ? found : bare })));
   for (const pane of board.panes) listen(pane, () => ({ press: () => undefined, ...board.probeIn(pane) }));
   board.show({ found });
   return {

@@ -96,8 +96,8 @@ function plotsOf(all: readonly Series[]): string {
   return tag(
     "div",
     { class: "plots" },
-    figure("Success over time", "The share of all runs that was solved within a time", plotSuccess(all)),
-    figure("Time", "Of the solved runs, with the median and the quartiles", plotTimes(all)),
+    figure("Success over time", "The share of all runs solved by then", plotSuccess(all)),
+    figure("Time", "Of the solved runs, with their quartiles", plotTimes(all)),
     figure("Length", "Of their paths", plotLengths(all)),
   );
 }
