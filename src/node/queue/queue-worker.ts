@@ -73,7 +73,7 @@ export async function startWorker({ address, version, tell }: QueueSettings, thr
   const complain = (error: unknown): void => {
     const { message } = redisError(error, address);
     // A lost connection has been told of, and a lost lock only means that another worker has the chunk too.
-    if (redis.status === "ready" && message !== lastTold && !/\block\b|ECONN/i.test(message)) tell(message);
+    if (redis.status === "ready" && message !== lastTold && !/\block\b|ECONN|EPIPE/i.test(message)) tell(message);
     lastTold = message;
   };
   worker.on("error", complain);
