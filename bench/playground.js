@@ -8,7 +8,7 @@ import { percentile, printTable, ROOT } from "./support.js";
 
 const SETTLED = '.status[aria-busy="false"]';
 /** Of each scene. The hand goes round a circle of this many pixels. */
-const [MOVES, RADIUS] = [40, 30];
+const [MOVES, RADIUS] = [20, 20];
 
 export async function benchPlayground(cases) {
   const browser = await launchChromium();
@@ -23,7 +23,7 @@ export async function benchPlayground(cases) {
 /** Runs `work` with a page, and the address of `cfree view`. */
 async function viewing(browser, words, work) {
   const { url, stop } = await startView(words);
-  const page = await browser.newPage({ viewport: { width: 1000, height: 700 }, reducedMotion: "reduce" });
+  const page = await browser.newPage({ viewport: { width: 900, height: 600 }, reducedMotion: "reduce" });
   try {
     return await work(page, url);
   } finally {
@@ -81,6 +81,8 @@ async function benchDrag(browser) {
 async function drag(page, url) {
   await page.goto(url);
   await page.locator(SETTLED).waitFor({ timeout: 90_000 });
+  // In software, a frame of the visual meshes takes about a second. What is drawn changes nothing that is planned.
+  await page.getByRole("button", { name: "Collision shapes" }).dispatchEvent("click");
   await page.evaluate(() => {
     const moves = [];
     let movedAt;

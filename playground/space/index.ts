@@ -102,7 +102,7 @@ class SpaceView implements View {
       menu,
       segmented("How to move it", ["Move", "Turn"], "Move", (choice) => mover.setTurning(choice === "Turn")),
       toggle("Collision shapes", false, (tested) => {
-        diorama.robot.dress(tested);
+        for (const puppet of [diorama.robot, ...Object.values(diorama.ghosts)]) puppet.dress(tested);
         viewport.invalidate();
       }),
       toggle("Search tree", false, (trace) => session.configure({ trace })),
