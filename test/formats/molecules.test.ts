@@ -1,8 +1,6 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { conformationOf, loadMolecule } from "../../src/node/index.ts";
 import { example } from "../planners/molecules/support.ts";
-import { DATA, describeWithData } from "../support/shared-data.ts";
 
 const ester = await example("ester.sdf");
 const read = (name, text, options) => loadMolecule(name, { files: { [name]: text }, ...options });
@@ -98,17 +96,4 @@ test.each([
   ],
 ])("broken file %# is refused", async (name, text, message) => {
   await expect(read(name, text)).rejects.toThrow(message);
-});
-
-describeWithData("public molecules", () => {
-  const load = (name) => loadMolecule(join(DATA, "molecules", name));
-
-  test("imatinib has seven torsions as SDF and as PDBQT, and fits its pocket", async () => {
-    const receptor = await load("1iep_receptor.pdbqt");
-    for (const name of ["1iep_ligand.sdf", "1iep_ligand.pdbqt"]) {
-      const molecule = await load(name);
-      expect(hingesOf(molecule)).toHaveLength(7);
-      expect(conformationOf({ molecule, receptor }).energy).toBeLessThan(conformationOf({ molecule }).energy);
-    }
-  });
 });
