@@ -11,6 +11,7 @@ import {
 } from "cfree";
 import type { Edits } from "../core/edits.ts";
 import type { Hand } from "./hands.ts";
+import { pointOf } from "./poses.ts";
 
 export type End = "start" | "goal";
 export type Contact = readonly [string, string];
@@ -48,6 +49,12 @@ export class Poser {
    * it gives up.
    */
   reach(hand: Hand, { position, orientation }: Pose, from: number[], world: World | undefined): number[] | undefined {
+    const [first] = hand.coordinates;
+    // The numbers of a team's rigid body are its pose.
+    if (this.figure.names[first + 6]?.endsWith("/qw") && this.figure.names[first].endsWith("/x")) {
+      const origin = pointOf({ position, orientation }, hand.point.clone().negate());
+      return from.toSpliced(first, 7, ...origin.toArray(), ...orientation);
+    }
     const place = { link: this.figure.links[hand.link].name, point: hand.point.toArray(), position };
     for (const goal of [{ ...place, orientation }, place]) {
       const state = this.solve([goal], from, world) ?? this.solve([goal], from);
