@@ -4,7 +4,7 @@ import type { PlacedSolid } from "../geometry/solid.ts";
 import type { CoverSphere } from "../geometry/sphere-cover.ts";
 import type { Transform } from "../math/transform.ts";
 import type { Leverage } from "../robots/levers.ts";
-import type { Refuge } from "./refuge.ts";
+import type { RigMotion } from "../robots/rig-motion.ts";
 
 /** A solid, or one patch of a mesh. */
 export interface Part extends PlacedSolid {
@@ -36,7 +36,15 @@ export interface Pair {
   readonly padding: number;
   /** It is an obstacle's mesh and a link's meshes, in space and with no padding, so a contact is a crossing of triangles. */
   readonly crosses: boolean;
-  readonly refuge: Refuge | undefined;
+  readonly refuge: Shelter | undefined;
+}
+
+/** What may spare a pair its tests. */
+export interface Shelter {
+  /** Whether the pair is known to stay apart on a motion, between two of its instants. */
+  holds(motion: RigMotion, from: number, to: number): boolean;
+  /** Call when the pair needs an exact test. */
+  pay(): void;
 }
 
 /** A pair that touches, and the share of a motion at which it does. */

@@ -1,6 +1,5 @@
 import type { NamePair } from "../robots/model.ts";
 import type { Body } from "./body.ts";
-import type { Pieces } from "./pieces.ts";
 
 /** What may touch what, from pairs of names. */
 export class Permissions {
@@ -9,7 +8,7 @@ export class Permissions {
 
   constructor(
     { bodyByName }: { readonly bodyByName: ReadonlyMap<string, Body> },
-    pieces: Pieces | undefined,
+    pieces: { readonly count: number; name(piece: number): string } | undefined,
     allowed: readonly NamePair[],
   ) {
     let ofObstacles: Map<string, number[]> | undefined;

@@ -2,7 +2,7 @@ import { TURN } from "../math/scalar.ts";
 import { leverageOf } from "../robots/levers.ts";
 import type { Rig } from "../robots/rig.ts";
 import { RigMotion } from "../robots/rig-motion.ts";
-import type { Pair } from "./body.ts";
+import type { Pair, Shelter } from "./body.ts";
 import { NEVER } from "./checker.ts";
 import { ExactSweep } from "./exact-sweep.ts";
 
@@ -30,7 +30,7 @@ interface Stroke {
  * The proof is paid for by instalments, as exact tests of the pair add up, so a robot that plans once never pays it all.
  * It only ever skips tests that would pass, so no result depends on how far it has got.
  */
-export class Refuge {
+export class Refuge implements Shelter {
   private readonly key: Stroke;
   private readonly other: Stroke;
   private readonly rows: number;
@@ -70,7 +70,6 @@ export class Refuge {
     this.padded = { ...pair, padding: other.travel / (2 * this.rows) + margin };
   }
 
-  /** Whether the pair is known to stay apart on a motion, between two of its instants. */
   holds({ values, rates, strays }: RigMotion, from: number, to: number): boolean {
     const { runs, key, other } = this;
     if (!runs || strays) return false;
@@ -88,7 +87,7 @@ export class Refuge {
     );
   }
 
-  /** Call when the pair needs an exact test. It does about as much of the proof as that costs. */
+  /** Does about as much of the proof as one exact test costs. */
   pay(): void {
     if (this.runs || ++this.credit < 0) return;
     this.credit -= this.proveRow(this.other.least + ((this.row + 0.5) * this.other.length) / this.rows);

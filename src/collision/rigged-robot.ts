@@ -30,7 +30,7 @@ export class RiggedRobot {
   readonly pairs: Pair[] = [];
   /** Those of them in which one link could lie inside the other unseen. */
   readonly nestablePairs: readonly Pair[];
-  readonly refuges: readonly Refuge[];
+  readonly refuges: Refuge[] = [];
   /** No frame and no point of the robot is ever farther from the root's origin. */
   readonly reach: number;
   // Scratch space, which holds nothing from one test to the next.
@@ -76,12 +76,13 @@ export class RiggedRobot {
         if (fixed.frame >= moving.frame || permissions.allow(fixed.index, moving)) continue;
         const leverage = this.leverage(fixed.frame, moving);
         const bare = { fixed, moving, leverage, padding: 0, crosses: false, refuge: undefined };
-        const pair = { ...bare, refuge: Refuge.of(rig, bare, this.size, this.margin) };
+        const refuge = Refuge.of(rig, bare, this.size, this.margin);
+        if (refuge) this.refuges.push(refuge);
+        const pair = { ...bare, refuge };
         this.pairs.push(pair);
         this.pairsByLinks.set(fixed.index * this.bodies.length + moving.index, pair);
       }
     }
-    this.refuges = this.pairs.flatMap(({ refuge }) => refuge ?? []);
     this.nestablePairs = this.pairs.filter(({ fixed, moving }) => fixed.shelled || moving.shelled);
 
     const ranges = [
