@@ -194,7 +194,10 @@ export class Driver {
   private cutShort(): Failure {
     const { signal, timeout, maxIterations } = this.settings;
     if (signal?.aborted) return { status: "aborted", reason: "the search was aborted" };
-    const budget = this.stats.iterations >= maxIterations ? `${maxIterations} iterations` : `${brief(timeout)} s`;
+    const budget =
+      this.stats.iterations >= maxIterations
+        ? `${maxIterations} iteration${maxIterations === 1 ? "" : "s"}`
+        : `${brief(timeout)} s`;
     return { status: "timeout", reason: `no path was found within ${budget}` };
   }
 
