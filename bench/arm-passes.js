@@ -1,7 +1,7 @@
 // Times the problems of one arm. It runs in Node and in a page alike, so it is handed the library.
 
-/** Passes over all the problems that come before any is timed. */
-const WARM_UP = 3;
+/** Code that runs once in a query is optimised only after some thousands of them. */
+const WARM_UP_MS = 3000;
 
 /** Loads and warms up. `pass(seed)` then plans every problem once, each in a world that has not been used. */
 export async function openArm(cfree, { urdf, srdf, requests }) {
@@ -16,6 +16,7 @@ export async function openArm(cfree, { urdf, srdf, requests }) {
       id: requests[i],
       ...cfree.plan({ ...problem, world: problem.world.add() }, { seed, timeout: 10 }),
     }));
-  for (let i = 1; i <= WARM_UP; i++) pass(100 + i);
+  const began = performance.now();
+  for (let seed = 101; performance.now() - began < WARM_UP_MS; seed++) pass(seed);
   return { problems, pass };
 }

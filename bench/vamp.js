@@ -6,7 +6,7 @@ import { filesOf } from "./arms.js";
 import { faultsIn } from "./baseline.js";
 import { mean, node, parseLines, percentile, printTable, run, solvedOf, timeAt } from "./support.js";
 
-const SEEDS = [1, 2, 3, 4, 5];
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const CASES = [
   ...["panda", "fetch", "baxter"].map((folder) => ({ folder, urdf: `${folder}_spherized` })),
   ...["panda", "ur5", "fetch", "baxter"].map((folder) => ({ folder, urdf: folder })),
@@ -63,12 +63,15 @@ async function measure(robot, browser) {
     ofPage.push(...(await inPage.pass(seed)));
   }
   await inPage.close();
-  const ofSeed = (results, seed) => results.filter((result) => result.seed === seed);
-  const faults = (results) => faultsIn(results, "check-arm", files.urdf, files.srdf);
+  const faults = (results, parity) => {
+    // The referee takes minutes for each robot, so the two share out the problems of the first seed.
+    const share = results.filter(({ seed }, i) => seed === 1 && i % 2 === parity);
+    return faultsIn(share, "check-arm", files.urdf, files.srdf);
+  };
   return [
     ...(theirs.length > 0 ? [{ ...rowOf(robot.urdf, "VAMP", theirs, theirs), "Faulty paths": "" }] : []),
-    { ...rowOf(robot.urdf, "Node", ofNode, theirs), "Faulty paths": faults(ofSeed(ofNode, 1)) },
-    { ...rowOf(robot.urdf, "Chromium", ofPage, theirs), "Faulty paths": faults(ofSeed(ofPage, 2)) },
+    { ...rowOf(robot.urdf, "Node", ofNode, theirs), "Faulty paths": faults(ofNode, 0) },
+    { ...rowOf(robot.urdf, "Chromium", ofPage, theirs), "Faulty paths": faults(ofPage, 1) },
   ];
 }
 
@@ -87,13 +90,13 @@ export async function benchVamp(names) {
   if (!picked("compile")) return;
 
   const { urdf, srdf } = filesOf({ folder: "panda", urdf: "panda" });
-  const runs = Array.from({ length: 9 }, () => node("bench/compile-child.js", urdf, srdf).results[0]);
-  const median = (key) =>
+  const runs = Array.from({ length: 9 }, () => node("bench/compile-child.js", urdf, srdf).results);
+  const medianOf = (round) =>
     percentile(
-      runs.map((one) => one[key]),
+      runs.map((times) => times.at(round)),
       0.5,
     );
-  printTable("The Panda from parsed meshes in a fresh process, median of 9", [
-    { "Compiling ms": median("compileMs"), "First collision test ms": median("firstTestMs") },
+  printTable("Compiling the Panda from parsed meshes, median of 9 processes", [
+    { "First robot of a process, ms": medianOf(0), "Second, ms": medianOf(1), "Fifth, ms": medianOf(-1) },
   ]);
 }

@@ -24,7 +24,7 @@ export function coverWithSpheres(solid: Solid, tolerance: number, most: number):
   const surface = surfaceAround(hull, shape.type !== "box");
   const samples = sampleSurface(surface, SAMPLES);
   const points = Float64Array.from(samples.flatMap(({ point }) => point));
-  const candidates = samples.filter((_, i) => i % 2 === 0).map((sample) => medialBall(sample, points, hull.ball[3]));
+  const candidates = samples.filter((_, i) => i % 3 === 0).map((sample) => medialBall(sample, points, hull.ball[3]));
   const balls = chooseBalls(candidates, points, tolerance, most);
   const radii = growToContain(surface, balls, Math.max(tolerance, hull.ball[3] / 16));
   return balls
@@ -34,19 +34,24 @@ export function coverWithSpheres(solid: Solid, tolerance: number, most: number):
 
 /** The largest ball behind a sample that holds none of the points. */
 function medialBall({ point, normal }: SurfaceSample, points: Float64Array, size: number): Ball {
-  const [px, py, pz] = point;
-  const [nx, ny, nz] = normal;
+  const largest = medialRadius(Float64Array.of(...point, ...normal), points);
+  // A sheet has nothing behind it.
+  const radius = largest > size ? 0 : largest;
+  return { centre: add(point, scale(normal, -radius)), radius };
+}
+
+/** It takes only typed arrays, since a loop that is optimised in a cold process and then meets a new kind of array starts again. */
+function medialRadius(sample: Float64Array, points: Float64Array): number {
   let radius = Infinity;
   for (let at = 0; at < points.length; at += 3) {
-    const x = px - points[at];
-    const y = py - points[at + 1];
-    const z = pz - points[at + 2];
-    const behind = x * nx + y * ny + z * nz;
-    if (behind > 0) radius = Math.min(radius, (x * x + y * y + z * z) / (2 * behind));
+    const x = sample[0] - points[at];
+    const y = sample[1] - points[at + 1];
+    const z = sample[2] - points[at + 2];
+    const twice = 2 * (x * sample[3] + y * sample[4] + z * sample[5]);
+    const squared = x * x + y * y + z * z;
+    if (twice > 0 && squared < radius * twice) radius = squared / twice;
   }
-  // A sheet has nothing behind it.
-  if (radius > size) radius = 0;
-  return { centre: add(point, scale(normal, -radius)), radius };
+  return radius;
 }
 
 /** Picks balls one by one, then swaps each for a better one, to bring every point near some ball's surface. */
@@ -86,14 +91,19 @@ function bestAddition(costs: readonly Float64Array[], current: Float64Array): nu
   let best = 0;
   let least = Infinity;
   for (let i = 0; i < costs.length; i++) {
-    const row = costs[i];
-    let total = 0;
-    for (let s = 0; s < row.length && total < least; s++) total += Math.min(row[s], current[s]);
+    const total = totalWith(costs[i], current, least);
     if (total >= least) continue;
     least = total;
     best = i;
   }
   return best;
+}
+
+/** The sum of the lesser of each two, or any sum on the way that is at least `enough`. */
+function totalWith(row: Float64Array, current: Float64Array, enough: number): number {
+  let total = 0;
+  for (let s = 0; s < row.length && total < enough; s++) total += Math.min(row[s], current[s]);
+  return total;
 }
 
 /** Radii with which every triangle, cut into bits no longer than `grain` where that helps, lies in one ball. */

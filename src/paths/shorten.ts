@@ -7,7 +7,7 @@ const MOST_ROUNDS = 6;
 /** A change is worth a proof if it saves this share of the path's length, */
 const WORTH_A_PROOF = 0.015;
 /** and a round is worth another if it saved this share. */
-const WORTH_A_ROUND = 0.1;
+const WORTH_A_ROUND = 0.15;
 const CUTS_PER_CORNER = 2;
 const DRAWS_PER_CUT = 4;
 

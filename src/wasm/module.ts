@@ -107,6 +107,6 @@ export class ModuleBuilder {
       section(11, [[0, ...pushInt(0), 0x0b, ...sized(this.constants.flatMap(float32))]]),
       [0, ...sized([...name("name"), ...names])],
     ];
-    return Uint8Array.from(sections.flat());
+    return new Uint8Array(([] as number[]).concat(...sections));
   }
 }
