@@ -115,7 +115,10 @@ class SpaceView implements View {
     const { session, viewport } = this;
     viewport.beforeDraw = () => this.arrange();
     session.on("theme", () => this.diorama.retheme());
-    session.on("problem", () => this.setPosing(true));
+    session.on("problem", () => {
+      if (session.dragging) viewport.wait();
+      this.setPosing(true);
+    });
     session.on("time", () => this.setPosing(false));
     session.on("progress", () => session.better && this.redrawLines());
     session.on("result", () => {
@@ -125,6 +128,7 @@ class SpaceView implements View {
       if (motion && this.end === "goal") session.seek(durationOf(motion));
       this.setPosing(true);
       this.redrawLines();
+      viewport.resume();
     });
   }
 

@@ -16,6 +16,7 @@ const FIELD_OF_VIEW = 32;
 const FILL = 0.94;
 /** Pixels at the top that the tools cover. */
 const COVERED = 48;
+const MOST_WAIT_MS = 25;
 
 /** A lit scene with z up, on a canvas that fills its container, and a camera that orbits. It draws only on demand. */
 export class Viewport {
@@ -29,6 +30,7 @@ export class Viewport {
   private readonly sun = new DirectionalLight(0xffffff, 1.3);
   private readonly resizing = new ResizeObserver(() => this.resize());
   private frame: number | undefined;
+  private waiting: number | undefined;
 
   constructor(private readonly container: HTMLElement) {
     this.renderer = new WebGLRenderer({ antialias: true });
@@ -91,7 +93,16 @@ export class Viewport {
 
   /** Asks for a frame. */
   invalidate(): void {
-    this.frame ??= requestAnimationFrame(() => this.draw());
+    if (this.waiting === undefined) this.frame ??= requestAnimationFrame(() => this.draw());
+  }
+
+  /** Puts frames off until `resume`, or for a moment. A frame that is drawn before a path comes only delays the path. */
+  wait(): void {
+    this.waiting ??= setTimeout(() => this.draw(), MOST_WAIT_MS);
+  }
+
+  resume(): void {
+    if (this.waiting !== undefined) queueMicrotask(() => this.draw());
   }
 
   snapshot(): Promise<Blob> {
@@ -104,6 +115,7 @@ export class Viewport {
     this.resizing.disconnect();
     this.orbit.dispose();
     cancelAnimationFrame(this.frame ?? 0);
+    clearTimeout(this.waiting);
     this.renderer.dispose();
     // A browser allows few contexts, and this frees all that is on the graphics card.
     this.renderer.forceContextLoss();
@@ -111,7 +123,9 @@ export class Viewport {
 
   private draw(): void {
     cancelAnimationFrame(this.frame ?? 0);
+    clearTimeout(this.waiting);
     this.frame = undefined;
+    this.waiting = undefined;
     this.camera.updateMatrixWorld();
     this.beforeDraw?.();
     this.renderer.setClearColor(token("stage"));
