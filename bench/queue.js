@@ -80,7 +80,7 @@ async function costOf(name, short, long) {
 async function benchCost(folder) {
   const runs = (name, count) => [[example(name)], [example(name), "--runs", count]];
   printTable("The cost of a chunk, with Redis's append-only file on", [
-    await costOf("an arm at a shelf", ...runs("shelf", 6000)),
+    await costOf("an arm at a shelf", ...runs("shelf", 60_000)),
     await costOf("a piece through a hole", ...runs("hole-in-wall", 150)),
     await costOf("a small grid", [writeScenario(folder, 1)], [writeScenario(folder, 100_000)]),
   ]);

@@ -27,25 +27,28 @@ export async function measure(words) {
   return { stdout, seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMb: maxRSS / 1024 };
 }
 
+/** Two processes that share nothing show what the machine's second core is worth. */
 async function benchBatch() {
   const { urdf, srdf, requests } = filesOf({ folder: "fetch", urdf: "fetch" });
-  const batch = (workers) =>
-    measure(["batch", "--robot", urdf, "--srdf", srdf, "--timeout", 60, "--workers", workers, ...requests]);
   const pathsOf = ({ stdout }) => JSON.stringify(parseLines(stdout).map(({ id, waypoints }) => [id, waypoints]));
-  const one = await batch(1);
-  const two = await batch(2);
-  printTable("cfree batch on the Fetch's problems, from start to exit (target: a speed-up of 1.7)", [
-    {
-      Queries: requests.length,
-      "1 worker, per s": requests.length / one.seconds,
-      "2 workers, per s": requests.length / two.seconds,
+  const rows = [];
+  for (const runs of [1, 20]) {
+    const batch = (workers) =>
+      measure(["batch", "--robot", urdf, "--srdf", srdf, "--runs", runs, "--workers", workers, ...requests]);
+    const [one, two] = [await batch(1), await batch(2)];
+    const apart = await Promise.all([batch(1), batch(1)]);
+    const queries = runs * requests.length;
+    rows.push({
+      Queries: queries,
+      "1 worker, per s": queries / one.seconds,
+      "2 workers, per s": queries / two.seconds,
       "Speed-up": one.seconds / two.seconds,
-      "Cores busy, 1": one.cpuSeconds / one.seconds,
-      "Cores busy, 2": two.cpuSeconds / two.seconds,
-      "CPU time, 2 over 1": two.cpuSeconds / one.cpuSeconds,
+      "Speed-up of 2 separate processes": (2 * one.seconds) / mean(apart.map(({ seconds }) => seconds)),
+      "Cores busy with 1 worker": one.cpuSeconds / one.seconds,
       "Same paths": pathsOf(one) === pathsOf(two) ? "yes" : "NO",
-    },
-  ]);
+    });
+  }
+  printTable("cfree batch on the Fetch's problems, from start to exit (target: a speed-up of 1.7)", rows);
 }
 
 async function benchSearches() {
