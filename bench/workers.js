@@ -32,7 +32,7 @@ async function benchBatch() {
   const { urdf, srdf, requests } = filesOf({ folder: "fetch", urdf: "fetch" });
   const pathsOf = ({ stdout }) => JSON.stringify(parseLines(stdout).map(({ id, waypoints }) => [id, waypoints]));
   const rows = [];
-  for (const runs of [1, 20]) {
+  for (const runs of [1, 50]) {
     const batch = (workers) =>
       measure(["batch", "--robot", urdf, "--srdf", srdf, "--runs", runs, "--workers", workers, ...requests]);
     const [one, two] = [await batch(1), await batch(2)];

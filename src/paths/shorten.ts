@@ -4,23 +4,24 @@ import { Shortcuts } from "../planning/shortcuts.ts";
 import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
 
 const MOST_ROUNDS = 6;
-/** A change is worth a proof if it saves this share of the path's length, */
-const WORTH_A_PROOF = 0.015;
-/** and a round is worth another if it saved this share. */
-const WORTH_A_ROUND = 0.15;
+/** A change is worth a proof if it saves the first share of the path's length, and a round is worth another if it saved the second. */
+const WORTH = { proof: 0.01, round: 0.1 };
+/** The search of a robot with joints is guided, and often takes less time than shortening. */
+const WORTH_WITH_JOINTS = { proof: 0.015, round: 0.15 };
 const CUTS_PER_CORNER = 2;
 const DRAWS_PER_CUT = 4;
 
 /** Shortens a certified path in place. Every change is proven before it is made. */
 export function* shorten(problem: SearchProblem, path: Path, random: Random): Refinement {
   const shortcuts = problem.shortcuts ?? new Shortcuts(problem.checker);
+  const worth = problem.body?.rig.joints.length ? WORTH_WITH_JOINTS : WORTH;
   yield* skipWaypoints(shortcuts, path);
   for (let round = 0; problem.straight && round < MOST_ROUNDS && path.length > 2; round++) {
     const length = pathLength(problem.space, path);
-    yield* straightenCorners(problem, path, WORTH_A_PROOF * length);
-    yield* cutAtRandom(problem, path, WORTH_A_PROOF * length, random);
+    yield* straightenCorners(problem, path, worth.proof * length);
+    yield* cutAtRandom(problem, path, worth.proof * length, random);
     yield* skipWaypoints(shortcuts, path);
-    if (pathLength(problem.space, path) > (1 - WORTH_A_ROUND) * length) return;
+    if (pathLength(problem.space, path) > (1 - worth.round) * length) return;
   }
 }
 
