@@ -40,19 +40,13 @@ export class ExactSweep {
     this.count++;
   }
 
-  /** Proves all that was added, in at most `mostSteps` tests. */
-  run(mostSteps: number, interrupt: Interrupt): boolean {
-    const proven = this.proveAll(mostSteps, interrupt, undefined, false);
-    this.count = 0;
-    return proven;
-  }
-
   /**
-   * The same for a search. With a limit on its tests it is hasty, and takes each link as the convex hulls of its parts,
-   * except in the pairs of `hollows`. Without one, it adds the pairs to `hollows` that it finds apart though those touch.
+   * Proves all that was added, in at most `mostSteps` tests. With `hollows` and a limit it is hasty, and takes each link as
+   * the convex hulls of its parts, except in those pairs. With no limit, it adds the pairs that it finds apart though their
+   * hulls touch.
    */
-  runAmong(hollows: Set<Pair>, mostSteps: number, interrupt: Interrupt): boolean {
-    const proven = this.proveAll(mostSteps, interrupt, hollows, mostSteps < Infinity);
+  run(mostSteps: number, interrupt: Interrupt, hollows?: Set<Pair>): boolean {
+    const proven = this.proveAll(mostSteps, interrupt, hollows);
     this.count = 0;
     return proven;
   }
@@ -63,7 +57,8 @@ export class ExactSweep {
     this.count = 0;
   }
 
-  private proveAll(mostSteps: number, interrupt: Interrupt, hollows: Set<Pair> | undefined, hasty: boolean): boolean {
+  private proveAll(mostSteps: number, interrupt: Interrupt, hollows: Set<Pair> | undefined): boolean {
+    const hasty = hollows !== undefined && mostSteps < Infinity;
     const { gap, pairs, spans } = this;
     this.blocker = undefined;
     for (let next = 0, steps = 0, counted = 0; next < this.count; next++) {

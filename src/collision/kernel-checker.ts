@@ -78,8 +78,7 @@ export class KernelChecker extends PlainChecker {
     if (outcome === TOUCHING) return false;
     if (outcome === CLEAR) {
       kernel.passDoubts(scene, effort, from === to);
-      if (glance.run())
-        return this.hollows ? exact.runAmong(this.hollows, mostSteps, interrupt) : exact.run(mostSteps, interrupt);
+      if (glance.run()) return exact.run(mostSteps, interrupt, this.hollows);
       exact.clear();
       return false;
     }

@@ -2,7 +2,7 @@ import { InputError, type Place } from "./input-error.ts";
 
 /** The most that an input may hold. docs/limits.md lists these, with the limits on nesting that each reader keeps. */
 export const LIMITS = {
-  /** Engines hold no longer text. */
+  /** About the longest string that an engine holds. */
   bytes: 500e6,
   triangles: 10e6,
   /** The parsers of YAML and XML take about a kilobyte of memory for each value or element. */

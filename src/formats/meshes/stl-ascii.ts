@@ -1,5 +1,5 @@
 import { at, InputError } from "../../errors/input-error.ts";
-import { parseNumber } from "../text.ts";
+import { lineAt, parseNumber } from "../text.ts";
 
 // A name is the rest of the line, unless the whole file is on one line.
 const SOLID = /\s*solid.*?(?=facet\s+normal\s|endsolid|\n|$)(?:\s*color\s.*)?/iy;
@@ -66,6 +66,6 @@ class Scanner {
 
   line(): number {
     const blank = Math.max(0, this.text.slice(this.start).search(/\S/));
-    return this.text.slice(0, this.start + blank).split("\n").length;
+    return lineAt(this.text, this.start + blank);
   }
 }

@@ -2,7 +2,7 @@
 import { at, InputError, type Place } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
-import { parseNumber } from "../text.ts";
+import { lineAt, parseNumber } from "../text.ts";
 import type { Drawing, Feature, Figure } from "./figure.ts";
 
 const KINDS: Readonly<Record<string, Figure["kind"]>> = {
@@ -145,6 +145,6 @@ class WktReader implements Drawing {
   }
 
   private placeAt(offset: number): Place {
-    return { file: this.file, line: this.text.slice(0, offset).split("\n").length };
+    return { file: this.file, line: lineAt(this.text, offset) };
   }
 }

@@ -1,5 +1,5 @@
 import { InputError, messageOf } from "../../../errors/input-error.ts";
-import { decodeText } from "../../text.ts";
+import { decodeText, lineAt } from "../../text.ts";
 import { expectFields, type Fields } from "./json.ts";
 
 export interface Container {
@@ -49,7 +49,7 @@ function parseJson(text: string, file?: string): Fields {
     const cause = messageOf(error);
     // Engines word this message as they like, and not every one gives a position.
     const position = /end of JSON/.test(cause) ? text.length : /position (\d+)/.exec(cause)?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
+    const line = position === undefined ? undefined : lineAt(text, Number(position));
     throw new InputError(`malformed JSON: ${cause}`, file === undefined ? undefined : { file, line });
   }
   return expectFields(json, "a glTF file");
