@@ -29,7 +29,7 @@ const POLYGONS = choiceOption(["regions", "obstacles"], "");
 /** A map with no region reaches beyond its obstacles by this share of their size. */
 const SURROUND = 0.5;
 
-/** Reads GeoJSON or WKT, whichever the text is. docs/vector-maps.md gives the rules. */
+/** Reads GeoJSON or WKT, whichever the text is. docs/maps.md gives the rules. */
 export function readVectorMap(text: string, file: string, options: VectorMapOptions = {}): VectorMap {
   expectKeys(options, ["units", "polygons"], "the map's options");
   const units = options.units && (UNITS.read(options.units, "units").replace("meters", "metres") as Units);
