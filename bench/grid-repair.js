@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readScenarios } from "../dist/formats/maps/moving-ai.js";
-import { createGrid, createReplanner, loadGrid, plan } from "../dist/node/index.js";
+import { createGrid, createGridReplanner, loadGrid, plan } from "../dist/node/index.js";
 
 const SIGHT = 5;
 const DRIVES = 5;
@@ -28,7 +28,7 @@ export async function driveBlind(folder, name) {
   let [plans, fresh, repaired] = [0, 0, 0];
   for (const { start, goal } of readScenarios(readFileSync(`${map}.scen`, "utf8"), map).slice(-DRIVES)) {
     const known = new Uint8Array(width * truth.height);
-    const replanner = createReplanner({ grid: createGrid(known, { width }), goal });
+    const replanner = createGridReplanner({ grid: createGrid(known, { width }), goal });
     for (let ahead = [start], planned = false; ahead.length > 0; ahead.shift()) {
       const found = discover(truth, known, ahead[0]);
       if (planned && found.length === 0) continue;

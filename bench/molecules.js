@@ -64,7 +64,7 @@ async function pathRow(name, file) {
 
 function benchFolding() {
   const began = performance.now();
-  const { probabilities } = foldingProbabilities(TWO_WELLS, { at: PROBES, samples: SAMPLES });
+  const { probabilities } = foldingProbabilities(TWO_WELLS, { at: PROBES, nodes: SAMPLES });
   const took = `${Math.round(performance.now() - began)} ms, in a process of ${process.resourceUsage().maxRSS >> 10} MB`;
   const random = new Random(1);
   const rows = PROBES.map((probe, i) => {

@@ -47,7 +47,7 @@ function measure(scene, problem) {
   const blocked = results.filter((_, i) => queries[i].blocked);
   return {
     Scene: scene,
-    Nodes: roadmap.size,
+    Nodes: roadmap.nodeCount,
     Edges: roadmap.edgeCount,
     "Build s": buildMs / 1000,
     "File MB": saved.length / 1e6,

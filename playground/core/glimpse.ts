@@ -1,8 +1,8 @@
-import { type BetterPath, type Problem, planSteps, type Steps } from "cfree";
+import { type BetterPath, type Problem, planSteps, type Stepper } from "cfree";
 import { applyEdits } from "./edits.ts";
 import type { Glimpse, StepQuery } from "./protocol.ts";
 
-let watched: { readonly run: number; readonly steps: Steps; iterations: number; better?: BetterPath } | undefined;
+let watched: { readonly run: number; readonly steps: Stepper; iterations: number; better?: BetterPath } | undefined;
 
 /** A search cannot go back, but with the same seed it can begin again. */
 export function glimpse(loaded: Problem, { edits, settings, run, iterations }: StepQuery): Glimpse {

@@ -12,7 +12,7 @@ export function isFlat(problem: Problem): boolean {
 export function plannersFor(problem: Problem | TaskProblem): PlannerInfo[] {
   const [kind, constraints = []] = "task" in problem ? [problem.task] : [problem.robot.type, problem.constraints];
   return planners.filter(
-    ({ robots, keepsConstraints }) => robots.includes(kind) && (keepsConstraints || constraints.length === 0),
+    ({ problems, keepsConstraints }) => problems.includes(kind) && (keepsConstraints || constraints.length === 0),
   );
 }
 

@@ -1,4 +1,4 @@
-import { InputError, type Problem, type Result, type Solved, type Step, timePath } from "cfree";
+import { InputError, type Problem, type Result, type Solved, type TaskStep, timePath } from "cfree";
 import { isFlat } from "./kinds.ts";
 
 /** A result in time, for the player. Plain data. The robot moves straight from each state to the next. */
@@ -62,7 +62,7 @@ function trajectoryOf(problem: Problem, result: Solved): Motion | undefined {
 }
 
 /** Each step that moves takes equally long. No time passes between steps. */
-function stepwise(states: readonly number[][], steps: readonly Step[]): Motion {
+function stepwise(states: readonly number[][], steps: readonly TaskStep[]): Motion {
   const times = states.map(() => 0);
   let now = 0;
   for (const { first, last } of steps) {

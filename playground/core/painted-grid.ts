@@ -19,12 +19,12 @@ export function paintedGrid(grid: Grid, cells: PaintedCells): Grid {
   originals.set(grid, original);
   const values = original.values.slice();
   for (const [cell, blocked] of Object.entries(cells)) values[Number(cell)] = Number(blocked);
-  const { width, height, metric, resolution, origin, yaw } = grid;
+  const { width, height, inMetres, resolution, origin, yaw } = grid;
   const painted = createGrid(values, {
     width,
     height,
     costs: original.costs,
-    ...(metric && { resolution, origin, yaw }),
+    ...(inMetres && { resolution, origin, yaw }),
   });
   latest.set(grid, { key, grid: painted });
   return painted;
@@ -32,10 +32,10 @@ export function paintedGrid(grid: Grid, cells: PaintedCells): Grid {
 
 /** As a PGM image, which a problem file can name. In metres y points up, so its last row comes first. */
 export function imageOf(grid: Grid): Blob {
-  const { width, height, metric } = grid;
+  const { width, height, inMetres } = grid;
   const greys = Uint8Array.from(contentsOf(grid).values, (value) => (value < 0 ? 128 : value > 0 ? 0 : 255));
   const rows = Array.from({ length: height }, (_, y) => greys.subarray(y * width, (y + 1) * width));
-  return new Blob([`P5\n${width} ${height}\n255\n`, ...(metric ? rows.reverse() : rows)]);
+  return new Blob([`P5\n${width} ${height}\n255\n`, ...(inMetres ? rows.reverse() : rows)]);
 }
 
 /** In the form that `createGrid` takes. An unknown cell that may be entered counts as free. */

@@ -30,9 +30,9 @@ export function paintedMapName(path: string): string {
 }
 
 function writeMap(document: Document, { source, problem }: Saved): void {
-  const { metric, resolution, origin, yaw } = gridOf(problem) as Grid;
+  const { inMetres, resolution, origin, yaw } = gridOf(problem) as Grid;
   const file = paintedMapName(source.path);
-  const map = metric ? { file, resolution, origin, yaw } : file;
+  const map = inMetres ? { file, resolution, origin, yaw } : file;
   document.setIn("task" in problem ? ["map"] : ["world", "map"], nodeOf(document, map));
 }
 

@@ -92,7 +92,7 @@ function firstScene(robot: Robot): { group?: string; world: object; start: numbe
   const travel = (state: number[]): number[] => places(state).map((place, i) => distance(place, places(start)[i]));
   const [goal = drawn[1]] = others.sort((a, b) => Math.max(...travel(b)) - Math.max(...travel(a)));
   const farthest = Math.max(...travel(goal));
-  const position = rounded(places(figure.between(start, goal, 0.5))[travel(goal).indexOf(farthest)], 3);
+  const position = rounded(places(figure.interpolate(start, goal, 0.5))[travel(goal).indexOf(farthest)], 3);
   const radius = Number((farthest / 12).toPrecision(2));
   const fits = radius > 0 && freeAmong([sphere({ radius, position })], [start, goal], 2).length === 2;
   const floor = stances === onFloor ? [{ name: "floor", halfSpace: { normal: [0, 0, 1] } }] : [];

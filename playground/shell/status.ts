@@ -78,7 +78,7 @@ function planAgain(session: Session): void {
 function detailOf(result: Result): string {
   if (result.status !== "solved") return result.reason;
   if (!result.certified) return "Tested at samples, and not proven.";
-  if (result.ceiling !== undefined) return "Proven to stay under the ceiling of energy.";
+  if (result.maxEnergy !== undefined) return "Proven to stay under the ceiling of energy.";
   if (result.tolerance !== undefined)
     return `Proven collision-free to a tolerance of ${Number(result.tolerance.toPrecision(2))}.`;
   return result.touching ? "Proven to cross no obstacle. It may touch them." : "Proven collision-free.";

@@ -182,7 +182,7 @@ class SpaceView implements View {
     const { motion, time } = this.session;
     if (!motion) return undefined;
     const { index, share } = locate(motion, time);
-    return this.ends.figure.between(motion.states[index], motion.states[index + 1] ?? motion.states[index], share);
+    return this.ends.figure.interpolate(motion.states[index], motion.states[index + 1] ?? motion.states[index], share);
   }
 
   private showContacts(contacts: readonly Contact[]): void {

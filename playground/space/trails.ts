@@ -13,7 +13,7 @@ const MOST_EDGES = 3000;
 export function trailsOf(figure: Figure, hands: readonly Hand[], path: States, pieces = PIECES): Vector3[][] {
   const each = Math.ceil(pieces / path.length);
   const states = path.flatMap((state, i) =>
-    i === 0 ? [state] : Array.from({ length: each }, (_, k) => figure.between(path[i - 1], state, (k + 1) / each)),
+    i === 0 ? [state] : Array.from({ length: each }, (_, k) => figure.interpolate(path[i - 1], state, (k + 1) / each)),
   );
   const stances = states.map((state) => figure.poses(state));
   return hands.map(({ link, point }) => stances.map((poses) => pointOf(poses[link], point)));

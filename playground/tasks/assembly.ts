@@ -1,4 +1,4 @@
-import type { AssemblyProblem, Step } from "cfree";
+import type { AssemblyProblem, TaskStep } from "cfree";
 import { seriesToken } from "../shell/theme.ts";
 import { middleOf } from "../space/hands.ts";
 import { matrixOf, poseOf } from "../space/poses.ts";
@@ -40,6 +40,6 @@ export function assemblyPlay({ parts, fixed = [] }: AssemblyProblem): Play {
   };
 }
 
-function separates({ parts = [] }: Step, one: string, other: string): boolean {
+function separates({ parts = [] }: TaskStep, one: string, other: string): boolean {
   return parts.includes(one) !== parts.includes(other);
 }

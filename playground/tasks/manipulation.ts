@@ -33,7 +33,7 @@ export function manipulationPlay(problem: ManipulationProblem): Play {
       ...objects.map((object) => (object.goal ? resting(object, [object.goal].flat()[0]) : undefined)),
     ],
     stanceAt({ steps = [], waypoints }, instant) {
-      const poses = figure.poses(figure.between(...around(waypoints, instant), instant.share));
+      const poses = figure.poses(figure.interpolate(...around(waypoints, instant), instant.share));
       const done = steps.slice(0, stepAt(steps, instant) + 1);
       const placed = objects.map((object) => {
         const last = done.findLast((step) => step.object === object.name && step.action !== "carry");

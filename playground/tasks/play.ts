@@ -1,4 +1,4 @@
-import type { Solved, Step } from "cfree";
+import type { Solved, TaskStep } from "cfree";
 import type { Vector3 } from "three";
 import type { Manner } from "../space/diorama.ts";
 import type { Links, Stance } from "../space/puppet.ts";
@@ -27,17 +27,17 @@ export interface Play extends Manner {
   readonly aim?: Stance;
   stanceAt(result: Solved, instant: Instant): Stance;
   /** Those that draw during a step, or all along if the result has no steps. */
-  pensOf(step: Step | undefined): readonly Pen[];
+  pensOf(step: TaskStep | undefined): readonly Pen[];
   /** The limit on a result's energies, and their unit. */
   readonly energy?: { readonly most: number; readonly unit: string };
 }
 
 /** The place of the last step that has begun. */
-export function stepAt(steps: readonly Step[], { index }: Instant): number {
+export function stepAt(steps: readonly TaskStep[], { index }: Instant): number {
   return steps.findLastIndex(({ first }) => first <= index);
 }
 
-export function wordsFor({ action, object, grasp, placement, parts }: Step): string {
+export function wordsFor({ action, object, grasp, placement, parts }: TaskStep): string {
   if (action === "remove") return `Remove ${parts?.join(" and ")}`;
   if (action === "grasp") return `Grasp ${object} by ${grasp}`;
   if (action === "release") return `Release ${object} at ${placement}`;

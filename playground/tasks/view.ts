@@ -1,5 +1,5 @@
 import "../space/space.css";
-import type { Solved, Step, TaskProblem } from "cfree";
+import type { Solved, TaskProblem, TaskStep } from "cfree";
 import type { Vector3 } from "three";
 import { locate } from "../core/motion.ts";
 import type { Session } from "../core/session.ts";
@@ -87,7 +87,7 @@ function playOf(problem: TaskProblem): Play {
   }
 }
 
-function stepItem(session: Session, step: Step): HTMLElement {
+function stepItem(session: Session, step: TaskStep): HTMLElement {
   const seek = (): void => session.seek(session.motion?.times[step.first] ?? 0);
   return h("li", {}, button(wordsFor(step), seek));
 }
@@ -101,10 +101,10 @@ function captionOf({ energy }: Play, { steps = [], energies }: Solved, instant: 
   return now < 0 ? "" : `${now + 1}. ${wordsFor(steps[now])}`;
 }
 
-type Span = Pick<Step, "first" | "last"> & { readonly step?: Step };
+type Span = Pick<TaskStep, "first" | "last"> & { readonly step?: TaskStep };
 
 interface Trail {
-  readonly step: Step | undefined;
+  readonly step: TaskStep | undefined;
   readonly curve: Vector3[];
 }
 

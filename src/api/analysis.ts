@@ -3,7 +3,7 @@ import { expectCount, expectKeys } from "../errors/expect.ts";
 import { firstPrimes, haltonPoint, hammersleyPoint, radicalInverse } from "../math/low-discrepancy.ts";
 import { discrepancyOf } from "../planners/sampling/analysis/discrepancy.ts";
 import { dispersionOf, type Norm } from "../planners/sampling/analysis/dispersion.ts";
-import { type Bounds, readPoints } from "../planners/sampling/analysis/point-set.ts";
+import { type Bracket, readPoints } from "../planners/sampling/analysis/point-set.ts";
 import { choiceOption, flagOption } from "../planning/planner-options.ts";
 
 export {
@@ -15,7 +15,7 @@ export {
   sukharevBound,
   sukharevCount,
 } from "../planners/sampling/analysis/sample-counts.ts";
-export type { Bounds };
+export type { Bracket };
 
 /** The first numbers of the Van der Corput sequence, which begins with 0. */
 export function vanDerCorput(count: number, base = 2): number[] {
@@ -39,7 +39,7 @@ export function hammersley(count: number, dimension: number): number[][] {
  * The greatest gap between the volume of an axis-aligned box in the unit cube and its share of the points. With `star`,
  * only boxes with a corner at the origin count. For a set too large to settle in seconds, the bounds stay apart.
  */
-export function discrepancy(points: readonly ArrayLike<number>[], options: { readonly star?: boolean } = {}): Bounds {
+export function discrepancy(points: readonly ArrayLike<number>[], options: { readonly star?: boolean } = {}): Bracket {
   expectKeys(options, ["star"], "the options of discrepancy");
   return discrepancyOf(readPoints(points), flagOption(false, "").read(options.star, "star"));
 }
@@ -48,7 +48,7 @@ export function discrepancy(points: readonly ArrayLike<number>[], options: { rea
  * The greatest distance from anywhere in the unit cube to the nearest point, Euclidean by default. For a set too large
  * to settle in seconds, the bounds stay apart.
  */
-export function dispersion(points: readonly ArrayLike<number>[], options: { readonly norm?: Norm } = {}): Bounds {
+export function dispersion(points: readonly ArrayLike<number>[], options: { readonly norm?: Norm } = {}): Bracket {
   expectKeys(options, ["norm"], "the options of dispersion");
   return dispersionOf(readPoints(points), choiceOption(["euclidean", "max"], "").read(options.norm, "norm"));
 }

@@ -12,13 +12,14 @@ export {
   sphere,
 } from "../collision/obstacle.ts";
 export { pointCloud, voxels } from "../collision/sensed.ts";
-export { createWorld, type World, type WorldOptions } from "../collision/world.ts";
+export { type Bounds, createWorld, type World, type WorldOptions } from "../collision/world.ts";
+export type { StoredPath } from "../formats/result-file.ts";
 export type { Mesh } from "../geometry/mesh.ts";
 export type { Shape } from "../geometry/shape.ts";
-export type { Pose } from "../math/pose.ts";
+export type { Pose, PoseInput } from "../math/pose.ts";
 export type { Trajectory, TrajectoryPoint } from "../paths/timing/trajectory.ts";
 export type { BetterPath, Progress } from "../planning/driver.ts";
-export type { Step } from "../planning/result.ts";
+export type { TaskStep } from "../planning/result.ts";
 export type { Configuration } from "../robots/configuration.ts";
 export type { RobotDescription } from "../robots/descriptions.ts";
 export type { Molecule, MoleculeDescription } from "../robots/molecules/molecule.ts";
@@ -38,7 +39,7 @@ export { type Folding, type FoldingOptions, type FoldingProblem, foldingProbabil
 export type { Conformation, MoleculeProblem, MoleculeSetup } from "./molecules/molecule-problem.ts";
 export { pickUp, putDown } from "./pick-up.ts";
 export { plan, planAsync } from "./plan.ts";
-export { planSteps, type Steps } from "./plan-steps.ts";
+export { planSteps, type Stepper } from "./plan-steps.ts";
 export { planners } from "./planners.ts";
 export type { Problem, Setup } from "./problem.ts";
 export { rasterize } from "./rasterize.ts";

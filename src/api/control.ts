@@ -1,5 +1,5 @@
 // All that cfree/control exports. Each name here is a promise to users.
-export type { Command } from "../planners/control/controller.ts";
+export type { VelocityCommand } from "../planners/control/controller.ts";
 export {
   createDynamicWindow,
   type DynamicWindowController,
@@ -8,9 +8,9 @@ export {
 export { createRangeFinder, type RangeFinder, type RangeFinderOptions } from "../planners/control/range-finder.ts";
 export {
   createReactiveField,
-  type ReactiveController,
-  type ReactiveOptions,
+  type ReactiveFieldController,
+  type ReactiveFieldOptions,
 } from "../planners/control/reactive-field.ts";
 export type { Scan } from "../planners/control/scan.ts";
-export type { FieldOptions } from "../planning/field-options.ts";
-export { createNavigationFunction, createPotentialField, type Field } from "./fields.ts";
+export type { PotentialFieldOptions } from "../planning/field-options.ts";
+export { createNavigationFunction, createPotentialField, type PotentialField } from "./fields.ts";

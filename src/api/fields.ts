@@ -4,7 +4,7 @@ import type { Field as Potential } from "../planners/potential/analytic/field.ts
 import { leastExponent, starField } from "../planners/potential/analytic/stars/navigation-field.ts";
 import { warpOf } from "../planners/potential/analytic/stars/star-world.ts";
 import { TotalField } from "../planners/potential/analytic/total-field.ts";
-import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../planning/field-options.ts";
+import { FIELD_OPTIONS, type PotentialFieldOptions, positiveOption } from "../planning/field-options.ts";
 import { readOptions } from "../planning/planner.ts";
 import type { PointTargets } from "../robots/point-targets.ts";
 import { isTargetGoal } from "../robots/targets.ts";
@@ -19,7 +19,7 @@ import { isCar, stageProblem } from "./stages.ts";
 export type FieldSetup = Omit<Problem, "start"> & Partial<Pick<Problem, "start">>;
 
 /** A potential over a robot's configurations. */
-export interface Field {
+export interface PotentialField {
   /** What each number of a configuration stands for. */
   readonly names: readonly string[];
   /**
@@ -30,7 +30,7 @@ export interface Field {
 }
 
 /** The field of the planner `potential-field`. */
-export function createPotentialField(setup: FieldSetup, options: FieldOptions = {}): Field {
+export function createPotentialField(setup: FieldSetup, options: PotentialFieldOptions = {}): PotentialField {
   const shape = readOptions(FIELD_OPTIONS, { ...options }, "the field");
   const { stage, goal } = stageField(setup);
   const field = new TotalField(stage.checker.scene, goal, shape);
@@ -38,7 +38,10 @@ export function createPotentialField(setup: FieldSetup, options: FieldOptions = 
 }
 
 /** The field of the planner `navigation-function`. Its potential is Infinity where the robot is not free. */
-export function createNavigationFunction(setup: FieldSetup, options: { readonly exponent?: number } = {}): Field {
+export function createNavigationFunction(
+  setup: FieldSetup,
+  options: { readonly exponent?: number } = {},
+): PotentialField {
   expectKeys(options, ["exponent"], "the options of the field");
   const { stage, goal } = stageField(setup);
   const { type } = setup.robot;
@@ -70,7 +73,7 @@ function anyStart({ goal, ...setup }: FieldSetup): Problem["start"] {
   );
 }
 
-function present(stage: RobotStage, field: Potential, weights: readonly number[]): Field {
+function present(stage: RobotStage, field: Potential, weights: readonly number[]): PotentialField {
   const force = new Float64Array(weights.length);
   return {
     names: [...stage.names],

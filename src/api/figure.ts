@@ -40,7 +40,7 @@ export interface Figure {
   /** Where each link is in the world. */
   poses(state: ArrayLike<number>): Pose[];
   /** The state at a share of the straight motion between two waypoints. */
-  between(from: ArrayLike<number>, to: ArrayLike<number>, share: number): number[];
+  interpolate(from: ArrayLike<number>, to: ArrayLike<number>, share: number): number[];
 }
 
 /** Takes a setup, or a whole problem to draw what its planner would move. */
@@ -70,7 +70,7 @@ export function createFigure(given: Setup | OpenProblem): Figure {
       const root = layout.base ? rootFrame(state.subarray(0, ofBase), layout.base.lower.length) : fixed;
       return linkFrames(model, values).map((frame) => toPose(compose(root, frame)));
     },
-    between(first, second, share) {
+    interpolate(first, second, share) {
       const [from, to] = [read(first), read(second)];
       const state = from.map((value, i) => value + share * (to[i] - value));
       const axis = new Float64Array(3);

@@ -6,7 +6,7 @@ import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 
 /** A query that goes on only when it is told to. */
-export interface Steps {
+export interface Stepper {
   /** Runs some iterations of the search, 1 by default. Gives the result once there is one. */
   advance(iterations?: number): Result | undefined;
   /** What the planner has built so far. */
@@ -14,7 +14,7 @@ export interface Steps {
 }
 
 /** Like `plan`, but step by step, to watch a planner at work. The timeout counts only the time within the steps. */
-export function planSteps(problem: GivenProblem | OpenProblem, options: PlanOptions = {}): Steps {
+export function planSteps(problem: GivenProblem | OpenProblem, options: PlanOptions = {}): Stepper {
   const driver = TABLE.drive(problem as GivenProblem, options, undefined, true);
   let result: Result | undefined;
   let last: Trace | undefined;

@@ -40,7 +40,7 @@ export class PlaneSetup {
     this.world = world;
     this.radius = radiusOf(robot);
     this.checker = new PlaneChecker(world, this.radius);
-    this.onCorners = corners && robot.type === "point" && world.grid?.metric === false;
+    this.onCorners = corners && robot.type === "point" && world.grid?.inMetres === false;
   }
 
   toWorld(point: ArrayLike<number>): Vec2 {

@@ -105,9 +105,9 @@ export class PlannerTable<Problem extends { readonly options?: PlanOptions }> {
     const row = this.find(name);
     const those = (able: (info: PlannerInfo) => boolean | undefined): string =>
       this.planners.flatMap((info) => (able(info) ? [info.name] : [])).join(", ");
-    if (!row.info.robots.includes(kind))
+    if (!row.info.problems.includes(kind))
       throw new InputError(
-        `${name} does not take a ${kind} problem; these do: ${those(({ robots }) => robots.includes(kind))}`,
+        `${name} does not take a ${kind} problem; these do: ${those(({ problems }) => problems.includes(kind))}`,
       );
     if (hasConstraints(problem) && !row.info.keepsConstraints)
       throw new InputError(`${name} cannot keep constraints; these can: ${those((info) => info.keepsConstraints)}`);

@@ -45,7 +45,7 @@ export const TABLE = new PlannerTable<GivenProblem>(
   (problem) => (isTask(problem) ? taskNamed(problem.task).kind : kindOf(problem)),
 );
 
-/** Every planner, with the robots that it takes, its options and its guarantees. */
+/** Every planner, with the problems that it takes, its options and its guarantees. */
 export const planners: readonly PlannerInfo[] = TABLE.planners;
 
 /** Lets a family take bare grids and worlds in degrees. `onGrids` has the same rows, and takes bare grids itself. */

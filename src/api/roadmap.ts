@@ -19,20 +19,13 @@ export interface RoadmapOptions {
   readonly seed?: number;
   /** Seconds, 60 by default. When they are up, the roadmap keeps the nodes that it has. */
   readonly timeout?: number;
-  /** This and the rest are the options of the planner `prm`. */
-  readonly sampler?: unknown;
-  readonly neighbours?: number;
-  readonly radius?: number;
-  readonly edges?: "full" | "cycles" | "forest";
-  readonly stretch?: number;
-  readonly expansion?: number;
-  readonly joinSteps?: number;
+  /** The options of the planner `prm`. */
+  readonly plannerOptions?: Readonly<Record<string, unknown>>;
 }
 
 /** Free states and proven motions, for the option `roadmap` of `prm` and `lazy-prm`. Queries do not change it. */
 export interface Roadmap {
-  /** The number of nodes. */
-  readonly size: number;
+  readonly nodeCount: number;
   readonly edgeCount: number;
   /** What each number of a state stands for. */
   readonly names: readonly string[];
@@ -95,7 +88,7 @@ export class SetupRoadmap extends SavedRoadmap implements Roadmap {
     return this.graph;
   }
 
-  get size(): number {
+  get nodeCount(): number {
     return this.graph.size;
   }
 
@@ -104,12 +97,12 @@ export class SetupRoadmap extends SavedRoadmap implements Roadmap {
   }
 
   grow(options: RoadmapOptions = {}): Roadmap {
-    expectKeys(options, ["nodes", "seed", "timeout", ...Object.keys(GROWTH_OPTIONS)], "the options of a roadmap");
-    const { nodes = DEFAULT_NODES, seed = 1, timeout = DEFAULT_TIMEOUT, ...rest } = options;
-    const growth = readOptions(GROWTH_OPTIONS, rest, "a roadmap");
+    expectKeys(options, ["nodes", "seed", "timeout", "plannerOptions"], "the options of a roadmap");
+    const { nodes = DEFAULT_NODES, seed = 1, timeout = DEFAULT_TIMEOUT, plannerOptions = {} } = options;
+    const growth = readOptions(GROWTH_OPTIONS, plannerOptions, "a roadmap");
     expectCount(nodes, "nodes");
     // Each size has a stream of its own, or else a second call with one seed would draw the same states again.
-    const random = new Random((expectCount(seed, "seed") + this.size * 2 ** 32) % 2 ** 53);
+    const random = new Random((expectCount(seed, "seed") + this.nodeCount * 2 ** 32) % 2 ** 53);
     const deadline = performance.now() + 1000 * expectPositive(timeout, "timeout");
     const late = (): boolean => performance.now() >= deadline;
     const runInTime = (steps: Iterable<unknown>): boolean => {

@@ -4,7 +4,7 @@ export type Verdict =
       readonly certified: boolean;
       readonly length: number;
       readonly touching?: true;
-      readonly ceiling?: number;
+      readonly maxEnergy?: number;
       readonly tolerance?: number;
     }
   | { readonly valid: false; readonly reason: string };

@@ -4,7 +4,7 @@ import { TIMING_KEYS } from "../api/timing-options.ts";
 import { parseNumber } from "../formats/text.ts";
 
 export interface TimingFlags extends TimingOptions {
-  readonly time?: boolean;
+  readonly timed?: boolean;
 }
 
 export function addTimingFlags(command: Command): Command {
@@ -14,7 +14,7 @@ export function addTimingFlags(command: Command): Command {
     (text: string): JointLimit =>
       text.includes(",") ? text.split(",").map((word) => parseNumber(word.trim(), flag)) : parseNumber(text, flag);
   return command
-    .option("--time", "turn the path into a trajectory; the next six flags imply it")
+    .option("--timed", "turn the path into a trajectory; the next six flags imply it")
     .option("--rate <hertz>", "samples a second (default: 100)", number("--rate"))
     .option("--velocity-scale <share>", "the share of each velocity limit to use", number("--velocity-scale"))
     .option("--acceleration-scale <share>", "the same for acceleration", number("--acceleration-scale"))
@@ -26,5 +26,5 @@ export function addTimingFlags(command: Command): Command {
 /** Nothing if no flag asks for timing. */
 export function timingFrom(flags: TimingFlags): TimingOptions | undefined {
   const given = Object.entries(flags).filter(([key]) => TIMING_KEYS.includes(key));
-  return flags.time || given.length > 0 ? Object.fromEntries(given) : undefined;
+  return flags.timed || given.length > 0 ? Object.fromEntries(given) : undefined;
 }

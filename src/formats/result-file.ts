@@ -1,5 +1,5 @@
 import { InputError } from "../errors/input-error.ts";
-import type { PathArc, Solved, Step } from "../planning/result.ts";
+import type { PathArc, Solved, TaskStep } from "../planning/result.ts";
 import { parseNumber } from "./text.ts";
 import type { Samples } from "./trajectory/joint-trajectory.ts";
 import { type Field, parseYaml } from "./yaml.ts";
@@ -22,7 +22,7 @@ export interface StoredPath {
   /** With that, on a grid that counts cells: whole numbers are the cells' corners. */
   readonly onCorners?: boolean;
   /** Of manipulation or an assembly. */
-  readonly steps?: readonly Step[];
+  readonly steps?: readonly TaskStep[];
 }
 
 /** The heading of the times of a path in time, and what begins that of each control. */
@@ -121,14 +121,14 @@ function splitJson(text: string): { waypoints: number[][]; rest: string } | unde
   }
 }
 
-function readStep(field: Field): Step {
+function readStep(field: Field): TaskStep {
   const [object, grasp, placement] = ["object", "grasp", "placement"].map((key) => field.get(key)?.text());
   const [first, last] = ["first", "last"].map((key) => field.require(key).number());
   const parts = field
     .get("parts")
     ?.items()
     .map((name) => name.text());
-  return { action: field.require("action").text() as Step["action"], first, last, object, grasp, placement, parts };
+  return { action: field.require("action").text() as TaskStep["action"], first, last, object, grasp, placement, parts };
 }
 
 function readArc(field: Field): PathArc {

@@ -54,7 +54,7 @@ export class MapInput {
     const address = this.source.file ?? join(dirname(file), basename(map.replaceAll("\\", "/")));
     const problem = await this.problem(address, start, goal);
     const grid = problem.world?.grid;
-    if (!grid || grid.metric) throw new InputError(`its queries count cells, and ${address} is in metres`, { file });
+    if (!grid || grid.inMetres) throw new InputError(`its queries count cells, and ${address} is in metres`, { file });
     if (grid.width === size[0] && grid.height === size[1]) return problem;
     // All rows of this size get one message, which names the first of them.
     let first = 0;

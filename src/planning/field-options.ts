@@ -4,17 +4,17 @@ import { type Attraction, attract, type Repulsion } from "../math/potentials.ts"
 import { choiceOption, numberOption, type Option } from "./planner-options.ts";
 
 /** The shape of an attractive and repulsive field. */
-export interface FieldOptions {
+export interface PotentialFieldOptions {
   /** A paraboloid, a cone, or the first near the goal and the second beyond, which is the default. */
   readonly attraction?: Attraction["shape"];
   /** 1 by default. */
   readonly attractionGain?: number;
-  /** Where blended attraction turns into a cone. By default the range. */
+  /** Where blended attraction turns into a cone. By default repulsionRange. */
   readonly blendRadius?: number;
-  /** By default, such that an obstacle balances the attraction at about a third of the range. */
+  /** By default, such that an obstacle balances the attraction at about a third of repulsionRange. */
   readonly repulsionGain?: number;
   /** Obstacles repel within this distance. */
-  readonly range?: number;
+  readonly repulsionRange?: number;
   /** Of the repulsion: from 2, the default, to 16. */
   readonly exponent?: number;
 }
@@ -41,25 +41,29 @@ export function positiveOption(description: string, fallback?: number): Option<n
   };
 }
 
-export const FIELD_OPTIONS: { readonly [Name in keyof Required<FieldOptions>]: Option<FieldOptions[Name]> } = {
+export const FIELD_OPTIONS: {
+  readonly [Name in keyof Required<PotentialFieldOptions>]: Option<PotentialFieldOptions[Name]>;
+} = {
   attraction: choiceOption(
     ["blended", "paraboloid", "conical"],
     "The shape of the attraction. Blended is a paraboloid near the goal and a cone beyond.",
   ),
   attractionGain: positiveOption("Scales the attraction.", 1),
-  blendRadius: positiveOption("Where blended attraction turns into a cone. By default the range."),
+  blendRadius: positiveOption("Where blended attraction turns into a cone. By default repulsionRange."),
   repulsionGain: numberOption(
     undefined,
-    "Scales the repulsion. By default it balances the attraction at a third of the range.",
+    "Scales the repulsion. By default it balances the attraction at a third of repulsionRange.",
     0,
   ),
-  range: positiveOption("Obstacles repel within this distance. By default it follows the sizes of robot and world."),
+  repulsionRange: positiveOption(
+    "Obstacles repel within this distance. By default it follows the sizes of robot and world.",
+  ),
   exponent: numberOption(2, "Of the repulsion, from 2 to 16. A higher one makes the barrier steeper.", 2),
 };
 
 /** Fills in the defaults of options that have been checked. */
-export function lawsOf(options: FieldOptions, usualRange: number): FieldLaws {
-  const { range = usualRange, exponent = 2, attractionGain: gain = 1, repulsionGain } = options;
+export function lawsOf(options: PotentialFieldOptions, usualRange: number): FieldLaws {
+  const { repulsionRange: range = usualRange, exponent = 2, attractionGain: gain = 1, repulsionGain } = options;
   if (exponent > MOST_EXPONENT) throw new InputError(`exponent must be ${MOST_EXPONENT} or less, got ${exponent}`);
   const attraction = { shape: options.attraction ?? "blended", gain, blendRadius: options.blendRadius ?? range };
   const pull = attract(attraction, FAR * range).slope;

@@ -30,8 +30,8 @@ export interface PlannerInfo {
   readonly name: string;
   readonly family: string;
   readonly summary: string;
-  /** The kinds of robot that it takes. */
-  readonly robots: readonly ProblemKind[];
+  /** The kinds of problem that it takes. */
+  readonly problems: readonly ProblemKind[];
   /** Whether it finds a path whenever there is one. */
   readonly completeness: "complete" | "resolution" | "probabilistic" | "none";
   /** Whether its paths are the best. An `"asymptotic"` planner keeps improving until its time is up. */

@@ -53,7 +53,7 @@ export interface PathArc {
 }
 
 /** One action of a task of manipulation or assembly. */
-export interface Step {
+export interface TaskStep {
   readonly action: "move" | "grasp" | "carry" | "release" | "remove";
   /** The places in `waypoints`, from 0, at which it begins and ends. A grasp and a release stay at one. */
   readonly first: number;
@@ -96,7 +96,7 @@ export interface Solution {
   readonly clearance?: number;
   readonly coverage?: Coverage;
   /** Of manipulation or an assembly: what happens along the waypoints. Nothing moves from one removal's last to the next one's first. */
-  readonly steps?: Step[];
+  readonly steps?: TaskStep[];
   /** With those: how deep things that touch may reach into each other. */
   readonly tolerance?: number;
   /** Of a strip or a molecule: its energy at each waypoint. */
@@ -106,7 +106,7 @@ export interface Solution {
   /** Of a strip: the poses of its two grips at each waypoint. */
   readonly grips?: [number[], number[]][];
   /** Of a molecule: `certified` says that its energy stays under this, in kcal/mol, and says nothing else. */
-  readonly ceiling?: number;
+  readonly maxEnergy?: number;
 }
 
 export interface Solved extends Outcome, Solution {

@@ -17,12 +17,12 @@ export function headlineOf(result: Result): string {
 
 export function proofOf({
   certified,
-  ceiling,
+  maxEnergy,
   touching,
   tolerance,
-}: Pick<Solved, "certified" | "ceiling" | "touching" | "tolerance">): string {
+}: Pick<Solved, "certified" | "maxEnergy" | "touching" | "tolerance">): string {
   if (!certified) return "not certified";
-  if (ceiling !== undefined) return `proven to stay under ${ceiling} kcal/mol in this model of energy`;
+  if (maxEnergy !== undefined) return `proven to stay under ${maxEnergy} kcal/mol in this model of energy`;
   if (tolerance !== undefined) return `proven collision-free to a tolerance of ${brief(tolerance)}`;
   return touching ? "proven to cross no obstacle, though it may touch one" : "proven collision-free";
 }

@@ -115,7 +115,7 @@ export function drawWorkspace(
       boxAround(action),
       obstacles.flatMap(({ silhouette }) => extremesOf(silhouette)),
     );
-  const panel = panelAround(boxAround([...action, ...scenery]), side, world.grid?.metric === false);
+  const panel = panelAround(boxAround([...action, ...scenery]), side, world.grid?.inMetres === false);
 
   // Seen through space, one thing may stand in front of another.
   const opacity = view.flat ? undefined : 0.5;

@@ -40,7 +40,7 @@ const solve = (problem, options = {}) => {
   return result;
 };
 
-describe.each(planners.filter(({ robots }) => robots.includes("custom")))("$name", ({ name, optimality }) => {
+describe.each(planners.filter(({ problems }) => problems.includes("custom")))("$name", ({ name, optimality }) => {
   const options = { planner: name, maxIterations: optimality === "none" ? Infinity : 500 };
 
   test("goes round a wall in a list of axes", () => {

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import {
   checkPath,
   circle,
-  createField,
   createGrid,
+  createGridField,
   createRobot,
   createWorld,
   distanceTransform,
@@ -28,7 +28,7 @@ describe("createGrid", () => {
     ];
     flat.fill(1);
     for (const grid of grids) {
-      expect([grid.width, grid.height, grid.dimension, grid.metric]).toEqual([7, 4, 2, false]);
+      expect([grid.width, grid.height, grid.dimension, grid.inMetres]).toEqual([7, 4, 2, false]);
       expect(
         [
           [0, 0],
@@ -141,7 +141,7 @@ describe("ends", () => {
   });
 
   test("a field refuses a goal in a wall", () => {
-    expect(() => createField({ grid, goal: [2, 0] })).toThrow("goal: (2, 0) is in an occupied cell");
+    expect(() => createGridField({ grid, goal: [2, 0] })).toThrow("goal: (2, 0) is in an occupied cell");
   });
 });
 

@@ -156,7 +156,7 @@ describe("a straight move", () => {
     const [axis, angle, position] = [[1, 2, 3], 0.9, [0.45, 0.3, 0.3]];
     const turnedBy = (share) => product(turnAbout(axis, share * angle), from.orientation);
     const problem = { robot, group: "arm", start: READY, goal: { link: "palm", position, orientation: turnedBy(1) } };
-    const result = move(problem.goal, {}, { stray, angleStray });
+    const result = move(problem.goal, {}, { tolerance: stray, angleTolerance: angleStray });
     expect(checkPath(problem, result).valid).toBe(true);
     const way = minus(position, from.position);
     const shareAt = (state) => inner(minus(palmAt(state).position, from.position), way) / lengthOf(way) ** 2;

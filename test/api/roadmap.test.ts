@@ -14,7 +14,7 @@ const query = (problem, roadmap, { planner = "prm", ...more } = {}) =>
 test("is the same for a seed, and after saving and loading", () => {
   const roadmap = buildRoadmap(LOW, { nodes: 150 });
   const loaded = loadRoadmap(LOW, new TextEncoder().encode(SAVED));
-  expect([roadmap.save(), loaded.save(), loaded.size, loaded.names]).toEqual([SAVED, SAVED, 150, ["x", "y"]]);
+  expect([roadmap.save(), loaded.save(), loaded.nodeCount, loaded.names]).toEqual([SAVED, SAVED, 150, ["x", "y"]]);
   expect(query(LOW, loaded).waypoints).toEqual(query(LOW, roadmap).waypoints);
   expect(buildRoadmap(LOW, { nodes: 150, seed: 2 }).save()).not.toBe(SAVED);
 });
@@ -38,7 +38,7 @@ test("grows by new states, and keeps what it had", () => {
   expect(new Set(after.states.map(String)).size).toBe(200);
   const kept = new Set(after.edges.map(String));
   expect(before.edges.filter((edge) => !kept.has(String(edge)))).toEqual([]);
-  expect(buildRoadmap(LOW, { nodes: 1e9, timeout: 0.01 }).size).toBeLessThan(1e9);
+  expect(buildRoadmap(LOW, { nodes: 1e9, timeout: 0.01 }).nodeCount).toBeLessThan(1e9);
 });
 
 test("is refused for another world or robot", () => {

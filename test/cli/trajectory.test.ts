@@ -102,5 +102,5 @@ test.concurrent("a request is timed only on demand, under its scaling factor and
   const words = [MAIN, "batch", "--robot", "rod.urdf", "--joint-limits", "limits.yaml", "request1.yaml"];
   const result = async (...more) => JSON.parse((await node([...words, ...more], folder)).stdout);
   expect(await result()).not.toHaveProperty("trajectory");
-  expect((await result("--time")).trajectory.duration).toBeCloseTo(2 / 0.5 + 0.5 / 4, 9);
+  expect((await result("--timed")).trajectory.duration).toBeCloseTo(2 / 0.5 + 0.5 / 4, 9);
 });

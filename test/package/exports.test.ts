@@ -4,8 +4,8 @@ import { MAIN, node } from "../support/command.ts";
 const names = (text) => text.split(/\s+/);
 
 const EXPORTS =
-  names(`InputError box buildRoadmap capsule checkAhead checkPath circle conformationOf createChecker createField
-  createFigure createGrid createReplanner createRobot createWorld cylinder distanceTransform filterRobot foldingProbabilities halfSpace
+  names(`InputError box buildRoadmap capsule checkAhead checkPath circle conformationOf createChecker createGridField
+  createFigure createGrid createGridReplanner createRobot createWorld cylinder distanceTransform filterRobot foldingProbabilities halfSpace
   inverseKinematics loadFleet loadGrid loadMap loadMesh loadMolecule loadPointCloud loadProblem loadRequest loadRoadmap loadRobot loadScene
   mesh pickUp plan planAsync planSteps planners pointCloud polygon putDown rasterize sphere startingAt stripShape timePath voxels`);
 
@@ -26,7 +26,10 @@ test.concurrent.each([
   ["cfree", EXPORTS],
   ["./dist/api/browser.js", EXPORTS],
   ["cfree/analysis", ANALYSIS],
-  ["cfree/grid", names("InputError createField createGrid createReplanner distanceTransform plan planAsync planners")],
+  [
+    "cfree/grid",
+    names("InputError createGridField createGrid createGridReplanner distanceTransform plan planAsync planners"),
+  ],
   ["cfree/polygons", names("cObstacles growPolygons minkowskiSum sampleCSpace traceGrid")],
   [
     "cfree/control",

@@ -47,7 +47,7 @@ const isForTasks = ({ family, robots }) => family === "tasks" || robots.includes
 
 describe.each(planners.filter((info) => !isForTasks(info)))(
   "$name",
-  ({ name: planner, family, robots, completeness, optimality }) => {
+  ({ name: planner, family, problems, completeness, optimality }) => {
     const anytime = optimality === "asymptotic";
     // An anytime planner uses all of its budget.
     const plannerOptions = NEEDS[planner];
@@ -66,7 +66,7 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
 
     test("has cases for every robot that it takes", () => {
       for (const cases of [SOLVABLE, WALLED_OFF])
-        expect(cases.map(({ robot }) => robot)).toEqual(expect.arrayContaining([...robots]));
+        expect(cases.map(({ robot }) => robot)).toEqual(expect.arrayContaining([...problems]));
     });
 
     describe.each(suited(SOLVABLE))("$name", ({ robot, load, judge, crossed, angles, weighted }) => {

@@ -19,7 +19,7 @@ export const SHORTEST: Family<AnyProblem> = {
     const isPlain =
       Object.keys(plannerOptions).length === 0 && !weights && !metric && !isRegion(goal) && !hasTargets(goal);
     const flat = world instanceof World && !world.grid && flatten(world);
-    return isPlain && flat && hasArea(flat) && NAVMESH.info.robots.includes(robot?.type)
+    return isPlain && flat && hasArea(flat) && NAVMESH.info.problems.includes(robot?.type)
       ? NAVMESH.info.name
       : undefined;
   },

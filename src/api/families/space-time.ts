@@ -15,7 +15,7 @@ export const SPACE_TIME: Family<AnyProblem> = {
   rows: rowsOf([SPACE_TIME_RRT], prepare),
   suggest(problem) {
     const { world, robot } = problem as Problem;
-    return world?.moves && SPACE_TIME_RRT.info.robots.includes(robot?.type) ? SPACE_TIME_RRT.info.name : undefined;
+    return world?.moves && SPACE_TIME_RRT.info.problems.includes(robot?.type) ? SPACE_TIME_RRT.info.name : undefined;
   },
 };
 

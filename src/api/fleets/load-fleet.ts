@@ -24,7 +24,7 @@ export async function readFleetScenario(
   const address = map ?? files.resolve(files.folderOf(file), rows[0].map.replace(/.*[\\/]/, ""));
   const { world, warnings } = await readMap(files, address, {});
   const { grid } = world;
-  if (!grid || grid.metric) throw new InputError(`its agents count cells, and ${address} is in metres`, { file });
+  if (!grid || grid.inMetres) throw new InputError(`its agents count cells, and ${address} is in metres`, { file });
   const taken = rows.slice(0, count);
   const misfit = taken.find(({ size }) => String(size) !== String(grid.size));
   if (misfit)

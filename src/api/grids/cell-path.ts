@@ -14,7 +14,7 @@ export function presentRoute(
   options: Readonly<Record<string, unknown>>,
 ): Solution {
   const { lattice } = ground;
-  const { metric } = lattice.grid;
+  const { inMetres } = lattice.grid;
   let { nodes } = route;
   // An end that is off its cell's centre heads straight for the next waypoint if it can, and so does not double back.
   const skips = (end: number[], own: number, next: number): boolean =>
@@ -22,15 +22,15 @@ export function presentRoute(
   if (nodes.length > 1 && skips(start, nodes[0], nodes[1])) nodes = nodes.slice(1);
   if (nodes.length > 1 && skips(goal.point, nodes[nodes.length - 1], nodes[nodes.length - 2]))
     nodes = nodes.slice(0, -1);
-  if (!route.anyAngle && (options.waypoints === "turns" || (options.waypoints === "auto" && metric)))
+  if (!route.anyAngle && (options.waypoints === "turns" || (options.waypoints === "auto" && inMetres)))
     nodes = turnsOf(nodes);
   const direct = nodes.length === 1 && ground.isClear(start, goal.point);
 
   const waypoints = direct ? [] : nodes.map((node) => lattice.pointOf(node));
   if (direct || !same(start, waypoints[0])) waypoints.unshift(start);
-  else if (metric) waypoints[0] = start;
+  else if (inMetres) waypoints[0] = start;
   if (direct || !same(goal.point, waypoints[waypoints.length - 1])) waypoints.push(goal.point);
-  else if (metric) waypoints[waypoints.length - 1] = goal.point;
+  else if (inMetres) waypoints[waypoints.length - 1] = goal.point;
 
   const solution: { -readonly [Key in keyof Solution]: Solution[Key] } = {
     waypoints,

@@ -10,7 +10,7 @@ import { expectNoResolution, planFrom, type QueryOptions } from "./grid-family.t
 import { expectTarget, type GridTarget, readGoals, TARGET_KEYS } from "./grid-problem.ts";
 import { groundOf } from "./ground.ts";
 
-export interface FieldOptions {
+export interface GridFieldOptions {
   /** `"dijkstra"` by default. */
   readonly planner?: "wavefront" | "dijkstra" | "mdp";
   readonly plannerOptions?: Readonly<Record<string, unknown>>;
@@ -27,7 +27,7 @@ export interface GridField {
 }
 
 /** Searches the whole grid once, from the goal. It throws if no goal is free. */
-export function createField(target: GridTarget, options: FieldOptions = {}): GridField {
+export function createGridField(target: GridTarget, options: GridFieldOptions = {}): GridField {
   expectTarget(target, TARGET_KEYS);
   expectKeys(options, ["planner", "plannerOptions"], "the options");
   const { planner: name = "dijkstra", plannerOptions = {} } = options;

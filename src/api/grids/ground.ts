@@ -35,7 +35,7 @@ export function faultOn(grid: Grid, point: readonly number[], reach: number): st
   const index = grid.indexOf(place);
   if (index < 0) return `${pointText(point)} is outside the map, ${extentOf(grid)}`;
   if (grid.cells[index] & BLOCKED) {
-    const cell = grid.metric ? `, ${pointText(grid.cellAt(point))}` : "";
+    const cell = grid.inMetres ? `, ${pointText(grid.cellAt(point))}` : "";
     return `${pointText(point)} is in an ${grid.stateOf(place)} cell${cell}`;
   }
   const wall = depthWithin(grid, place) === gap ? "the edge of the map" : "a blocked cell";
@@ -49,7 +49,7 @@ export function pointText(point: readonly number[]): string {
 
 function extentOf(grid: Grid): string {
   const size = grid.size;
-  if (!grid.metric) return `whose cells run from 0 to ${pointText(size.map((side) => side - 1))}`;
+  if (!grid.inMetres) return `whose cells run from 0 to ${pointText(size.map((side) => side - 1))}`;
   const far = grid.fromLattice(size).map((value) => Number(value.toFixed(6)));
   return `which has opposite corners at ${pointText(grid.origin)} and ${pointText(far)}`;
 }

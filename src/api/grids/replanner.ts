@@ -12,7 +12,7 @@ import { expectTarget, type GridTarget, readGoals, TARGET_KEYS } from "./grid-pr
 import { bareGround, type Ground, pointText } from "./ground.ts";
 
 /** D* Lite on its own copy of a grid. Cells are given by column and row, as `grid.cellAt` gives them. */
-export interface Replanner {
+export interface GridReplanner {
   block(cell: ArrayLike<number>): void;
   /** Makes a cell free, with this cost for a unit of length. 1 by default. */
   open(cell: ArrayLike<number>, cost?: number): void;
@@ -22,10 +22,10 @@ export interface Replanner {
 
 const OPTIONS = { ...MOVE_OPTIONS, snap: PATH_OPTIONS.snap, waypoints: PATH_OPTIONS.waypoints };
 
-export function createReplanner(
+export function createGridReplanner(
   target: GridTarget,
   options: { readonly plannerOptions?: Readonly<Record<string, unknown>> } = {},
-): Replanner {
+): GridReplanner {
   expectTarget(target, TARGET_KEYS);
   expectKeys(options, ["plannerOptions"], "the options");
   const { grid, radius = 0 } = target;

@@ -27,7 +27,7 @@ export interface FoldingOptions {
   /** States to add to the roadmap. They come first in the answer. */
   readonly at?: readonly Conformation[];
   /** Uniform ones, 2000 by default. */
-  readonly samples?: number;
+  readonly nodes?: number;
   /** How many of the nearest nodes each is linked to, 12 by default. */
   readonly neighbours?: number;
   /** In kelvin, 300 by default. */
@@ -53,14 +53,14 @@ interface Terrain {
 
 /** Folding probabilities for a whole landscape at once, by stochastic roadmap simulation. */
 export function foldingProbabilities(problem: FoldingProblem, options: FoldingOptions = {}): Folding {
-  expectKeys(options, ["at", "samples", "neighbours", "temperature", "seed"], "the options");
-  const { at = [], samples = 2000, neighbours = 12, temperature = 300, seed = 1 } = options;
+  expectKeys(options, ["at", "nodes", "neighbours", "temperature", "seed"], "the options");
+  const { at = [], nodes = 2000, neighbours = 12, temperature = 300, seed = 1 } = options;
   const warmth = BOLTZMANN * expectSize(temperature, "temperature");
   const { names, space, energy, read } = terrainOf(problem);
   if (!Array.isArray(at)) throw new InputError(`at must be a list of states, got ${show(at)}`);
   const states = at.map((given, i) => read(given, `state ${i + 1} of at`));
   const random = new Random(expectCount(seed, "seed"));
-  for (let left = expectCount(samples, "samples", 2); left > 0; left--) {
+  for (let left = expectCount(nodes, "nodes", 2); left > 0; left--) {
     states.push(space.newState());
     space.sample(random, states[states.length - 1]);
   }
@@ -71,9 +71,7 @@ export function foldingProbabilities(problem: FoldingProblem, options: FoldingOp
   });
   const absent = (["folded", "unfolded"] as const).find((outcome) => !outcomes.includes(outcome));
   if (absent)
-    throw new InputError(
-      `no sample is ${absent}; widen that set, take more samples, or give one of its states in "at"`,
-    );
+    throw new InputError(`no sample is ${absent}; widen that set, raise "nodes", or give one of its states in "at"`);
   const energies = states.map(energy);
   const chances = foldingChances(
     space,

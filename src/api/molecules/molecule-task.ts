@@ -46,7 +46,7 @@ function prepare(given: MoleculeProblem, planner: Configured<EnergyProblem>, con
       length: pathLength(space, path),
       certified: true,
       goalIndex: 0,
-      ceiling: most,
+      maxEnergy: most,
       energies: path.map((state) => landscape.energy(state)),
       peakEnergy: peakAlong(scales, path),
       cost: path.slice(1).reduce((sum, to, i) => sum + heftOf(scales, path[i], to).weight, 0),
@@ -81,5 +81,5 @@ function check(problem: MoleculeProblem, stored: StoredPath): Verdict {
     space.interpolate(from, state, breach.at, place);
     return refusal(`${between}, ${Math.round(100 * breach.at)}% of the way: ${stage.describe(place, most)}`);
   }
-  return { valid: true, certified: true, length: pathLength(space, path), ceiling: most };
+  return { valid: true, certified: true, length: pathLength(space, path), maxEnergy: most };
 }

@@ -85,8 +85,8 @@ export const PART_KINDS = {
   grid: kind(
     8,
     (value) => value instanceof Grid && value,
-    ({ size, cells, costs, metric, resolution, origin, yaw }: Grid) =>
-      [size, cells, costs, metric ? { resolution, origin, yaw } : undefined] as const,
+    ({ size, cells, costs, inMetres, resolution, origin, yaw }: Grid) =>
+      [size, cells, costs, inMetres ? { resolution, origin, yaw } : undefined] as const,
     (description) => new Grid(...description),
   ),
   mesh: kind(

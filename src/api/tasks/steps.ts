@@ -2,14 +2,17 @@ import { expectCount, expectObject, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { StoredPath } from "../../formats/result-file.ts";
-import type { Step } from "../../planning/result.ts";
+import type { TaskStep } from "../../planning/result.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { Stage } from "../stage.ts";
 
 /** The steps of a stored path, each with one of these actions and a range of its waypoints. */
-export function expectSteps({ steps, waypoints }: StoredPath, actions: readonly Step["action"][]): readonly Step[] {
+export function expectSteps(
+  { steps, waypoints }: StoredPath,
+  actions: readonly TaskStep["action"][],
+): readonly TaskStep[] {
   if (!Array.isArray(steps)) throw new InputError(`the path must have a list of steps, got ${show(steps)}`);
-  for (const [index, step] of (steps as readonly Step[]).entries()) {
+  for (const [index, step] of (steps as readonly TaskStep[]).entries()) {
     const what = `step ${index + 1}`;
     expectObject(step, what);
     if (!actions.includes(step.action))

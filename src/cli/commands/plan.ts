@@ -11,7 +11,7 @@ import { type Samples, writeJointTrajectory } from "../../formats/trajectory/joi
 import { planOnWorkers } from "../../node/plan-on-workers.ts";
 import { type TimedResult, timerFor } from "../../node/timed-plan.ts";
 import { writeWhole } from "../../node/write-whole.ts";
-import type { Step } from "../../planning/result.ts";
+import type { TaskStep } from "../../planning/result.ts";
 import { measuresOf, proofOf } from "../../render/caption.ts";
 import { filmOf } from "../../render/tasks/molecule-film.ts";
 import { contendersFrom } from "../contenders.ts";
@@ -70,7 +70,7 @@ export function addPlan(program: Command): void {
 async function run(file: string | undefined, given: Flags): Promise<void> {
   const { out } = given;
   const extension = extname(out ?? "").toLowerCase();
-  const flags = { ...given, time: given.time || ALWAYS_TIMED.includes(extension), visuals: extension === ".html" };
+  const flags = { ...given, timed: given.timed || ALWAYS_TIMED.includes(extension), visuals: extension === ".html" };
   const write = WRITERS.get(extension);
   if (out !== undefined && !write) throw new InputError(`--out writes ${EXTENSIONS}`, { file: out });
   const missing =
@@ -151,7 +151,7 @@ function summary(result: TimedResult, decimals: number): string[] {
 }
 
 /** Like the messages of `cfree check`, it counts waypoints from 1. */
-function describeStep({ action, first, last, object, grasp, placement, parts = [] }: Step, index: number): string {
+function describeStep({ action, first, last, object, grasp, placement, parts = [] }: TaskStep, index: number): string {
   const words = [action, object, parts.join(", "), grasp && `by ${grasp}`, placement && `at ${placement}`].filter(
     Boolean,
   );

@@ -16,11 +16,11 @@ export function addPlanners(program: Command): void {
     .option("--json", "print them as a JSON array")
     .action(async ({ json }: { readonly json?: boolean }) => {
       if (json) return emit(planners);
-      for (const { name, summary, robots, completeness, optimality, options } of planners) {
+      for (const { name, summary, problems, completeness, optimality, options } of planners) {
         say(
           name,
           `  ${summary}`,
-          `  Robots: ${robots.join(", ")}. Completeness: ${completeness}. Optimality: ${optimality}.`,
+          `  Robots: ${problems.join(", ")}. Completeness: ${completeness}. Optimality: ${optimality}.`,
           ...options.map(describe),
         );
       }

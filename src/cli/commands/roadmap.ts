@@ -45,11 +45,13 @@ async function run(input: string | undefined, flags: Flags): Promise<void> {
     roadmap = at({ file: from }, () => loadRoadmap(problem, bytes, { recheck }));
   }
   const began = performance.now();
-  roadmap.grow({ nodes, seed, timeout, ...optionValues(flags.option) });
+  roadmap.grow({ nodes, seed, timeout, plannerOptions: optionValues(flags.option) });
   const elapsedMs = performance.now() - began;
   await writeWhole(out, roadmap.save());
   const late = elapsedMs >= 1000 * timeout;
   process.exitCode = late ? NOT_SOLVED : SUCCESS;
   if (late) tell("the time ran out before the roadmap was finished; raise --timeout, or go on with --from");
-  say(`${out}: ${counted(roadmap.size, "node")} and ${counted(roadmap.edgeCount, "edge")}, in ${duration(elapsedMs)}`);
+  say(
+    `${out}: ${counted(roadmap.nodeCount, "node")} and ${counted(roadmap.edgeCount, "edge")}, in ${duration(elapsedMs)}`,
+  );
 }

@@ -24,7 +24,7 @@ export class Grid implements GridFrame {
   /** 2, or 3 for voxels. */
   readonly dimension: number;
   /** Whether points are in metres. If not, they count cells, and whole numbers are the cells' centres. */
-  readonly metric: boolean;
+  readonly inMetres: boolean;
   readonly resolution: number;
   readonly origin: readonly number[];
   readonly yaw: number;
@@ -42,7 +42,7 @@ export class Grid implements GridFrame {
   ) {
     [this.width, this.height, this.depth = 1] = size;
     this.dimension = size.length;
-    this.metric = frame !== undefined;
+    this.inMetres = frame !== undefined;
     this.resolution = frame?.resolution ?? 1;
     this.origin = frame?.origin ?? size.map(() => -0.5);
     this.yaw = frame?.yaw ?? 0;
@@ -57,7 +57,7 @@ export class Grid implements GridFrame {
 
   /** @internal With cells and costs of its own, for its maker to change. */
   copy(costs = this.costs?.slice()): Grid {
-    return new Grid(this.size, this.cells.slice(), costs, this.metric ? this : undefined);
+    return new Grid(this.size, this.cells.slice(), costs, this.inMetres ? this : undefined);
   }
 
   /** The cell that holds a point. It may lie outside the grid. */

@@ -14,7 +14,7 @@ export interface HybridOptions {
   readonly step: number | undefined;
   readonly reverseCost: number;
   readonly gearChangeCost: number | undefined;
-  readonly weight: number;
+  readonly heuristicWeight: number;
 }
 
 /** After the first path, the search looks for a cheaper one for this many more iterations. */
@@ -50,7 +50,7 @@ function* searchHybridAstar(problem: CarProblem, context: SearchContext, options
   // The larger of two estimates: one knows the obstacles, and the other the car's turns.
   const estimateBy = (disc: DiscDistances, turning: (pose: State) => number) => (pose: State) => {
     const around = disc.at(pose);
-    return options.weight * (around < near ? Math.max(around, turning(pose)) : around);
+    return options.heuristicWeight * (around < near ? Math.max(around, turning(pose)) : around);
   };
   const ahead = (pose: State): number =>
     goals.reduce((least, goal) => Math.min(least, steering.distance(pose, goal)), Infinity);
@@ -88,7 +88,7 @@ export const HYBRID_ASTAR = definePlanner(
     name: "hybrid-astar",
     family: "car",
     summary: "A* over short arcs from both ends, finer where the space is tight, with an exact finish.",
-    robots: ["car"],
+    problems: ["car"],
     completeness: "resolution",
     optimality: "none",
   },
@@ -102,7 +102,7 @@ export const HYBRID_ASTAR = definePlanner(
       "What a change of gear costs, as a length. By default half the car's diagonal.",
       0,
     ),
-    weight: numberOption(1.4, "The factor on the estimate. More is quicker, and less gives cheaper paths.", 1),
+    heuristicWeight: numberOption(1.4, "The factor on the estimate. More is quicker, and less gives cheaper paths.", 1),
   },
   searchHybridAstar,
 );

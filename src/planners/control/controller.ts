@@ -28,7 +28,7 @@ export interface Observation {
 }
 
 /** Velocities in the robot's own frame, to hold for one period. */
-export interface Command {
+export interface VelocityCommand {
   /** `"stuck"`: there is no way on that the controller can see. */
   readonly status: "moving" | "arrived" | "stuck";
   /** Forward. */

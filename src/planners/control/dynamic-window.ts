@@ -3,13 +3,13 @@ import { InputError } from "../../errors/input-error.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import { freeArc, turned, within } from "./arcs.ts";
 import {
-  type Command,
   type ControllerOptions,
   type Observation,
   Placement,
   readPlace,
   readPositives,
   readSettings,
+  type VelocityCommand,
 } from "./controller.ts";
 import { Course, readPath } from "./course.ts";
 import { Detour, HALF_CELLS } from "./detour.ts";
@@ -37,7 +37,7 @@ interface DynamicWindowInput extends Observation {
 }
 
 export interface DynamicWindowController {
-  step(input: DynamicWindowInput): Command;
+  step(input: DynamicWindowInput): VelocityCommand;
 }
 
 /** The default lookahead, in units of the radius plus the margin. */
@@ -76,7 +76,7 @@ class DynamicWindow implements DynamicWindowController {
     this.detour = new Detour(this.cell, this.keep);
   }
 
-  step(input: DynamicWindowInput): Command {
+  step(input: DynamicWindowInput): VelocityCommand {
     expectObject(input, "the input of a step");
     const { limits, keep, cell } = this;
     const placement = new Placement(input.pose);
@@ -97,7 +97,7 @@ class DynamicWindow implements DynamicWindowController {
     return this.command(chooseVelocity(current, { points, aim, room }, limits), false);
   }
 
-  private command({ speed, turnRate }: Velocity, atGoal: boolean): Command {
+  private command({ speed, turnRate }: Velocity, atGoal: boolean): VelocityCommand {
     const resting = speed === 0 && turnRate === 0;
     this.last = { speed, turnRate };
     this.waited = resting && !atGoal ? this.waited + this.limits.period : 0;

@@ -2,22 +2,22 @@ import { expectObject } from "../../errors/expect.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import { attract, repel } from "../../math/potentials.ts";
 import { clamp } from "../../math/scalar.ts";
-import { FIELD_OPTIONS, type FieldLaws, type FieldOptions, lawsOf } from "../../planning/field-options.ts";
+import { FIELD_OPTIONS, type FieldLaws, lawsOf, type PotentialFieldOptions } from "../../planning/field-options.ts";
 import { readOptions } from "../../planning/planner.ts";
 import { choiceOption } from "../../planning/planner-options.ts";
 import { freeArc, turned, within } from "./arcs.ts";
 import {
-  type Command,
   type ControllerOptions,
   type Observation,
   Placement,
   readPlace,
   readSettings,
   type Settings,
+  type VelocityCommand,
 } from "./controller.ts";
 import { Sweep } from "./scan.ts";
 
-export interface ReactiveOptions extends ControllerOptions, FieldOptions {
+export interface ReactiveFieldOptions extends ControllerOptions, PotentialFieldOptions {
   /** A unicycle, the default, drives forward and turns. A holonomic disc moves in any direction, and never turns. */
   readonly drive?: "unicycle" | "holonomic";
 }
@@ -27,8 +27,8 @@ interface ReactiveInput extends Observation {
   readonly goal: ArrayLike<number>;
 }
 
-export interface ReactiveController {
-  step(input: ReactiveInput): Command;
+export interface ReactiveFieldController {
+  step(input: ReactiveInput): VelocityCommand;
 }
 
 /** The default range, in units of the radius plus the margin. */
@@ -44,7 +44,7 @@ const PATIENCE = 8;
 /** The way is open where the robot can move at this share of the speed that it would with no obstacle. */
 const OPEN = 0.5;
 
-type Motion = Omit<Command, "status">;
+type Motion = Omit<VelocityCommand, "status">;
 
 const REST: Motion = { speed: 0, lateralSpeed: 0, turnRate: 0 };
 
@@ -52,7 +52,7 @@ const REST: Motion = { speed: 0, lateralSpeed: 0, turnRate: 0 };
  * The reactive potential field (Khatib, 1986): the force of the goal and of the obstacles in the scan is the velocity.
  * A unicycle drives at the part of that velocity that lies ahead, and turns towards it (De Luca and Oriolo, 1994).
  */
-export function createReactiveField(options: ReactiveOptions): ReactiveController {
+export function createReactiveField(options: ReactiveFieldOptions): ReactiveFieldController {
   const settings = readSettings(options, ["drive", ...Object.keys(FIELD_OPTIONS)]);
   const holonomic = choiceOption(["unicycle", "holonomic"], "").read(options.drive, "drive") === "holonomic";
   const ofField = Object.fromEntries(Object.entries(options).filter(([name]) => name in FIELD_OPTIONS));

@@ -18,7 +18,7 @@ export const CONTROL_EST = definePlanner<Options, VehicleProblem, Motion>(
     name: "control-est",
     family: "dynamics",
     summary: "Grows trees by driving random controls from where the trees are thin.",
-    robots: VEHICLES,
+    problems: VEHICLES,
     completeness: "probabilistic",
     optimality: "none",
   },

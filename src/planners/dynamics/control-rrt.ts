@@ -22,7 +22,7 @@ export const CONTROL_RRT = definePlanner<Options, VehicleProblem, Motion>(
     name: "control-rrt",
     family: "dynamics",
     summary: "Grows trees by driving a vehicle's controls towards random states.",
-    robots: VEHICLES,
+    problems: VEHICLES,
     completeness: "probabilistic",
     optimality: "none",
   },

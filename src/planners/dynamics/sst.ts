@@ -31,7 +31,7 @@ export const SST = definePlanner<Options, VehicleProblem, Motion>(
     name: "sst",
     family: "dynamics",
     summary: "Keeps a sparse tree of a vehicle's quickest motions, and improves its answer until the time is up.",
-    robots: VEHICLES,
+    problems: VEHICLES,
     completeness: "probabilistic",
     optimality: "asymptotic",
   },

@@ -67,7 +67,7 @@ export class Lattice {
   /** A node's centre, in the grid's units. */
   pointOf(node: number): number[] {
     const { grid, row } = this;
-    if (grid.metric || grid.dimension === 3) return grid.fromLattice(this.placeOf(node));
+    if (grid.inMetres || grid.dimension === 3) return grid.fromLattice(this.placeOf(node));
     const y = (node / row) | 0;
     return [node - y * row - 1, y - 1];
   }

@@ -8,7 +8,7 @@ export interface Slipping {
   /** The chance that a move veers to the next direction, half to the left and half to the right. */
   readonly slip: number;
   /** What it costs, in cells, to veer into a wall and stay in place. It comes on top of the move's own cost. */
-  readonly bump: number;
+  readonly bumpCost: number;
 }
 
 /** The sweeps end when no value changes by more than this share of the cheapest move. */
@@ -97,7 +97,7 @@ export class Policy {
     }
     const sorted = Int32Array.from(order).sort((a, b) => values[a] - values[b]);
     // Values that start too low rise by one move in a sweep. Those that start too high fall all the way at once.
-    const pessimism = (1 + this.slipping.bump / this.terrain.least) * 4;
+    const pessimism = (1 + this.slipping.bumpCost / this.terrain.least) * 4;
     for (const node of sorted) values[node] *= pessimism;
     return sorted;
   }
@@ -119,14 +119,14 @@ export class Policy {
 
   /** Of trying a move until the robot leaves the node, and going on from there as well as can be. */
   private expectedCost(node: number, move: number): number {
-    const { slip, bump } = this.slipping;
+    const { slip, bumpCost } = this.slipping;
     let cost = (1 - slip) * this.through(node, move);
     let leaves = 1;
     for (let side = 0; side < 2; side++) {
       const veer = this.veers[2 * move + side];
       if (this.moves.allowed[node] & (1 << veer)) cost += (slip / 2) * this.through(node, veer);
       else {
-        cost += (slip / 2) * (bump + this.moves.lengths[move] * (this.terrain.rates?.[node] ?? 1));
+        cost += (slip / 2) * (bumpCost + this.moves.lengths[move] * (this.terrain.rates?.[node] ?? 1));
         leaves -= slip / 2;
       }
     }

@@ -13,7 +13,7 @@ import { Moves } from "./moves.ts";
 import { type Terrain, terrainOf } from "./terrain.ts";
 
 const connectivity: Option<number | undefined> = {
-  info: { type: "number", description: "a cell's neighbours: 4 or 8, or for voxels 6 or 26 (default: all)" },
+  info: { type: "number", description: "A cell's neighbours: 4 or 8, or for voxels 6 or 26. By default all." },
   read(given, name) {
     if (given === undefined || [4, 8, 6, 26].includes(given as number)) return given as number | undefined;
     throw new InputError(`${name} must be 4 or 8, or for voxels 6 or 26, got ${show(given)}`);
@@ -22,33 +22,33 @@ const connectivity: Option<number | undefined> = {
 
 /** Every grid planner has these. */
 export const END_OPTIONS = {
-  snap: flagOption(false, "move a start or a goal that is not free to the nearest free cell"),
-  resolution: distanceOption("the side of a cell, for a world of polygons (default: 1/512 of its longer side)"),
+  snap: flagOption(false, "Move a start or a goal that is not free to the nearest free cell."),
+  resolution: distanceOption("The side of a cell, for a world of polygons. By default 1/512 of its longer side."),
 };
 
 export const PATH_OPTIONS = {
   ...END_OPTIONS,
   waypoints: choiceOption(
     ["auto", "cells", "turns"],
-    "every cell, or only the turns; auto gives turns on a map in metres",
+    "Every cell, or only the turns; auto gives turns on a map in metres.",
   ),
 };
 
 export const MOVE_OPTIONS = {
   connectivity,
-  cutCorners: flagOption(false, "let a diagonal move touch the corner of one blocked cell"),
+  cutCorners: flagOption(false, "Let a diagonal move touch the corner of one blocked cell."),
 };
 
 const COST_OPTIONS = {
-  wallCost: numberOption(0, "the extra cost of a unit of length at a wall; it falls to 0 over wallRange", 0),
-  wallRange: distanceOption("the gap to a wall at which that cost ends (default: 10 cells)"),
+  wallCost: numberOption(0, "The extra cost of a unit of length at a wall; it falls to 0 over wallRange.", 0),
+  wallRange: distanceOption("The gap to a wall at which that cost ends. By default 10 cells."),
 };
 
 export const STEP_OPTIONS = { ...MOVE_OPTIONS, ...PATH_OPTIONS };
 export const WEIGHTED_OPTIONS = { ...MOVE_OPTIONS, ...COST_OPTIONS, ...PATH_OPTIONS };
 export const MDP_OPTIONS = {
-  slip: shareOption(0.2, "the chance that a move veers to the next direction, left or right; below 1"),
-  bump: numberOption(10, "the cost of veering into a wall, as a number of cells of travel", 0),
+  slip: shareOption(0.2, "The chance that a move veers to the next direction, left or right; below 1."),
+  bumpCost: numberOption(10, "The cost of veering into a wall, as a number of cells of travel.", 0),
   ...WEIGHTED_OPTIONS,
 };
 

@@ -28,11 +28,11 @@ const ANY = [...FLAT, "voxel"] as const;
 
 function info(
   name: string,
-  robots: PlannerInfo["robots"],
+  problems: PlannerInfo["problems"],
   optimality: PlannerInfo["optimality"],
   summary: string,
 ): Omit<PlannerInfo, "options"> {
-  return { name, family: "grid", summary, robots, completeness: "resolution", optimality };
+  return { name, family: "grid", summary, problems, completeness: "resolution", optimality };
 }
 
 function bestFirst(guided: boolean) {
@@ -54,7 +54,7 @@ function bestFirst(guided: boolean) {
 
 export const GRID_PLANNERS: readonly GridPlanner[] = [
   definePlanner(
-    info("jps", FLAT, "resolution", "Jump point search: A* that skips open space, where all cells cost the same"),
+    info("jps", FLAT, "resolution", "Jump point search: A* that skips open space, where all cells cost the same."),
     PATH_OPTIONS,
     (problem: CellProblem, context) => {
       const moves = Moves.of(problem.lattice, "diagonal");
@@ -65,17 +65,17 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     },
   ),
   definePlanner(
-    info("astar", ANY, "resolution", "A*: the cheapest path over cells with costs"),
+    info("astar", ANY, "resolution", "A*: the cheapest path over cells with costs."),
     WEIGHTED_OPTIONS,
     bestFirst(true),
   ),
   definePlanner(
-    info("dijkstra", ANY, "resolution", "Dijkstra's algorithm: A* with no estimate"),
+    info("dijkstra", ANY, "resolution", "Dijkstra's algorithm: A* with no estimate."),
     WEIGHTED_OPTIONS,
     bestFirst(false),
   ),
   definePlanner(
-    info("wavefront", ANY, "resolution", "A breadth-first wave from the goal: the path of fewest moves"),
+    info("wavefront", ANY, "resolution", "A breadth-first wave from the goal: the path of fewest moves."),
     STEP_OPTIONS,
     function* (problem: CellProblem, context, options): Search<CellRoute> {
       const moves = movesFor(problem.lattice, options);
@@ -89,7 +89,7 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     },
   ),
   definePlanner(
-    info("theta-star", FLAT, "none", "Lazy Theta*: short paths at any angle"),
+    info("theta-star", FLAT, "none", "Lazy Theta*: short paths at any angle."),
     END_OPTIONS,
     function* (problem: CellProblem, context): Search<CellRoute> {
       const moves = Moves.of(problem.lattice, "diagonal");
@@ -102,7 +102,7 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     },
   ),
   definePlanner(
-    info("dstar-lite", FLAT, "resolution", "D* Lite: a search that createReplanner repairs as cells change"),
+    info("dstar-lite", FLAT, "resolution", "D* Lite: a search that createGridReplanner repairs as cells change."),
     WEIGHTED_OPTIONS,
     ({ lattice, start, goals }: CellProblem, context, options) => {
       const terrain = terrainFor(lattice, options);
@@ -113,12 +113,12 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     },
   ),
   definePlanner(
-    info("grid-voronoi", FLAT, "none", "The path of greatest clearance, on the brushfire skeleton"),
+    info("grid-voronoi", FLAT, "none", "The path of greatest clearance, on the brushfire skeleton."),
     PATH_OPTIONS,
     gridVoronoi,
   ),
   definePlanner(
-    info("mdp", FLAT, "resolution", "Value iteration: the least expected cost where moves slip"),
+    info("mdp", FLAT, "resolution", "Value iteration: the least expected cost where moves slip."),
     MDP_OPTIONS,
     function* ({ lattice, start, goals }: CellProblem, context, options): Search<CellRoute> {
       const policy = policyFor(lattice, options);

@@ -6,7 +6,7 @@ import { EnergyGraph, Scales } from "./energy-graph.ts";
 import { type EnergyProblem, Growth, type GrowthOptions } from "./growth.ts";
 
 interface Options extends GrowthOptions {
-  readonly samples: number;
+  readonly nodes: number;
   readonly temperature: number;
 }
 
@@ -25,7 +25,7 @@ function* searchEnergyRoadmap(problem: EnergyProblem, context: SearchContext, op
   context.show(() => graph.edges());
   if (growth.goals.has(0)) return [problem.start];
   for (;;) {
-    while (!growth.joined || graph.states.length < options.samples) {
+    while (!growth.joined || graph.states.length < options.nodes) {
       growth.grow();
       yield;
     }
@@ -40,12 +40,12 @@ export const ENERGY_ROADMAP = definePlanner<Options, EnergyProblem>(
     name: "energy-roadmap",
     family: "tasks",
     summary: "Moves a molecule under a ceiling of energy, along the lightest path of a roadmap.",
-    robots: ["molecule"],
+    problems: ["molecule"],
     completeness: "none",
     optimality: "none",
   },
   {
-    samples: countOption(300, "The least number of conformations in the roadmap. More give lower paths.", 0),
+    nodes: countOption(300, "The least number of conformations in the roadmap. More give lower paths.", 0),
     neighbours: countOption(6, "How many of the nearest conformations a new one is linked to."),
     minEnergy: numberOption(undefined, "A sample with less energy is always kept. By default, that of the lower end."),
     temperature: numberOption(300, "In kelvin, for the weights of links.", 1),

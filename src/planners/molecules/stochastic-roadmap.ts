@@ -56,7 +56,7 @@ function voltages(
   );
   for (let place = order.length - 2; place >= 0; place--) firsts[place] = Math.min(firsts[place], firsts[place + 1]);
   if (firsts.reduce((sum, first, place) => sum + place - first, 0) > MOST_ENTRIES)
-    throw new InputError("samples: a roadmap of this size and dimension would take too much memory; use fewer");
+    throw new InputError("nodes: a roadmap of this size and dimension would take too much memory; use fewer");
   const rows = firsts.map((first, place) => new Float64Array(place - first));
   const [toFolded, toEither, totals] = [0, 1, 2].map(() => new Float64Array(order.length));
   for (const [place, node] of order.entries()) {

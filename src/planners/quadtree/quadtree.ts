@@ -34,8 +34,8 @@ export const QUADTREE = definePlanner<Options, QuadtreeProblem>(
   {
     name: "quadtree",
     family: "polygon",
-    summary: "Splits the mixed cells of a channel until it is free, in up to four dimensions",
-    robots: ["point", "disc", "sphere", "rigid2d", "chain", "urdf"],
+    summary: "Splits the mixed cells of a channel until it is free, in up to four dimensions.",
+    problems: ["point", "disc", "sphere", "rigid2d", "chain", "urdf"],
     completeness: "resolution",
     optimality: "none",
   },

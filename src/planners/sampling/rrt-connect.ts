@@ -60,7 +60,7 @@ export const rrtConnect = definePlanner(
     name: "rrt-connect",
     family: "sampling",
     summary: "Tries the straight line, then grows a tree from each end and joins them.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },

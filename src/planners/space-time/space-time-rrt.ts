@@ -25,7 +25,7 @@ export const SPACE_TIME_RRT = definePlanner<Options, TimedProblem, Journey>(
     name: "space-time-rrt",
     family: "space-time",
     summary: "Grows a tree in space and time among obstacles on known trajectories, and waits where it must.",
-    robots: ["point", "disc", "rigid2d"],
+    problems: ["point", "disc", "rigid2d"],
     completeness: "probabilistic",
     optimality: "none",
   },

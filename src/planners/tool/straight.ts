@@ -26,8 +26,8 @@ export interface ToolProblem extends SearchProblem {
 }
 
 interface Options {
-  readonly stray: number;
-  readonly angleStray: number;
+  readonly tolerance: number;
+  readonly angleTolerance: number;
   readonly link: string | undefined;
 }
 
@@ -64,12 +64,12 @@ class Follower {
     private readonly problem: ToolProblem,
     private readonly move: ToolMove,
     private readonly random: Random,
-    { stray, angleStray }: Options,
+    { tolerance, angleTolerance }: Options,
   ) {
     const { posture, start, constraints } = problem;
     posture.stand(start);
     this.tracks = move.errands.map(
-      (errand) => new Track(posture, errand, errand.kind === "position" ? stray : angleStray),
+      (errand) => new Track(posture, errand, errand.kind === "position" ? tolerance : angleTolerance),
     );
     const own = this.tracks.map(({ condition }) => condition);
     this.solver = new Solver(posture, own);
@@ -172,14 +172,14 @@ export const straight = definePlanner(
     name: "straight",
     family: "tool",
     summary: "Moves a link along a straight line, and says where and why it had to stop.",
-    robots: RIG_KINDS,
+    problems: RIG_KINDS,
     completeness: "none",
     optimality: "none",
     keepsConstraints: true,
   },
   {
-    stray: numberOption(1e-3, "The farthest that the tool may be from the line.", 1e-7),
-    angleStray: numberOption(1e-2, "The most that it may be turned from its steady turn, in radians.", 1e-7),
+    tolerance: numberOption(1e-3, "The farthest that the tool may be from the line.", 1e-7),
+    angleTolerance: numberOption(1e-2, "The most that it may be turned from its steady turn, in radians.", 1e-7),
     link: nameOption("The tool, where the goal is a configuration. By default the link of the last planned joint."),
   },
   searchStraight,

@@ -67,7 +67,7 @@ export function planeScene(given: GivenProblem | OpenProblem): PlaneScene | unde
     extent,
     bounds,
     degrees: world.geoOrigin && degreesAt(flat(world.geoOrigin)),
-    downward: world.grid?.metric === false,
+    downward: world.grid?.inMetres === false,
     map: world.grid && drawnMap(world.grid).cells,
     obstacles: world.obstacles.map((obstacle) => obstacleIn(extent, obstacle)),
   };
@@ -83,7 +83,7 @@ function fleetScene(problem: FleetProblem): PlaneScene {
     targets: [],
     extent: boxAround([...drawnMap(grid).corners, ...[...start, ...goal].map(flat)]),
     bounds: boxAround(Object.values(boundsOf(grid)).map(flat)),
-    downward: !grid.metric,
+    downward: !grid.inMetres,
     map: drawnMap(grid).cells,
     obstacles: [],
   };

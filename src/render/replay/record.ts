@@ -77,7 +77,7 @@ function resampled(figure: Figure, { waypoints, times }: Course): Course {
   return {
     waypoints: [
       ...waypoints.slice(0, 1),
-      ...kept.map(({ index, share }) => figure.between(waypoints[index], waypoints[index + 1], share)),
+      ...kept.map(({ index, share }) => figure.interpolate(waypoints[index], waypoints[index + 1], share)),
     ],
     times: times && [0, ...kept.map(({ index, share }) => times[index] + share * (times[index + 1] - times[index]))],
   };

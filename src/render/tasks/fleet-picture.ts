@@ -25,7 +25,7 @@ export function drawFleet(problem: FleetProblem, result: Result): TaskPicture {
     throw new InputError(`the result is for ${result.names.length / 2} agents, but the problem has ${start.length}`);
   const rows = result.status === "solved" ? result.waypoints : [start.flat()];
   const ends = [...start, ...goal].map(([x, y]): Vec2 => [x, y]);
-  const panel = panelAround(boxAround([...knownCorners(grid), ...ends]), SIDE, !grid.metric);
+  const panel = panelAround(boxAround([...knownCorners(grid), ...ends]), SIDE, !grid.inMetres);
   const cell = grid.resolution * panel.zoom[0];
   const radius = Math.max(LEAST_RADIUS, problem.radius ? problem.radius * panel.zoom[0] : USUAL_RADIUS * cell);
   const penOf = (agent: number): string => PENS[agent % PENS.length];

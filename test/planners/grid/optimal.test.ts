@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { createField, createGrid, plan } from "../../../src/api/grid.ts";
+import { createGrid, createGridField, plan } from "../../../src/api/grid.ts";
 import { checkPath, loadGrid } from "../../../src/node/index.ts";
 import { cellsOf, clearanceAlongPath, costsToGoals, randomMap } from "../../support/oracle-grid.ts";
 import { forSeeds } from "../../support/random-robots-dice.ts";
@@ -90,7 +90,10 @@ test("the wavefront gives the finished table of the lecture, which labels the go
     [17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2],
   ].reverse();
   const grid = createGrid(table.map((row) => row.map((label) => label === 1)));
-  const field = createField({ grid, goal: [15, 0] }, { planner: "wavefront", plannerOptions: { cutCorners: true } });
+  const field = createGridField(
+    { grid, goal: [15, 0] },
+    { planner: "wavefront", plannerOptions: { cutCorners: true } },
+  );
   const labelAt = (cell) => (field.valueAt(cell) === Infinity ? 1 : field.valueAt(cell) + 2);
   expect(table.map((row, y) => row.map((_, x) => labelAt([x, y])))).toEqual(table);
   expect(field.plan([0, 7])).toMatchObject({ status: "solved", cost: 16, touching: true });
@@ -105,7 +108,7 @@ test.each(["dijkstra", "wavefront"])(
       const goal = dice.pick(costsToGoals(map, []).open);
       const best = costsToGoals(map, [goal], { hops });
       const grid = createGrid(map.values, map.options);
-      const field = createField({ grid, goal }, { planner });
+      const field = createGridField({ grid, goal }, { planner });
       for (const cell of cellsOf(map.size)) {
         // Other searches on the grid leave the field alone.
         plan({ grid, start: cell, goal });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createField, createGrid, plan } from "../../../src/api/grid.ts";
+import { createGrid, createGridField, plan } from "../../../src/api/grid.ts";
 import { cellsOf, clearanceAlongPath, clearanceOn, costsToGoals, mapOf, randomMap } from "../../support/oracle-grid.ts";
 import { Dice, forSeeds } from "../../support/random-robots-dice.ts";
 
@@ -91,8 +91,8 @@ describe("mdp", () => {
 
   test("its value is the mean cost of following its policy with slips", () => {
     const map = drawn([12, 8], (x, y) => x === 6 && y !== 3 && y < 7);
-    const [slip, bump, start, goal] = [0.3, 4, [1, 1], [10, 2]];
-    const field = createField({ grid: gridOf(map), goal }, { planner: "mdp", plannerOptions: { slip, bump } });
+    const [slip, bumpCost, start, goal] = [0.3, 4, [1, 1], [10, 2]];
+    const field = createGridField({ grid: gridOf(map), goal }, { planner: "mdp", plannerOptions: { slip, bumpCost } });
     const dice = new Dice(1);
     const RUNS = 3000;
     let total = 0;
@@ -105,7 +105,7 @@ describe("mdp", () => {
           [x + dx, y],
           [x, y + dy],
         ].some(map.blocked);
-        total += hits ? bump + Math.hypot(...AROUND[aim]) : Math.hypot(dx, dy);
+        total += hits ? bumpCost + Math.hypot(...AROUND[aim]) : Math.hypot(dx, dy);
         if (!hits) [x, y] = [x + dx, y + dy];
       }
     }
@@ -113,7 +113,7 @@ describe("mdp", () => {
   });
 
   test("along a corridor each move costs what the closed form says", () => {
-    const plannerOptions = { slip: 0.2, bump: 3, connectivity: 4 };
+    const plannerOptions = { slip: 0.2, bumpCost: 3, connectivity: 4 };
     const { cost } = plan(
       { grid: createGrid([Array(11).fill(0)]), start: [0, 0], goal: [10, 0] },
       { planner: "mdp", plannerOptions },
@@ -123,8 +123,8 @@ describe("mdp", () => {
 
   test("it avoids a narrow short cut once bumps are dear", () => {
     const grid = gridOf(drawn([30, 16], (x, y) => x > 7 && x < 22 && y < 8 && y !== 2));
-    const usesSlot = (bump) =>
-      plan({ grid, start: [3, 2], goal: [26, 2] }, { planner: "mdp", plannerOptions: { bump } }).waypoints.some(
+    const usesSlot = (bumpCost) =>
+      plan({ grid, start: [3, 2], goal: [26, 2] }, { planner: "mdp", plannerOptions: { bumpCost } }).waypoints.some(
         ([x, y]) => x === 15 && y === 2,
       );
     expect([usesSlot(0), usesSlot(20)]).toEqual([true, false]);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createGrid, createReplanner, plan } from "../../../src/api/grid.ts";
+import { createGrid, createGridReplanner, plan } from "../../../src/api/grid.ts";
 import { cellsOf, randomMap } from "../../support/oracle-grid.ts";
 import { forSeeds } from "../../support/random-robots-dice.ts";
 
@@ -22,7 +22,7 @@ test.each([
     const grid = fresh();
     const before = cells.map((cell) => grid.costOf(cell));
     const goal = [free(), ...(dice.chance(0.3) ? [free()] : [])];
-    const replanner = createReplanner({ grid, radius, goal }, { plannerOptions });
+    const replanner = createGridReplanner({ grid, radius, goal }, { plannerOptions });
     let [start, path] = [free(), []];
     for (let change = 0; change < 150; change++) {
       // Changes on the path are the ones that need repair.
@@ -52,7 +52,7 @@ test.each([
 test("a repair expands little, and one that was cut short goes on from where it was", () => {
   const rows = Array.from({ length: 200 }, (_, y) => Array.from({ length: 200 }, (_, x) => x === 100 && y < 190));
   const grid = createGrid(rows);
-  const replanner = createReplanner({ grid, goal: [199, 0] });
+  const replanner = createGridReplanner({ grid, goal: [199, 0] });
   expect(replanner.plan([0, 0], { maxIterations: 1 }).status).toBe("timeout");
   const first = replanner.plan([0, 0]);
   expect(first.length).toBeCloseTo(plan({ grid, start: [0, 0], goal: [199, 0] }).length, 9);
@@ -61,7 +61,7 @@ test("a repair expands little, and one that was cut short goes on from where it 
 });
 
 test("what is no cell or no cost is refused", () => {
-  const replanner = createReplanner({ grid: createGrid([[0, 0]]), goal: [1, 0] });
+  const replanner = createGridReplanner({ grid: createGrid([[0, 0]]), goal: [1, 0] });
   expect(() => replanner.block([0.5, 0])).toThrow("(0.5, 0) is no cell of a grid of 2 x 1");
   expect(() => replanner.block([2, 0])).toThrow("is no cell");
   expect(() => replanner.open([0, 0], 0)).toThrow("a cost must be a finite number above 0, got 0");

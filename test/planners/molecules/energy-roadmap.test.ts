@@ -10,7 +10,7 @@ import { folderWith, MAIN, node, ROOT } from "../../support/command.ts";
 import { apart } from "../../support/oracle-molecule.js";
 import { butane, example, oracleOf } from "./support.ts";
 
-const BUDGET = { timeout: 100, maxIterations: 20_000, plannerOptions: { samples: 0 } };
+const BUDGET = { timeout: 100, maxIterations: 20_000, plannerOptions: { nodes: 0 } };
 const load = (name) => loadProblem(join(ROOT, "examples", `${name}.yaml`));
 
 function expectUnstrained(problem, oracle, waypoints) {
@@ -23,7 +23,7 @@ test("the ester leaves the flask under the ceiling, with its bond lengths and an
   const problem = await load("flask");
   expect(problem.warnings).toEqual([]);
   const result = plan(problem, BUDGET);
-  expect(result).toMatchObject({ status: "solved", certified: true, ceiling: problem.maxEnergy });
+  expect(result).toMatchObject({ status: "solved", certified: true, maxEnergy: problem.maxEnergy });
   const oracle = oracleOf(problem);
   const peak = oracle.peakAlong(result.waypoints, 30);
   expect(peak).toBeLessThan(problem.maxEnergy);
@@ -118,7 +118,7 @@ describe("the command", () => {
     "ester.sdf": ester,
     "own.pdb": "END\n",
     "p.yaml":
-      "task: molecule\nmolecule: ester.sdf\nmaxEnergy: 5\ngoal: { torsions: { O10-C11: 3 } }\noptions: { plannerOptions: { samples: 0 } }\n",
+      "task: molecule\nmolecule: ester.sdf\nmaxEnergy: 5\ngoal: { torsions: { O10-C11: 3 } }\noptions: { plannerOptions: { nodes: 0 } }\n",
   });
   const cfree = (...words) => node([MAIN, ...words], folder);
 

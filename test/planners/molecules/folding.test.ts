@@ -6,7 +6,7 @@ import { butane, oracleOf } from "./support.ts";
 
 test("on two wells, the probabilities agree with direct Monte Carlo", () => {
   const random = new Random(1);
-  const { probabilities } = foldingProbabilities(TWO_WELLS, { at: PROBES, samples: 6000 });
+  const { probabilities } = foldingProbabilities(TWO_WELLS, { at: PROBES, nodes: 6000 });
   const direct = PROBES.map((probe) => foldedShare(probe, 1000, () => random.next()));
   // The walks alone have a standard error of up to 0.016.
   for (const [i, share] of direct.entries())
@@ -23,7 +23,7 @@ test("along one torsion, they are shares of the integral of exp(E / kT), both wa
   };
   const { probabilities } = foldingProbabilities(
     { molecule, isUnfolded: ([angle]) => angle > -1.5 && angle < -1, isFolded: ([angle]) => angle > 1 && angle < 2 },
-    { at: [[-0.3], [0.5], [-3]], samples: 4000, neighbours: 30, temperature: 400 },
+    { at: [[-0.3], [0.5], [-3]], nodes: 4000, neighbours: 30, temperature: 400 },
   );
   const expected = [
     integral(-1, -0.3) / integral(-1, 1),
@@ -40,5 +40,5 @@ test.each([
   [{ energy: undefined }, /energy must be a function/],
   [{ molecule: butane() }, /not both/],
 ])("bad landscape %# is refused", (changes, message) => {
-  expect(() => foldingProbabilities({ ...TWO_WELLS, ...changes }, { samples: 100 })).toThrow(message);
+  expect(() => foldingProbabilities({ ...TWO_WELLS, ...changes }, { nodes: 100 })).toThrow(message);
 });

@@ -45,7 +45,7 @@ function shell(radius, count) {
 
 export const MOLECULE_CASES = {
   "energy-roadmap": {
-    plannerOptions: { samples: 30 },
+    plannerOptions: { nodes: 30 },
     solvable: async () => ({
       task: "molecule",
       molecule: await example("ester.sdf"),

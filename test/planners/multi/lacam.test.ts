@@ -160,7 +160,7 @@ test.concurrent.each([
   ["bay.yaml --agents 1", /--agents goes with a Moving AI .scen/],
   ["bay.scen --agents 2 --start 1,0", /--start cannot be combined with --agents/],
   ["bay.scen --agents 2 --planner astar", /these do: lacam/],
-  ["bay.scen --agents 2 --time", /can only be planned, checked and drawn/],
+  ["bay.scen --agents 2 --timed", /can only be planned, checked and drawn/],
 ])("the command refuses %s", async (words, message) => {
   expect(await cfree(`plan ${words}`)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });

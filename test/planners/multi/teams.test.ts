@@ -157,7 +157,7 @@ test.each(["prioritized", "velocity-tuning"])(
       SQUARE,
       walls,
     );
-    expect(plan(one.problem, { ...BUDGET, planner, plannerOptions: { attempts: 1 } })).toMatchObject({
+    expect(plan(one.problem, { ...BUDGET, planner, plannerOptions: { tries: 1 } })).toMatchObject({
       status: "stuck",
       reason: expect.stringMatching(/^r1 found no way/),
     });
@@ -168,7 +168,7 @@ test.each(["prioritized", "velocity-tuning"])(
 test("where both must give way, the decoupled planners are stuck and the default is not", () => {
   const walls = [block(-6, -2, 6, -0.5), block(-6, 0.5, -0.6, 3), block(0.6, 0.5, 6, 3)];
   const one = discs(HEAD_ON, { min: [-4.2, -0.5], max: [4.2, 1.5] }, walls);
-  const plannerOptions = { attempts: 3 };
+  const plannerOptions = { tries: 3 };
   for (const planner of ["prioritized", "velocity-tuning"])
     expect(plan(one.problem, { ...BUDGET, planner, plannerOptions }).status).toBe("stuck");
   const result = plan(one.problem, BUDGET);

@@ -12,7 +12,7 @@ import { type Assembly, type Part, type Separation, without } from "../../../pla
 import { rowsOf } from "../../../planning/family.ts";
 import type { Configured } from "../../../planning/planner.ts";
 import type { Query, QueryContext } from "../../../planning/query.ts";
-import type { Solution, Step } from "../../../planning/result.ts";
+import type { Solution, TaskStep } from "../../../planning/result.ts";
 import type { Refinement, Search } from "../../../planning/search.ts";
 import { expectBody } from "../bodies.ts";
 import { placedIn, type Task, type TaskSources } from "../task.ts";
@@ -96,7 +96,7 @@ function* dropNeedless(kit: Kit, staged: StagedKit, sequence: Separation[]): Ref
 function present(kit: Kit, staged: StagedKit, sequence: readonly Separation[]): Solution {
   const waypoints: number[][] = [];
   let length = 0;
-  const steps = sequence.map(({ moving, path }): Step => {
+  const steps = sequence.map(({ moving, path }): TaskStep => {
     const stage = staged.mover(moving).stage([]);
     const first = waypoints.length;
     length += stage.lengthOf(path);

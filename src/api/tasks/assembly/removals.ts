@@ -2,7 +2,7 @@ import { InputError } from "../../../errors/input-error.ts";
 import type { StoredPath } from "../../../formats/result-file.ts";
 import type { Vec3 } from "../../../math/vec3.ts";
 import type { Part } from "../../../planners/tasks/assembly/parts.ts";
-import type { Step } from "../../../planning/result.ts";
+import type { TaskStep } from "../../../planning/result.ts";
 import { readRows } from "../../path-rows.ts";
 import { extentOf, spanning } from "../bodies.ts";
 import { expectSteps } from "../steps.ts";
@@ -10,7 +10,7 @@ import type { Kit } from "./kit.ts";
 import { Mover } from "./mover.ts";
 
 export interface Removal {
-  readonly step: Step;
+  readonly step: TaskStep;
   readonly moving: readonly Part[];
   readonly rest: readonly Part[];
   /** The step's waypoints, in the order of the kit's columns. */

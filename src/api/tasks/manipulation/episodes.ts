@@ -1,13 +1,13 @@
 import { InputError } from "../../../errors/input-error.ts";
 import type { StoredPath } from "../../../formats/result-file.ts";
 import type { Grasp, Placement } from "../../../planners/tasks/manipulation/workcell.ts";
-import type { Step } from "../../../planning/result.ts";
+import type { TaskStep } from "../../../planning/result.ts";
 import { expectSteps, named } from "../steps.ts";
 import type { Cell } from "./cell.ts";
 
 /** A step, and how things stand after it. */
 export interface Episode {
-  readonly step: Step;
+  readonly step: TaskStep;
   readonly held: Grasp | undefined;
   readonly resting: readonly Placement[];
   /** Of a grasp or a release. */
@@ -35,7 +35,7 @@ export function episodesOf(cell: Cell, path: StoredPath): Episode[] | string {
   return now.held ? `the robot still holds ${cell.objects[now.held.object].name} at the end` : episodes;
 }
 
-function after(cell: Cell, { held, resting }: Omit<Episode, "step">, step: Step): Omit<Episode, "step"> | string {
+function after(cell: Cell, { held, resting }: Omit<Episode, "step">, step: TaskStep): Omit<Episode, "step"> | string {
   const { action, first, last } = step;
   const inHand = held && cell.objects[held.object];
   if (inHand && (action === "move" || action === "grasp"))

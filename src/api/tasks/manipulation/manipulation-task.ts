@@ -8,7 +8,7 @@ import type { ProvenMove, Workcell } from "../../../planners/tasks/manipulation/
 import { rowsOf } from "../../../planning/family.ts";
 import type { Configured } from "../../../planning/planner.ts";
 import type { Query, QueryContext } from "../../../planning/query.ts";
-import type { Failure, Solution, Step } from "../../../planning/result.ts";
+import type { Failure, Solution, TaskStep } from "../../../planning/result.ts";
 import type { RobotStage } from "../../robot-stage.ts";
 import { endFault } from "../../tested-ends.ts";
 import { placedIn, type Task, type TaskSources } from "../task.ts";
@@ -56,7 +56,7 @@ function prepare(
 
 function present(cell: Cell, stage: RobotStage, moves: readonly ProvenMove[]): Solution {
   const whole = [cell.start];
-  const steps = moves.flatMap(({ from, to, held, path }): Step[] => {
+  const steps = moves.flatMap(({ from, to, held, path }): TaskStep[] => {
     const first = whole.length - 1;
     const last = whole.push(...path.slice(1)) - 1;
     if (!held) return [{ action: "move", first, last }];

@@ -25,7 +25,7 @@ export const lacam = definePlanner<{ readonly improve: boolean }, Fleet, Itinera
     name: "lacam",
     family: "multi",
     summary: "Moves thousands of agents on a grid with no conflict, and lowers the sum of costs while time remains.",
-    robots: ["fleet"],
+    problems: ["fleet"],
     completeness: "complete",
     optimality: "none",
   },

@@ -12,7 +12,7 @@ import { planSolo, politeProblem, soloProblem } from "./solo.ts";
 import { tune } from "./tune.ts";
 
 interface Options {
-  readonly attempts: number;
+  readonly tries: number;
   readonly ticks: number;
   readonly effort: number;
 }
@@ -26,7 +26,7 @@ type Coordinator = (
 ) => Generator<undefined, Track | undefined>;
 
 const OPTIONS = {
-  attempts: countOption(12, "How many orders of the robots are tried."),
+  tries: countOption(12, "How many orders of the robots are tried."),
   ticks: countOption(48, "Into how many steps of time the longest of the robots' own paths is cut."),
   effort: countOption(
     1000,
@@ -62,7 +62,7 @@ export const velocityTuning = decoupled(
 
 function decoupled(name: string, summary: string, coordinator: Coordinator): Planner<TeamProblem> {
   return definePlanner<Options, TeamProblem>(
-    { name, family: "multi", summary, robots: ["team"], completeness: "none", optimality: "none" },
+    { name, family: "multi", summary, problems: ["team"], completeness: "none", optimality: "none" },
     OPTIONS,
     (problem, { random }, options) => search(problem, random, options, coordinator),
   );
@@ -77,7 +77,7 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
   let fault = "";
   const tried = new Set<string>();
   const known = goals.map(() => new Map<Teammate, Path>());
-  for (let attempt = 0; attempt < options.attempts; attempt++) {
+  for (let attempt = 0; attempt < options.tries; attempt++) {
     const [goal, paths] = [goals[attempt % goals.length], known[attempt % goals.length]];
     const lost = yield* planAlone(problem, goal, paths, random, ALONE * options.effort);
     if (lost) {
@@ -95,14 +95,13 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
         isPolite && (yield* planSolo(problem, politeProblem(problem, member, order, goal), random, options.effort));
       const lane = new Lane(problem, member, tracks, tick);
       const usual = lane.trackOf(polite || (paths.get(member) as Path));
-      const track = yield* coordinator(lane, usual, random, (options.effort * (attempt + 1)) / options.attempts);
+      const track = yield* coordinator(lane, usual, random, (options.effort * (attempt + 1)) / options.tries);
       if (!track) break;
       tracks.set(member, track);
     }
 
     const blocked = order[tracks.size];
-    if (blocked)
-      fault = `${blocked.name} found no way past the robots before it, in the last of ${attempt + 1} attempts`;
+    if (blocked) fault = `${blocked.name} found no way past the robots before it, in the last of ${attempt + 1} tries`;
     else {
       const path = [...cornersOf(space, framesOf(start, tracks)).slice(0, -1), goal];
       if (yield* certifies(problem, path)) return path;

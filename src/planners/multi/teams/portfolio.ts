@@ -25,7 +25,7 @@ export const teamPortfolio = definePlanner<object, TeamProblem>(
     name: "team-portfolio",
     family: "multi",
     summary: "Gives rrt-connect a short try at a team, then prioritized, and then rrt-connect the rest of the time.",
-    robots: ["team"],
+    problems: ["team"],
     completeness: "probabilistic",
     optimality: "none",
   },

@@ -21,8 +21,8 @@ export const TRAPEZOID = definePlanner(
   {
     name: "trapezoid",
     family: "polygon",
-    summary: "A channel of trapezoids among polygons, cut by a sweep line",
-    robots: ["point", "disc"],
+    summary: "A channel of trapezoids among polygons, cut by a sweep line.",
+    problems: ["point", "disc"],
     completeness: "complete",
     optimality: "none",
   },

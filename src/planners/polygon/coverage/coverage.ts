@@ -66,8 +66,8 @@ export const BOUSTROPHEDON = definePlanner(
   {
     name: "coverage",
     family: "polygon",
-    summary: "Sweeps a whole region with a tool, by boundary passes and back-and-forth lanes",
-    robots: ["point", "disc"],
+    summary: "Sweeps a whole region with a tool, by boundary passes and back-and-forth lanes.",
+    problems: ["point", "disc"],
     completeness: "complete",
     optimality: "none",
   },

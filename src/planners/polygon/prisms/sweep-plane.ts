@@ -25,8 +25,8 @@ export const SWEEP_PLANE = definePlanner<object, PrismProblem>(
   {
     name: "sweep-plane",
     family: "polygon",
-    summary: "Cuts the space around boxes and closed meshes into convex cells, for a point in space",
-    robots: ["point"],
+    summary: "Cuts the space around boxes and closed meshes into convex cells, for a point in space.",
+    problems: ["point"],
     completeness: "complete",
     optimality: "none",
   },

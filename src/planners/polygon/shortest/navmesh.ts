@@ -15,8 +15,8 @@ export const NAVMESH = definePlanner(
   {
     name: "navmesh",
     family: "polygon",
-    summary: "The shortest path among polygons, by Polyanya on a mesh of convex cells",
-    robots: ["point", "disc"],
+    summary: "The shortest path among polygons, by Polyanya on a mesh of convex cells.",
+    problems: ["point", "disc"],
     completeness: "complete",
     optimality: "optimal",
   },

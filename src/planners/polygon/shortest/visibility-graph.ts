@@ -17,8 +17,8 @@ export const VISIBILITY_GRAPH = definePlanner(
   {
     name: "visibility-graph",
     family: "polygon",
-    summary: "The shortest path among polygons, by A* on the lines of sight between corners",
-    robots: ["point", "disc"],
+    summary: "The shortest path among polygons, by A* on the lines of sight between corners.",
+    problems: ["point", "disc"],
     completeness: "complete",
     optimality: "optimal",
   },

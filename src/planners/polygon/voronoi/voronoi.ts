@@ -22,18 +22,18 @@ export const VORONOI_PLANNER = definePlanner(
   {
     name: "voronoi",
     family: "polygon",
-    summary: "A path that keeps as far as it can from obstacles, along the generalised Voronoi diagram",
-    robots: ["point", "disc"],
+    summary: "A path that keeps as far as it can from obstacles, along the generalised Voronoi diagram.",
+    problems: ["point", "disc"],
     completeness: "complete",
     optimality: "none",
   },
   {
     route: choiceOption(
       ["shortest", "widest"],
-      "Which route along the diagram: the shortest, or the one whose narrowest passage is widest",
+      "Which route along the diagram: the shortest, or the one whose narrowest passage is widest.",
     ),
     spacing: distanceOption(
-      "Approximates the diagram from samples this far apart on the outline. By default it is exact",
+      "Approximates the diagram from samples this far apart on the outline. By default it is exact.",
     ),
   },
   (problem: VoronoiProblem, context, { route, spacing }) => {

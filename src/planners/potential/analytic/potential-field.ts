@@ -1,6 +1,6 @@
 import { brief } from "../../../math/scalar.ts";
 import { distance } from "../../../math/vec3.ts";
-import { FIELD_OPTIONS, type FieldOptions, positiveOption } from "../../../planning/field-options.ts";
+import { FIELD_OPTIONS, type PotentialFieldOptions, positiveOption } from "../../../planning/field-options.ts";
 import { definePlanner, RIG_KINDS } from "../../../planning/planner.ts";
 import { choiceOption } from "../../../planning/planner-options.ts";
 import type { Failure } from "../../../planning/result.ts";
@@ -13,7 +13,7 @@ import { type FieldProblem, nearestGoalsFirst } from "./problem.ts";
 import { edgesOf, sketchField } from "./sketch.ts";
 import { TotalField } from "./total-field.ts";
 
-interface DescentOptions extends FieldOptions {
+interface DescentOptions extends PotentialFieldOptions {
   readonly dynamics: "velocity" | "acceleration" | "torque";
   readonly damping: number | undefined;
   readonly step: number | undefined;
@@ -94,7 +94,7 @@ export const potentialField = definePlanner<DescentOptions, FieldProblem>(
     name: "potential-field",
     family: "potential",
     summary: "Follows the pull of the goal and the push of the obstacles, until it arrives or is stuck.",
-    robots: RIG_KINDS,
+    problems: RIG_KINDS,
     completeness: "none",
     optimality: "none",
   },
@@ -104,7 +104,9 @@ export const potentialField = definePlanner<DescentOptions, FieldProblem>(
     damping: positiveOption(
       "Slows an acceleration or a torque, per unit of time. By default the robot coasts one range.",
     ),
-    step: positiveOption("The longest step, in the space's metric. By default it moves the robot by half the range."),
+    step: positiveOption(
+      "The longest step, in the space's metric. By default it moves the robot by half repulsionRange.",
+    ),
   },
   searchPotentialField,
 );

@@ -1,7 +1,7 @@
 import type { Scene } from "../../../collision/scene.ts";
 import { attract } from "../../../math/potentials.ts";
 import { norm, subtract } from "../../../math/vec3.ts";
-import { type FieldLaws, type FieldOptions, lawsOf } from "../../../planning/field-options.ts";
+import { type FieldLaws, lawsOf, type PotentialFieldOptions } from "../../../planning/field-options.ts";
 import { PointTargets } from "../../../robots/point-targets.ts";
 import type { State } from "../../../spaces/space.ts";
 import { Barriers } from "./barriers.ts";
@@ -22,7 +22,7 @@ export class TotalField implements Field {
   constructor(
     scene: Scene,
     readonly goal: State | PointTargets,
-    options: FieldOptions,
+    options: PotentialFieldOptions,
   ) {
     const { size, rig, movers } = scene.robot;
     const reach = 2 * Math.max(0, ...movers.map(({ leverage }) => leverage.range.radius));

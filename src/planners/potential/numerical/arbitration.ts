@@ -3,8 +3,8 @@ export type Arbitration = (values: Float64Array) => number;
 
 /** The first weighs the greatest value against the least. The second, in cells, rounds off the greatest. */
 export interface Tuning {
-  readonly epsilon: number;
-  readonly sigma: number;
+  readonly greatestWeight: number;
+  readonly softness: number;
 }
 
 export const ARBITRATIONS = {
@@ -14,20 +14,20 @@ export const ARBITRATIONS = {
     return sum;
   },
   "min-max":
-    ({ epsilon }: Tuning): Arbitration =>
+    ({ greatestWeight }: Tuning): Arbitration =>
     (values) => {
       let least = Infinity;
       for (let i = 0; i < values.length; i++) least = Math.min(least, values[i]);
-      return least + epsilon * greatest(values);
+      return least + greatestWeight * greatest(values);
     },
   max: (): Arbitration => greatest,
   "log-sum-exp":
-    ({ sigma }: Tuning): Arbitration =>
+    ({ softness }: Tuning): Arbitration =>
     (values) => {
       const most = greatest(values);
       let sum = 0;
-      for (let i = 0; i < values.length; i++) sum += Math.exp((values[i] - most) / sigma);
-      return most + sigma * Math.log(sum);
+      for (let i = 0; i < values.length; i++) sum += Math.exp((values[i] - most) / softness);
+      return most + softness * Math.log(sum);
     },
 };
 

@@ -15,9 +15,9 @@ export interface FieldOptions extends Tuning {
   readonly driveOnRight?: boolean;
 }
 
-export const NUMERICAL: Pick<PlannerInfo, "family" | "robots" | "optimality"> = {
+export const NUMERICAL: Pick<PlannerInfo, "family" | "problems" | "optimality"> = {
   family: "potential",
-  robots: RIG_KINDS,
+  problems: RIG_KINDS,
   optimality: "none",
 };
 
@@ -41,8 +41,8 @@ export function fieldOptions(potential: Potential, arbitration: ArbitrationName)
       [arbitration, ...names.filter((name) => name !== arbitration)],
       "How the potentials of the control points make one.",
     ),
-    epsilon: positive(0.1, "Under min-max, the weight of the greatest potential."),
-    sigma: positive(2, "Under log-sum-exp, how widely the greatest potential is rounded off, in cells."),
+    greatestWeight: positive(0.1, "Under min-max, the weight of the greatest potential."),
+    softness: positive(2, "Under log-sum-exp, how widely the greatest potential is rounded off, in cells."),
   };
 }
 

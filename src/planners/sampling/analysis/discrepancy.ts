@@ -1,5 +1,5 @@
 import { Random } from "../../../math/random.ts";
-import { type Bounds, boundsOf, type Points } from "./point-set.ts";
+import { type Bracket, boundsOf, type Points } from "./point-set.ts";
 
 /** Visits to points, at most: a few seconds. */
 const BUDGET = 6e8;
@@ -9,7 +9,7 @@ const TRIAL_BOXES = 2000;
  * The greatest gap between the volume of an axis-aligned box and its share of the points. `anchored` boxes have a
  * corner at the origin. Exact if all boxes can be tried within the budget.
  */
-export function discrepancyOf(points: Points, anchored: boolean, budget = BUDGET): Bounds {
+export function discrepancyOf(points: Points, anchored: boolean, budget = BUDGET): Bracket {
   const dimension = points[0].length;
   const slabs = Math.max(1, budget / points.length) ** (1 / Math.max(1, dimension - 1));
   const affordable = Math.max(1, Math.floor(anchored ? slabs : Math.sqrt(2 * slabs)));

@@ -1,4 +1,4 @@
-import { type Bounds, boundsOf, type Points, TOLERANCE } from "./point-set.ts";
+import { type Bracket, boundsOf, type Points, TOLERANCE } from "./point-set.ts";
 
 export type Norm = "euclidean" | "max";
 
@@ -14,7 +14,7 @@ interface Cell {
 }
 
 /** The greatest distance from anywhere in the unit cube to the nearest point. Exact if the budget suffices. */
-export function dispersionOf(points: Points, norm: Norm, budget = BUDGET): Bounds {
+export function dispersionOf(points: Points, norm: Norm, budget = BUDGET): Bracket {
   const cube = { low: points[0].map(() => 0), high: points[0].map(() => 1), near: points };
   if (norm === "euclidean") return branchAndBound(cube, norm, budget);
 
@@ -32,7 +32,7 @@ export function dispersionOf(points: Points, norm: Norm, budget = BUDGET): Bound
 }
 
 /** Halves every cell that could still hold a place farther from the points than the farthest known. */
-function branchAndBound(cube: Cell, norm: Norm, budget: number): Bounds {
+function branchAndBound(cube: Cell, norm: Norm, budget: number): Bracket {
   const dimension = cube.low.length;
   /** To the nearest place of a cell for a `side` of -1, its centre for 0, and its farthest place for 1. */
   const distance = (point: readonly number[], { low, high }: Cell, side: number): number => {

@@ -4,7 +4,7 @@ import { InputError } from "../../../errors/input-error.ts";
 export type Points = readonly (readonly number[])[];
 
 /** The true figure lies from `lower` to `upper`. */
-export interface Bounds {
+export interface Bracket {
   readonly lower: number;
   readonly upper: number;
   /** The two differ by 1e-9 at most. */
@@ -13,7 +13,7 @@ export interface Bounds {
 
 export const TOLERANCE = 1e-9;
 
-export function boundsOf(lower: number, upper: number): Bounds {
+export function boundsOf(lower: number, upper: number): Bracket {
   return { lower, upper, exact: upper - lower <= TOLERANCE };
 }
 

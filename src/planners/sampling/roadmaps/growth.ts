@@ -21,7 +21,7 @@ const JOIN_PERIOD = 100;
 
 export interface NeighbourOptions {
   readonly neighbours: number | undefined;
-  readonly radius: number | undefined;
+  readonly neighbourRadius: number | undefined;
 }
 
 export interface GrowthOptions extends NeighbourOptions {
@@ -35,7 +35,7 @@ export interface GrowthOptions extends NeighbourOptions {
 const neighbours: Option<number | undefined> = {
   info: {
     type: "number",
-    description: `How many of the nearest nodes a new one tries. By default ${NEIGHBOURS}, or all within the radius.`,
+    description: `How many of the nearest nodes a new one tries. By default ${NEIGHBOURS}, or all within neighbourRadius.`,
   },
   read: (given, name) => (given === undefined ? undefined : expectCount(given, name, 1)),
 };
@@ -55,7 +55,7 @@ const stretch: Option<number> = {
 
 export const NEIGHBOUR_OPTIONS = {
   neighbours,
-  radius: distanceOption("How far away a neighbour may be. By default there is no limit."),
+  neighbourRadius: distanceOption("How far away a neighbour may be. By default there is no limit."),
 };
 
 export const expansionOption = shareOption(
@@ -73,7 +73,7 @@ export const GROWTH_OPTIONS = {
 };
 
 export function wiringOf(options: NeighbourOptions & Partial<GrowthOptions>): Wiring {
-  const { neighbours, radius = Infinity, edges = "full", stretch = STRETCH } = options;
+  const { neighbours, neighbourRadius: radius = Infinity, edges = "full", stretch = STRETCH } = options;
   return {
     count: neighbours ?? (radius === Infinity ? NEIGHBOURS : Infinity),
     radius,

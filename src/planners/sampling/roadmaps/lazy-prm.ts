@@ -6,7 +6,7 @@ import { expansionOption, type GrowthOptions, NEIGHBOUR_OPTIONS, wiringOf } from
 import { HASTE, QueryNetwork } from "./query-network.ts";
 import { SAVED_OPTIONS, type SavedOptions } from "./saved.ts";
 
-type Options = Pick<GrowthOptions, "sampler" | "neighbours" | "radius" | "expansion"> & SavedOptions;
+type Options = Pick<GrowthOptions, "sampler" | "neighbours" | "neighbourRadius" | "expansion"> & SavedOptions;
 
 /** Between two searches come this many samples, and this share of the number of nodes added so far. */
 const BATCH = 20;
@@ -47,7 +47,7 @@ export const lazyPrm = definePlanner(
     name: "lazy-prm",
     family: "sampling",
     summary: "A roadmap whose edges are tested only when a route needs them.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },

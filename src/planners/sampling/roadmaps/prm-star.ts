@@ -78,7 +78,7 @@ export const prmStar = definePlanner(
     name: "prm-star",
     family: "sampling",
     summary: "A roadmap that keeps growing, with ever more neighbours, and reports each cheaper path.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "asymptotic",
   },

@@ -30,7 +30,7 @@ export const prm = definePlanner(
     name: "prm",
     family: "sampling",
     summary: "Joins free samples to their neighbours until the ends are connected. It can start from a saved roadmap.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },

@@ -87,7 +87,7 @@ export const visibilityPrm = definePlanner(
     name: "visibility-prm",
     family: "sampling",
     summary: "A small roadmap of guards that cannot see each other, and of connectors between them.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },

@@ -56,7 +56,7 @@ export const flexible = definePlanner<{ search: "trees" | "roadmap" }, StripProb
     name: "flexible",
     family: "tasks",
     summary: "Moves an elastic strip that is held at both ends, through shapes at rest and under a limit of energy.",
-    robots: ["flexible"],
+    problems: ["flexible"],
     completeness: "none",
     optimality: "none",
   },

@@ -80,7 +80,7 @@ export const aorrtc = definePlanner<AorrtcOptions>(
     name: "aorrtc",
     family: "sampling",
     summary: "Runs RRT-Connect again and again, each time for a path that costs less than the best so far.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "asymptotic",
   },

@@ -80,7 +80,7 @@ export const ariadne = definePlanner<AriadneOptions>(
     name: "ariadne",
     family: "sampling",
     summary: "Spreads landmarks from the start, and searches for the goal from each, both by a genetic algorithm.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },

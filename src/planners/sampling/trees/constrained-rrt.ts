@@ -64,7 +64,7 @@ export const constrainedRrt = definePlanner(
     name: "constrained-rrt",
     family: "sampling",
     summary: "Grows a tree from each end along the problem's constraints, and joins them.",
-    robots: RIG_KINDS,
+    problems: RIG_KINDS,
     completeness: "probabilistic",
     optimality: "none",
     keepsConstraints: true,

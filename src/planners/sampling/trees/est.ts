@@ -14,7 +14,7 @@ interface EstOptions {
   readonly range: number | undefined;
   readonly robotByRobot: boolean;
   readonly bidirectional: boolean;
-  readonly weighting: "density" | "a-star";
+  readonly weighting: "density" | "astar";
   readonly neighbours: number;
 }
 
@@ -62,7 +62,7 @@ export const est = definePlanner<EstOptions>(
     name: "est",
     family: "sampling",
     summary: "Grows one or two trees by random steps from the nodes that are least crowded.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },
@@ -70,7 +70,7 @@ export const est = definePlanner<EstOptions>(
     range: rangeOption,
     robotByRobot: robotByRobotOption,
     bidirectional: flagOption(true, "Whether a tree grows from the goal too."),
-    weighting: choiceOption(["density", "a-star"], "Pick nodes by density alone, or also by their A* cost."),
+    weighting: choiceOption(["density", "astar"], "Pick nodes by density alone, or also by their A* cost."),
     neighbours: countOption(1, "How many of the other tree's nearest nodes each new node tries to join."),
   },
   searchEst,

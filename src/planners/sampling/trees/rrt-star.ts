@@ -103,7 +103,7 @@ export const rrtStar = definePlanner<RrtStarOptions>(
     name: "rrt-star",
     family: "sampling",
     summary: "Grows one tree and keeps rewiring it, so that its path nears the best.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "asymptotic",
   },

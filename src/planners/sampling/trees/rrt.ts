@@ -11,7 +11,7 @@ interface RrtOptions {
   readonly range: number | undefined;
   readonly robotByRobot: boolean;
   readonly goalBias: number;
-  readonly step: "fixed" | "greedy";
+  readonly extend: "fixed" | "greedy";
 }
 
 /**
@@ -34,7 +34,7 @@ function* searchRrt(problem: SearchProblem, context: SearchContext, options: Rrt
     else space.sample(random, target);
 
     const first = tree.size;
-    if (options.step === "greedy") tree.connect(target, range);
+    if (options.extend === "greedy") tree.connect(target, range);
     else tree.extend(target, range);
     const path = trees.finishFrom(tree.size > first ? tree.size - 1 : NO_NODE);
     if (path) return path;
@@ -47,7 +47,7 @@ export const rrt = definePlanner<RrtOptions>(
     name: "rrt",
     family: "sampling",
     summary: "Grows one tree from the start towards random states, with a bias towards the goal.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },
@@ -55,7 +55,7 @@ export const rrt = definePlanner<RrtOptions>(
     range: rangeOption,
     robotByRobot: robotByRobotOption,
     goalBias: shareOption(0.5, "The share of targets that are drawn around a goal."),
-    step: choiceOption(["fixed", "greedy"], "One step towards each target, or steps until one is blocked."),
+    extend: choiceOption(["fixed", "greedy"], "One step towards each target, or steps until one is blocked."),
   },
   searchRrt,
 );

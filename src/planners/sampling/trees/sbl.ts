@@ -64,7 +64,7 @@ export const sbl = definePlanner(
     name: "sbl",
     family: "sampling",
     summary: "Grows two trees of free states, and tests only the motions that lie on a path.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
   },

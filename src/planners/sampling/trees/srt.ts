@@ -135,7 +135,7 @@ export const srt = definePlanner<SrtOptions>(
     name: "srt",
     family: "sampling",
     summary: "Builds a roadmap whose vertices are trees, and joins them as RRT-Connect does.",
-    robots: EVERY_KIND,
+    problems: EVERY_KIND,
     completeness: "probabilistic",
     optimality: "none",
     parallel: true,

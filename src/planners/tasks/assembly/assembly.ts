@@ -72,7 +72,7 @@ export const assemblyPlanner = definePlanner(
     name: "assembly",
     family: "tasks",
     summary: "Takes parts out one at a time, by straight pulls or by motions that turn.",
-    robots: ["assembly"],
+    problems: ["assembly"],
     completeness: "probabilistic",
     optimality: "none",
   },

@@ -109,7 +109,7 @@ export const blockingGraph = definePlanner(
     name: "blocking-graph",
     family: "tasks",
     summary: "Takes polygons apart by single translations of parts or groups, or says that none separates them.",
-    robots: ["assembly"],
+    problems: ["assembly"],
     completeness: "complete",
     optimality: "none",
   },

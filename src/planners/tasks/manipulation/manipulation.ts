@@ -67,7 +67,7 @@ export const manipulation = definePlanner(
     name: "manipulation",
     family: "tasks",
     summary: "Moves objects between placements, with regrasps, and takes away what is in the way.",
-    robots: ["manipulation"],
+    problems: ["manipulation"],
     completeness: "probabilistic",
     optimality: "none",
   },

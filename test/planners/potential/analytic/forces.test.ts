@@ -50,16 +50,16 @@ function expectGradient(field, states) {
 
 describe("forces match finite differences", () => {
   const embodied = SOLVABLE.filter(({ robot }) =>
-    cfree.planners.find(({ name }) => name === "potential-field").robots.includes(robot),
+    cfree.planners.find(({ name }) => name === "potential-field").problems.includes(robot),
   );
   test.each(embodied)("for $name", async ({ load }) => {
     const problem = await load();
     const states = freeStates(problem, 25);
-    const plain = createPotentialField(problem, { repulsionGain: 0, range: 1 });
-    const total = createPotentialField(problem, { range: 1 });
+    const plain = createPotentialField(problem, { repulsionGain: 0, repulsionRange: 1 });
+    const total = createPotentialField(problem, { repulsionRange: 1 });
     expect(states.filter((state) => total.evaluate(state).potential > plain.evaluate(state).potential)).not.toEqual([]);
     expectGradient(total, states);
-    expectGradient(createPotentialField(problem, { attraction: "paraboloid", range: 1, exponent: 3 }), states);
+    expectGradient(createPotentialField(problem, { attraction: "paraboloid", repulsionRange: 1, exponent: 3 }), states);
     expectGradient(createPotentialField(problem, { attraction: "conical" }), states);
   });
 
@@ -68,7 +68,7 @@ describe("forces match finite differences", () => {
     const states = freeStates({ ...setup, start }, 10);
     const link = setup.robot.links.at(-1);
     for (const goal of [setup.goal, { link, point: [0, 0, 0.1], position: [0.3, 0.2, 0.5] }])
-      expectGradient(createPotentialField({ ...setup, goal }, { range: 0.3 }), states);
+      expectGradient(createPotentialField({ ...setup, goal }, { repulsionRange: 0.3 }), states);
   });
 
   test("on a turned grid", () => {
@@ -76,7 +76,10 @@ describe("forces match finite differences", () => {
     const grid = cfree.createGrid(cells, { resolution: 0.5, origin: [1, 2], yaw: 0.6 });
     const robot = createRobot({ type: "disc", radius: 0.1 });
     const setup = { robot, world: createWorld([], { grid }), goal: grid.centreOf([3, 2]) };
-    expectGradient(createPotentialField(setup, { range: 0.4 }), freeStates({ ...setup, start: setup.goal }, 50));
+    expectGradient(
+      createPotentialField(setup, { repulsionRange: 0.4 }),
+      freeStates({ ...setup, start: setup.goal }, 50),
+    );
   });
 
   test("for a navigation function", async () => {
@@ -90,7 +93,8 @@ describe("forces match finite differences", () => {
 
 test("the potentials are the published ones", () => {
   const setup = { robot: point, world: createWorld([circle({ radius: 1 })], { bounds }), goal: [6, 0] };
-  const at = (options, x) => createPotentialField(setup, { attractionGain: 3, range: 2, ...options }).evaluate([x, 0]);
+  const at = (options, x) =>
+    createPotentialField(setup, { attractionGain: 3, repulsionRange: 2, ...options }).evaluate([x, 0]);
   expect(at({ attraction: "paraboloid" }, 4)).toEqual({ potential: 6, force: [6, 0] });
   expect(at({ attraction: "conical" }, 4)).toEqual({ potential: 6, force: [3, 0] });
   expect(at({ blendRadius: 1 }, 5.5)).toEqual({ potential: 0.375, force: [1.5, 0] });
@@ -102,7 +106,7 @@ test("the potentials are the published ones", () => {
 
 test("a goal beside a wall is still the minimum", () => {
   const world = createWorld([polygon({ points: rectangle(1, 0, 1, 4) })], { bounds });
-  const field = createPotentialField({ robot: point, world, goal: [0.4, 0] }, { range: 2 });
+  const field = createPotentialField({ robot: point, world, goal: [0.4, 0] }, { repulsionRange: 2 });
   expect(field.evaluate([0.4, 0])).toEqual({ potential: 0, force: [0, 0] });
   expect(field.evaluate([0.49, 0]).force[0]).toBeLessThan(-1);
 });

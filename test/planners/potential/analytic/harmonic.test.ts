@@ -46,7 +46,7 @@ test.each([40_000, 100, 7])("with %d nodes, it solves a random map exactly when 
     const isEnd = (x, y) => [start, goal].some((end) => end[0] === x && end[1] === y);
     const cells = cellsOf(35, 30, (x, y) => !isEnd(x, y) && random.next() < 0.33);
     const problem = onGrid(cells, start, goal);
-    const result = plan(problem, { ...options, trace: true, plannerOptions: { nodes } });
+    const result = plan(problem, { ...options, trace: true, plannerOptions: { maxCells: nodes } });
     seen.add(result.status);
     expect(result.status).toBe(isConnected(cells, start, goal) ? "solved" : "no-path");
     if (result.status !== "solved") continue;

@@ -25,22 +25,22 @@ describe.each(["velocity", "acceleration", "torque"])("with the force read as %s
     });
 
   test("a disc falls off the saddle behind a circle, and keeps its distance", () => {
-    const { status, waypoints } = descend(across(circle({ position: [5, 5], radius: 1.5 })), { range: 1 });
+    const { status, waypoints } = descend(across(circle({ position: [5, 5], radius: 1.5 })), { repulsionRange: 1 });
     expect(status).toBe("solved");
     expect(distanceTo(waypoints, [5, 5])).toBeGreaterThan(1.5 + 0.2 + 0.1);
   });
 
   test("a disc is stuck before a wall, where the forces balance", () => {
     const problem = { ...across(wall), start: [1, 3] };
-    const result = descend(problem, { range: 0.6 });
+    const result = descend(problem, { repulsionRange: 0.6 });
     expect(result).toMatchObject({ status: "stuck", reason: expect.stringContaining("local minimum") });
     expect(result).not.toHaveProperty("waypoints");
     // By default the barrier balances the pull at a third of its range.
     expect(result.place[0]).toBeCloseTo(4.9 - 0.2 - 0.6 / 3, 2);
     expect(result.place[1]).toBeCloseTo(5, 1);
-    expect(Math.hypot(...createPotentialField(problem, { range: 0.6 }).evaluate(result.place).force)).toBeLessThan(
-      0.01,
-    );
+    expect(
+      Math.hypot(...createPotentialField(problem, { repulsionRange: 0.6 }).evaluate(result.place).force),
+    ).toBeLessThan(0.01);
   });
 
   test("a chain folds past a post, by a path that an independent judge finds free", async () => {

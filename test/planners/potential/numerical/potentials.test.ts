@@ -104,7 +104,8 @@ test("between cells a potential is interpolated, and it rises into a wall and be
 });
 
 test("the arbitration functions are the published ones", () => {
-  const arbitrated = (name, ...values) => ARBITRATIONS[name]({ epsilon: 0.25, sigma: 3 })(Float64Array.from(values));
+  const arbitrated = (name, ...values) =>
+    ARBITRATIONS[name]({ greatestWeight: 0.25, softness: 3 })(Float64Array.from(values));
   const random = new Random(1);
   for (const seed of seeds(40)) {
     const values = Array.from({ length: 1 + (seed % 5) }, () => random.between(0, 50));

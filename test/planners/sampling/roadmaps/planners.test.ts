@@ -8,7 +8,8 @@ import { componentCount, crossings, gap, ONE_WAY, walled } from "./support.ts";
 
 const WALL = walled(-1, 8);
 const SHUT = walled(-1, 11);
-const built = (options, problem = WALL) => JSON.parse(buildRoadmap(problem, { nodes: 120, ...options }).save());
+const built = (options, problem = WALL) =>
+  JSON.parse(buildRoadmap(problem, { nodes: 120, plannerOptions: options }).save());
 
 /** Runs a planner, and lists the motions that it tested and those that it proved. */
 function watch(planner, seed, options = {}) {
@@ -71,18 +72,21 @@ describe("the options of prm", () => {
     expect(Math.max(...full.edges.map(([a, b]) => way[a][b] / gap(states[a], states[b])))).toBeLessThan(1.5);
   });
 
-  test.each([{ radius: 2 }, { neighbours: 3 }, { neighbours: 3, radius: 1 }])("%j picks the neighbours", (options) => {
-    const { states, edges } = built({ ...options, expansion: 0 });
-    const expected = states.flatMap((state, node) =>
-      [...states.slice(0, node).keys()]
-        .sort((a, b) => gap(states[a], state) - gap(states[b], state))
-        .slice(0, options.neighbours)
-        .filter((other) => gap(states[other], state) <= (options.radius ?? Infinity))
-        .filter((other) => crossings([states[other], state]).every((y) => y > 8))
-        .map((other) => `${other},${node}`),
-    );
-    expect(edges.map(String).sort()).toEqual(expected.sort());
-  });
+  test.each([{ neighbourRadius: 2 }, { neighbours: 3 }, { neighbours: 3, neighbourRadius: 1 }])(
+    "%j picks the neighbours",
+    (options) => {
+      const { states, edges } = built({ ...options, expansion: 0 });
+      const expected = states.flatMap((state, node) =>
+        [...states.slice(0, node).keys()]
+          .sort((a, b) => gap(states[a], state) - gap(states[b], state))
+          .slice(0, options.neighbours)
+          .filter((other) => gap(states[other], state) <= (options.neighbourRadius ?? Infinity))
+          .filter((other) => crossings([states[other], state]).every((y) => y > 8))
+          .map((other) => `${other},${node}`),
+      );
+      expect(edges.map(String).sort()).toEqual(expected.sort());
+    },
+  );
 
   test("walks find the way out of a bent tube sooner than uniform samples", () => {
     const problem = {
@@ -100,7 +104,7 @@ describe("the options of prm", () => {
   });
 
   test("a tree planner joins what no short edge can", () => {
-    const plannerOptions = { radius: 0.01, expansion: 0 };
+    const plannerOptions = { neighbourRadius: 0.01, expansion: 0 };
     const status = (joinSteps) =>
       plan(WALL, { planner: "prm", plannerOptions: { ...plannerOptions, joinSteps }, maxIterations: 2000 }).status;
     expect([status(0), status(500)]).toEqual(["timeout", "solved"]);
@@ -121,7 +125,7 @@ describe("the options of prm", () => {
 
 test("lazy-prm tests fewer edges than prm, where a path needs many nodes", () => {
   const tests = (planner) =>
-    [1, 2, 3, 4, 5, 6].flatMap((seed) => watch(planner, seed, { expansion: 0, radius: 1 }).tested).length;
+    [1, 2, 3, 4, 5, 6].flatMap((seed) => watch(planner, seed, { expansion: 0, neighbourRadius: 1 }).tested).length;
   expect(tests("lazy-prm")).toBeLessThan(tests("prm"));
 });
 

@@ -4,9 +4,9 @@ import { clears, discProblem, motionKey, motionsOf, ONE_DISC, RING, run, state, 
 
 const VARIANTS = [
   ...TREE_PLANNERS.map(({ info }) => [info.name, {}]),
-  ["rrt", { step: "greedy" }],
+  ["rrt", { extend: "greedy" }],
   ["est", { bidirectional: false }],
-  ["est", { weighting: "a-star", neighbours: 3 }],
+  ["est", { weighting: "astar", neighbours: 3 }],
   ["srt", { growSteps: 0, mergeSteps: 0, closePairs: 1 }],
 ];
 

@@ -50,7 +50,7 @@ test("the A* weighting keeps est near the line to the goal", () => {
         ([, node]) => lengthOf([[1, 5], node, [9, 5]]) - 8,
       ),
     );
-  expect(detour("a-star")).toBeLessThan(0.7 * detour("density"));
+  expect(detour("astar")).toBeLessThan(0.7 * detour("density"));
 });
 
 test("sbl tests far fewer motions than est, and none while its trees are apart", () => {
@@ -112,7 +112,7 @@ test("breeding finds a walk that ends farther from the landmarks than as many ra
 
 test.each([
   ["rrt", { goalBias: 2 }, /goalBias must be from 0 to 1/],
-  ["est", { weighting: "astar" }, /a-star/],
+  ["est", { weighting: "a_star" }, /astar/],
   ["srt", { neighbours: 0 }, /neighbours/],
   ["aorrtc", { cost: () => -1 }, /cost function/],
 ])("%s refuses %j", (name, options, message) => {

@@ -10,7 +10,7 @@ import { Network } from "./network.ts";
 
 export interface ChartOptions {
   readonly resolution: number | undefined;
-  readonly nodes: number;
+  readonly maxCells: number;
 }
 
 /** All of a harmonic field that does not depend on the goal. */
@@ -25,8 +25,8 @@ export interface Chart {
 const known = new WeakMap<World, { readonly key: string; readonly chart: Chart }>();
 
 /** For a robot whose centre must stay `growth` from the obstacles. */
-export function chartOf(world: World, growth: number, { resolution, nodes }: ChartOptions): Chart {
-  const key = `${growth} ${resolution} ${nodes}`;
+export function chartOf(world: World, growth: number, { resolution, maxCells }: ChartOptions): Chart {
+  const key = `${growth} ${resolution} ${maxCells}`;
   const kept = known.get(world);
   if (kept?.key === key) return kept.chart;
   const flat = flatten(world);
@@ -35,7 +35,7 @@ export function chartOf(world: World, growth: number, { resolution, nodes }: Cha
   const open = openCells(flat, grid, growth);
   let count = 0;
   for (let cell = 0; cell < open.length; cell++) count += open[cell];
-  const block = Math.max(1, Math.ceil(Math.sqrt(count / nodes)));
+  const block = Math.max(1, Math.ceil(Math.sqrt(count / maxCells)));
   const network = new Network({ width: grid.width, height: grid.height, open }, block);
   const chart = { grid, network, factors: new Factors(network) };
   known.set(world, { key, chart });

@@ -89,13 +89,13 @@ export const harmonic = definePlanner<ChartOptions, FieldProblem>(
     name: "harmonic",
     family: "potential",
     summary: "Descends a solution of Laplace's equation on a grid, which has no local minimum.",
-    robots: ["point", "disc"],
+    problems: ["point", "disc"],
     completeness: "resolution",
     optimality: "none",
   },
   {
     resolution: positiveOption("The side of a cell, in a world with no grid. By default 1/512 of the bounds."),
-    nodes: countOption(40_000, "About the most unknowns. On a map with more free cells, they are pooled in blocks."),
+    maxCells: countOption(40_000, "About the most unknowns. On a map with more free cells, they are pooled in blocks."),
   },
   (problem, context, options) =>
     searchHarmonic(problem, context, chartOf(problem.world, growthOf(problem.scene), options)),

@@ -102,7 +102,7 @@ export const navigationFunction = definePlanner<NavigationOptions, FieldProblem>
     name: "navigation-function",
     family: "potential",
     summary: "Descends a potential with no local minimum, among separate spheres or star-shaped polygons.",
-    robots: ["point", "disc", "sphere"],
+    problems: ["point", "disc", "sphere"],
     completeness: "complete",
     optimality: "none",
   },
