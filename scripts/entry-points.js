@@ -1,0 +1,13 @@
+// The entry points of package.json, as the other scripts need them.
+import { readFileSync } from "node:fs";
+
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** For each: its name in an import, and the files of its code and of its types, in Node and in browsers. */
+export const ENTRY_POINTS = Object.entries(exports)
+  .filter(([, target]) => typeof target === "object")
+  .map(([path, { node, types, default: code }]) => ({
+    name: `cfree${path.slice(1)}`,
+    node: { code: node.default ?? node, types: node.types ?? types },
+    browser: { code, types },
+  }));
