@@ -1,12 +1,11 @@
 // Compiles src/ into an empty dist/.
 import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, isAbsolute } from "node:path";
 import { build } from "rolldown";
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
+execFileSync(process.execPath, ["node_modules/@typescript/native/bin/tsc"], { stdio: "inherit" });
 
 function bundle(input, dir) {
   return build({
