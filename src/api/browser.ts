@@ -1,16 +1,17 @@
-import { loadersFor } from "./load.ts";
+import { type Loaders, loadersFor } from "./load.ts";
 import { web } from "./web.ts";
 
 export * from "./common.ts";
-export const {
-  loadRobot,
-  loadMesh,
-  loadPointCloud,
-  loadGrid,
-  loadMap,
-  loadProblem,
-  loadFleet,
-  loadMolecule,
-  loadScene,
-  loadRequest,
-} = loadersFor(web, (url) => url.href);
+
+const loaders = loadersFor(web, (url) => url.href);
+
+export const loadRobot: Loaders["loadRobot"] = loaders.loadRobot;
+export const loadMesh: Loaders["loadMesh"] = loaders.loadMesh;
+export const loadPointCloud: Loaders["loadPointCloud"] = loaders.loadPointCloud;
+export const loadGrid: Loaders["loadGrid"] = loaders.loadGrid;
+export const loadMap: Loaders["loadMap"] = loaders.loadMap;
+export const loadProblem: Loaders["loadProblem"] = loaders.loadProblem;
+export const loadFleet: Loaders["loadFleet"] = loaders.loadFleet;
+export const loadMolecule: Loaders["loadMolecule"] = loaders.loadMolecule;
+export const loadScene: Loaders["loadScene"] = loaders.loadScene;
+export const loadRequest: Loaders["loadRequest"] = loaders.loadRequest;
