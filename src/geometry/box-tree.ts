@@ -1,5 +1,7 @@
 import { frameAlong, fromAxes, identity, type Transform } from "../math/transform.ts";
 import { cross, norm, normalize, subtract, type Vec3 } from "../math/vec3.ts";
+import { doubled } from "../structures/doubled.ts";
+import { oncePer } from "../structures/once-per.ts";
 import { cornerOf, type Mesh } from "./mesh.ts";
 
 /** A box's numbers: its frame as a transform, its half sizes, and the sum of their squares. */
@@ -17,14 +19,8 @@ export class BoxTree {
   /** The first of each node's two children, or 0 while it has none. */
   private readonly children: number[] = [];
 
-  private static readonly trees = new WeakMap<Mesh, BoxTree>();
-
   /** The one tree of this mesh, shared by all its uses. */
-  static of(mesh: Mesh): BoxTree {
-    const tree = BoxTree.trees.get(mesh) ?? new BoxTree(mesh);
-    BoxTree.trees.set(mesh, tree);
-    return tree;
-  }
+  static readonly of = oncePer((mesh: Mesh): BoxTree => new BoxTree(mesh));
 
   private constructor(readonly mesh: Mesh) {
     this.order = new Uint32Array(mesh.triangles.length / 3).map((_, triangle) => triangle);
@@ -85,11 +81,7 @@ export class BoxTree {
   private addNode(from: number, to: number): number {
     const node = this.children.push(0) - 1;
     this.runs.push(from, to);
-    if (node * BOX_SIZE === this.boxes.length) {
-      const grown = new Float64Array(2 * this.boxes.length);
-      grown.set(this.boxes);
-      this.boxes = grown;
-    }
+    if (node * BOX_SIZE === this.boxes.length) this.boxes = doubled(this.boxes);
     let least = Infinity;
     for (const frame of this.framesFor(from, to)) {
       const [x, y, z] = this.fit(frame, from, to);

@@ -1,5 +1,6 @@
 import { length3 } from "../math/vec3.ts";
 import { MortonOrder } from "../structures/morton-order.ts";
+import { oncePer } from "../structures/once-per.ts";
 import { Hull } from "./hull.ts";
 import type { Scatter } from "./shape.ts";
 
@@ -25,14 +26,8 @@ export class ClusterTree {
   readonly round: number;
   readonly root: Cluster;
 
-  private static readonly trees = new WeakMap<Scatter, ClusterTree>();
-
   /** The one tree of this shape, shared by all its uses. Precondition: it is not empty. */
-  static of(shape: Scatter): ClusterTree {
-    const tree = ClusterTree.trees.get(shape) ?? new ClusterTree(shape);
-    ClusterTree.trees.set(shape, tree);
-    return tree;
-  }
+  static readonly of = oncePer((shape: Scatter): ClusterTree => new ClusterTree(shape));
 
   private constructor(shape: Scatter) {
     const [given, stride, round] = shape.type === "cloud" ? [shape.points, 3, shape.radius] : [shape.blocks, 6, 0];

@@ -80,6 +80,16 @@ export class HalfSpace extends Hull {
   }
 }
 
+/** From a point in its own frame to a primitive or a half-space. Negative inside. */
+export function distanceToPrimitive(hull: Hull, x: number, y: number, z: number): number {
+  if (!(hull instanceof Primitive)) return z;
+  const { halfX, halfY, halfZ, disc, round } = hull;
+  const a = disc > 0 ? length3(x, y, 0) - disc : Math.abs(x) - halfX;
+  const b = disc > 0 ? -Infinity : Math.abs(y) - halfY;
+  const c = Math.abs(z) - halfZ;
+  return length3(Math.max(a, 0), Math.max(b, 0), Math.max(c, 0)) + Math.min(Math.max(a, b, c), 0) - round;
+}
+
 type PrimitiveShape = Extract<Shape, { type: "box" | "sphere" | "cylinder" | "capsule" }>;
 
 export function isPrimitive(shape: Shape): shape is PrimitiveShape {

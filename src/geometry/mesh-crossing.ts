@@ -1,4 +1,5 @@
 import { identity, type Transform } from "../math/transform.ts";
+import { doubled } from "../structures/doubled.ts";
 import { BOX_SIZE, type BoxTree, BULK, HALVES } from "./box-tree.ts";
 
 const MOST_RECENT = 6;
@@ -52,7 +53,7 @@ export class MeshCrossing {
   }
 
   private place({ boxes }: BoxTree, node: number, at: number): void {
-    if (at === this.placed.length) this.placed = Float64Array.from([...this.placed, ...this.placed]);
+    if (at === this.placed.length) this.placed = doubled(this.placed);
     const { pose: p, placed } = this;
     const box = node * BOX_SIZE;
     for (let row = 0; row < 3; row++) {

@@ -1,4 +1,6 @@
+import { hashOfIndex } from "../math/hash.ts";
 import { UnionFind } from "../structures/union-find.ts";
+import { nextHalf } from "./half-edges.ts";
 import type { Mesh } from "./mesh.ts";
 
 /** The connected pieces of a mesh. */
@@ -19,10 +21,10 @@ export function findShells({ vertices, triangles }: Mesh): Shells {
   const balance = new Int32Array(vertexCount);
   for (let at = 0; at < triangles.length; at++) {
     const from = triangles[at];
-    const to = triangles[at % 3 === 2 ? at - 2 : at + 1];
+    const to = triangles[nextHalf(at)];
     sets.union(from, to);
-    balance[from] += hash(to);
-    balance[to] -= hash(from);
+    balance[from] += hashOfIndex(to);
+    balance[to] -= hashOfIndex(from);
   }
 
   const shellOfRoot = new Int32Array(vertexCount).fill(-1);
@@ -38,9 +40,4 @@ export function findShells({ vertices, triangles }: Mesh): Shells {
     if (balance[vertex] !== 0) closed[shellOfRoot[sets.find(vertex)]] = false;
   }
   return { shellOf, firstTriangles, closed };
-}
-
-function hash(index: number): number {
-  const mixed = Math.imul(index + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
 }

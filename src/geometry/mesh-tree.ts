@@ -1,4 +1,5 @@
 import { length3 } from "../math/vec3.ts";
+import { oncePer } from "../structures/once-per.ts";
 import { ExtremePoints } from "./extreme-points.ts";
 import { Hull } from "./hull.ts";
 import type { Mesh } from "./mesh.ts";
@@ -15,14 +16,8 @@ export class MeshTree {
   private readonly seenBy: Int32Array;
   private visits = 0;
 
-  private static readonly trees = new WeakMap<Mesh, MeshTree>();
-
   /** The one tree of this mesh, shared by all its uses. */
-  static of(mesh: Mesh): MeshTree {
-    const tree = MeshTree.trees.get(mesh) ?? new MeshTree(mesh);
-    MeshTree.trees.set(mesh, tree);
-    return tree;
-  }
+  static readonly of = oncePer((mesh: Mesh): MeshTree => new MeshTree(mesh));
 
   private constructor(readonly mesh: Mesh) {
     const { vertices, triangles } = mesh;

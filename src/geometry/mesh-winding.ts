@@ -1,4 +1,5 @@
 import { UnionFind } from "../structures/union-find.ts";
+import { nextHalf, triangleOf } from "./half-edges.ts";
 
 /** The triangles, with those turned over that are wound against most of their connected surface. */
 export function windAlike(triangles: Uint32Array, vertexCount: number): Uint32Array {
@@ -11,8 +12,8 @@ export function windAlike(triangles: Uint32Array, vertexCount: number): Uint32Ar
   const sides = new UnionFind(2 * count);
   for (let edge = 0; edge < twins.length; edge++) {
     if (twins[edge] < 0) continue;
-    const front = 2 * Math.floor(edge / 3);
-    const across = 2 * Math.floor(twins[edge] / 3) + (clashes(edge) ? 1 : 0);
+    const front = 2 * triangleOf(edge);
+    const across = 2 * triangleOf(twins[edge]) + (clashes(edge) ? 1 : 0);
     sides.union(front, across);
     sides.union(front ^ 1, across ^ 1);
   }
@@ -34,7 +35,7 @@ export function twinEdges(triangles: Uint32Array, vertexCount: number): Int32Arr
   const next = new Int32Array(triangles.length);
   const uppers = new Uint32Array(triangles.length);
   for (let edge = 0; edge < triangles.length; edge++) {
-    const end = triangles[edge % 3 === 2 ? edge - 2 : edge + 1];
+    const end = triangles[nextHalf(edge)];
     const lower = Math.min(triangles[edge], end);
     uppers[edge] = Math.max(triangles[edge], end);
     next[edge] = heads[lower];

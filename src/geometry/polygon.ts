@@ -2,6 +2,7 @@ import earcut from "earcut";
 import { expectNumbers, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { brief } from "../math/scalar.ts";
+import { nextHalf } from "./half-edges.ts";
 import { createMesh, faceOutward, type Mesh } from "./mesh.ts";
 import { grainOf } from "./plane/arrangement.ts";
 import { forNearPairs } from "./plane/near-pairs.ts";
@@ -104,7 +105,7 @@ function exactTriangles(rings: Rings): Triangles {
 export function extrude({ vertices, triangles }: Mesh, height: number): Mesh {
   const count = vertices.length / 3;
   const lifted = [-height, height].flatMap((z) => Array.from(vertices, (value, i) => (i % 3 === 2 ? z : value)));
-  const next = (at: number): number => triangles[at % 3 === 2 ? at - 2 : at + 1];
+  const next = (at: number): number => triangles[nextHalf(at)];
   const edges = new Set(Array.from(triangles, (from, at) => from * count + next(at)));
   const faces = [...triangles.toReversed(), ...triangles.map((vertex) => vertex + count)];
   for (const [at, from] of triangles.entries()) {

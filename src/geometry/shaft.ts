@@ -1,5 +1,6 @@
 import { axisOf, frameAlong } from "../math/transform.ts";
 import { add, cross, distance, dot, lerp, norm, normalize, ORIGIN, scale, subtract, type Vec3 } from "../math/vec3.ts";
+import { triangleOf } from "./half-edges.ts";
 import { cornerOf, type Mesh } from "./mesh.ts";
 import { twinEdges } from "./mesh-winding.ts";
 import type { Rings } from "./polygon.ts";
@@ -54,7 +55,7 @@ function bendsOfRings(rings: Rings): Bend[] {
 }
 
 function bendsOfMesh(mesh: Mesh): Bend[] {
-  const corner = (edge: number, ahead: number): Vec3 => cornerOf(mesh, Math.floor(edge / 3), (edge + ahead) % 3);
+  const corner = (edge: number, ahead: number): Vec3 => cornerOf(mesh, triangleOf(edge), (edge + ahead) % 3);
   const bends: Bend[] = [];
   for (const [edge, twin] of twinEdges(mesh.triangles, mesh.vertices.length / 3).entries()) {
     const at = corner(edge, 0);

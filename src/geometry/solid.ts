@@ -1,8 +1,8 @@
 import { relative, type Transform, transformPoint } from "../math/transform.ts";
-import { length3, ORIGIN, type Vec3 } from "../math/vec3.ts";
+import { ORIGIN, type Vec3 } from "../math/vec3.ts";
 import { Cluster, ClusterTree } from "./cluster-tree.ts";
 import { ConvexGap } from "./convex-gap.ts";
-import { convexHullOf, type Hull } from "./hull.ts";
+import { convexHullOf, distanceToPrimitive, type Hull } from "./hull.ts";
 import { cornerOf } from "./mesh.ts";
 import { insideClosedShells, walledIn } from "./mesh-interior.ts";
 import { MeshTree, Patch } from "./mesh-tree.ts";
@@ -35,21 +35,14 @@ export class Solid {
 
   /** Precondition: it is no cloud and no voxels. */
   contains(point: Vec3): boolean {
-    const { shape, hull } = this;
+    const { hull, interior } = this;
     const { box, round } = hull;
     for (let axis = 0; axis < 3; axis++) {
       if (point[axis] < box[axis] - round || point[axis] > box[3 + axis] + round) return false;
     }
-    const [x, y, z] = point;
-    if (hull instanceof Patch) {
-      if (this.interior === "none") return false;
-      return (
-        insideClosedShells(hull.tree, point) || (this.interior === "walled" && this.leaky && walledIn(hull.tree, point))
-      );
-    }
-    if (shape.type === "cylinder") return length3(x, y, 0) <= shape.radius;
-    if (shape.type === "box" || shape.type === "half-space") return true;
-    return length3(x, y, Math.max(0, Math.abs(z) - box[5])) <= round;
+    if (!(hull instanceof Patch)) return distanceToPrimitive(hull, point[0], point[1], point[2]) <= 0;
+    if (interior === "none") return false;
+    return insideClosedShells(hull.tree, point) || (interior === "walled" && this.leaky && walledIn(hull.tree, point));
   }
 
   /** Whether the other solid, or a separate shell of it, is small enough to fit in this one. */

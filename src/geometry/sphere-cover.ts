@@ -1,5 +1,6 @@
 import { add, length3, ORIGIN, scale, type Vec3 } from "../math/vec3.ts";
 import type { Ball } from "./ball.ts";
+import { distanceToPrimitive } from "./hull.ts";
 import type { Mesh } from "./mesh.ts";
 import { distanceToSurface } from "./mesh-distance.ts";
 import type { Solid } from "./solid.ts";
@@ -164,9 +165,5 @@ function reachOf(balls: Float64Array, ball: number, points: Float64Array, a: num
 function depthAt(solid: Solid, point: Vec3): number {
   if (!solid.contains(point)) return -Infinity;
   const { shape, hull } = solid;
-  if (shape.type === "mesh") return distanceToSurface(shape.mesh, point);
-  const [x, y, z] = point.map((value, axis) => hull.box[3 + axis] - Math.abs(value));
-  if (shape.type === "box") return Math.min(x, y, z);
-  if (shape.type === "cylinder") return Math.min(shape.radius - length3(point[0], point[1], 0), z);
-  return hull.round - length3(point[0], point[1], Math.max(0, -z));
+  return shape.type === "mesh" ? distanceToSurface(shape.mesh, point) : -distanceToPrimitive(hull, ...point);
 }

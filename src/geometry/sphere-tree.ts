@@ -1,3 +1,4 @@
+import { oncePer } from "../structures/once-per.ts";
 import { enclosingBall } from "./ball.ts";
 import type { CoverSphere } from "./sphere-cover.ts";
 
@@ -9,13 +10,8 @@ export interface SphereNode extends CoverSphere {
   readonly below: number;
 }
 
-const trees = new WeakMap<readonly CoverSphere[], SphereNode[]>();
-
 /** The spheres among balls that hold groups of them, depth first. The ball round them all is left out. */
-export function sphereTreeOf(spheres: readonly CoverSphere[]): readonly SphereNode[] {
-  if (!trees.has(spheres)) trees.set(spheres, nodesOf(spheres));
-  return trees.get(spheres) as SphereNode[];
-}
+export const sphereTreeOf: (spheres: readonly CoverSphere[]) => readonly SphereNode[] = oncePer(nodesOf);
 
 function nodesOf(spheres: readonly CoverSphere[]): SphereNode[] {
   if (spheres.length <= FEW) return spheres.map((sphere) => ({ ...sphere, below: 0 }));

@@ -1,10 +1,11 @@
 import { hasten } from "../../planners/space-time/hasten.ts";
 import { type Journey, SPACE_TIME_RRT } from "../../planners/space-time/space-time-rrt.ts";
-import { type TimedProblem, visitsUpTo } from "../../planners/space-time/timetable.ts";
+import type { TimedProblem } from "../../planners/space-time/timetable.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { State } from "../../spaces/space.ts";
+import { lineageOf } from "../../structures/lineage.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
 import { stageProblem } from "../stages.ts";
@@ -42,9 +43,9 @@ function prepare(given: AnyProblem, planner: Configured<TimedProblem, Journey>, 
     refine: (journey) => (context.shorten ? hasten(problem, journey, context.random) : undefined),
     present({ last }) {
       const [path, times]: [State[], number[]] = [[], []];
-      for (const { previous, departure, place, arrival } of visitsUpTo(last)) {
-        if (previous && departure > previous.arrival) {
-          path.push(previous.place);
+      for (const { parent, departure, place, arrival } of lineageOf(last)) {
+        if (parent && departure > parent.arrival) {
+          path.push(parent.place);
           times.push(departure);
         }
         path.push(place);

@@ -1,6 +1,5 @@
+import { oncePer } from "../../structures/once-per.ts";
 import { BLOCKED, type Grid } from "./grid.ts";
-
-const known = new WeakMap<Grid, Uint32Array>();
 
 /** Keeps squares within 32 bits. A greater distance is given as this one, which errs on the safe side. */
 const MOST_HALF_CELLS = 0xffff;
@@ -10,22 +9,18 @@ const MOST_HALF_CELLS = 0xffff;
  * counted in half cells and squared, which makes it a whole number. It is worked out once for a grid, in linear time,
  * by lower envelopes of parabolas (Felzenszwalb and Huttenlocher, 2012).
  */
-export function squaredClearances(grid: Grid): Uint32Array {
-  let squares = known.get(grid);
-  if (!squares) {
-    const { width, height, depth } = grid;
-    squares = alongLastAxis(grid.cells, grid.dimension === 3 ? width * height : width);
-    if (grid.dimension === 3) {
-      const envelope = new Envelope(height);
-      for (let z = 0; z < depth; z++)
-        for (let x = 0; x < width; x++) envelope.lower(squares, z * width * height + x, width);
-    }
-    const envelope = new Envelope(width);
-    for (let first = 0; first < squares.length; first += width) envelope.lower(squares, first, 1);
-    known.set(grid, squares);
+export const squaredClearances = oncePer((grid: Grid): Uint32Array => {
+  const { width, height, depth } = grid;
+  const squares = alongLastAxis(grid.cells, grid.dimension === 3 ? width * height : width);
+  if (grid.dimension === 3) {
+    const envelope = new Envelope(height);
+    for (let z = 0; z < depth; z++)
+      for (let x = 0; x < width; x++) envelope.lower(squares, z * width * height + x, width);
   }
+  const envelope = new Envelope(width);
+  for (let first = 0; first < squares.length; first += width) envelope.lower(squares, first, 1);
   return squares;
-}
+});
 
 /** An entry of `squaredClearances`, as a distance in cells. */
 export function inCells(square: number): number {

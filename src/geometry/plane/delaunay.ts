@@ -1,12 +1,5 @@
+import { nextHalf, previousHalf, triangleOf } from "../half-edges.ts";
 import { isInCircle, isSame, turn, type Vec2 } from "./predicates.ts";
-
-export function nextHalf(half: number): number {
-  return half % 3 === 2 ? half - 2 : half + 1;
-}
-
-export function previousHalf(half: number): number {
-  return half % 3 === 0 ? half + 2 : half - 1;
-}
 
 /** Triangulates a ring that runs anticlockwise. Half-edges are numbered as in `Delaunay`, and have no opposite on the ring. */
 export type Fill = (ring: readonly Vec2[]) => {
@@ -120,7 +113,7 @@ export class Delaunay {
     const ids = [...rim.map(({ tail }) => tail), last];
     const { corners, opposite } = fill(ids.map((id) => this.points[id]));
     const slots = spare.splice(0, corners.length / 3);
-    const halfOf = (half: number): number => slots[Math.floor(half / 3)] + (half % 3);
+    const halfOf = (half: number): number => slots[triangleOf(half)] + (half % 3);
     let closing = -1;
     for (let half = 0; half < corners.length; half++) {
       this.begin(halfOf(half), ids[corners[half]]);

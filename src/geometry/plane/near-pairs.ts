@@ -1,4 +1,5 @@
 import { Random } from "../../math/random.ts";
+import { clamp } from "../../math/scalar.ts";
 import type { Segment } from "./segment-index.ts";
 
 /** The part of a segment that lies in one cell of the partition. */
@@ -77,8 +78,8 @@ function offsetOf(line: Line, x: number, y: number): number {
 /** The part whose offsets are from `least` to `most`, given those of the ends. */
 function clip({ id, x0, y0, x1, y1 }: Fragment, before: number, after: number, least: number, most: number): Fragment {
   const span = after - before || 1;
-  const head = (Math.min(Math.max(before, least), most) - before) / span;
-  const tail = (Math.min(Math.max(after, least), most) - after) / span;
+  const head = (clamp(before, least, most) - before) / span;
+  const tail = (clamp(after, least, most) - after) / span;
   return {
     id,
     x0: x0 + head * (x1 - x0),

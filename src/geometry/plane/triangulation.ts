@@ -1,6 +1,7 @@
 import { Random } from "../../math/random.ts";
 import type { FreeSpace } from "../free-space.ts";
-import { Delaunay, type Fill, previousHalf } from "./delaunay.ts";
+import { previousHalf } from "../half-edges.ts";
+import { Delaunay, type Fill } from "./delaunay.ts";
 import { type Extent, extentOf } from "./extent.ts";
 import { isInCircle, type Rings, turn, type Vec2 } from "./predicates.ts";
 

@@ -2,6 +2,7 @@ import type { Road } from "../../planning/car-problem.ts";
 import type { Edge } from "../../planning/search.ts";
 import { type Arc, drive } from "../../spaces/arcs.ts";
 import type { State } from "../../spaces/space.ts";
+import { doubled } from "../../structures/doubled.ts";
 import { Heap } from "../../structures/heap.ts";
 import { KdTree } from "../../structures/kd-tree.ts";
 import { Lattice, LEVELS } from "./lattice.ts";
@@ -215,11 +216,7 @@ export class ArcTree {
     const estimate = level < LEVELS ? this.estimate(end) : Infinity;
     if (estimate === Infinity) return;
     const row = this.steps * STEP;
-    if (row === this.rows.length) {
-      const longer = new Float32Array(2 * row);
-      longer.set(this.rows);
-      this.rows = longer;
-    }
+    if (row === this.rows.length) this.rows = doubled(this.rows);
     const { rows } = this;
     rows[row + PARENT] = parent;
     rows[row + LENGTH] = length;

@@ -4,6 +4,7 @@ import { SIDE, type Sides } from "../../collision/car/sides.ts";
 import type { Vec2 } from "../../geometry/plane/predicates.ts";
 import { clamp } from "../../math/scalar.ts";
 import type { State } from "../../spaces/space.ts";
+import { oncePer } from "../../structures/once-per.ts";
 
 const MOST_CELLS = 1_500_000;
 /** The side of a cell, as a share of the disc's radius. Up to 0.7, no diagonal step crosses a wall. */
@@ -15,8 +16,6 @@ const NEAR = 1.15;
 const ROOMY = 1.6;
 /** Where cells are so large that the disc may fit in one whose centre is within an obstacle, a step there costs this. */
 const THROUGH = 30;
-
-const known = new WeakMap<Sides, WeakMap<Footprint, Floor>>();
 
 /**
  * Square cells, and whether the largest disc within the car may have its centre in each. A cell is closed only if the
@@ -30,11 +29,12 @@ export class Floor {
   private readonly corner: Vec2;
   private readonly hub: Vec2;
 
+  private static readonly among = oncePer((sides: Sides) =>
+    oncePer((footprint: Footprint): Floor => new Floor(sides, footprint)),
+  );
+
   static of({ sides, footprint }: CarChecker): Floor {
-    const floors = known.get(sides) ?? new WeakMap<Footprint, Floor>();
-    const floor = floors.get(footprint) ?? new Floor(sides, footprint);
-    known.set(sides, floors.set(footprint, floor));
-    return floor;
+    return Floor.among(sides)(footprint);
   }
 
   private constructor(sides: Sides, footprint: Footprint) {

@@ -1,6 +1,7 @@
 import { inCells, squaredClearances } from "../../geometry/grid/distance-transform.ts";
 import { BLOCKED } from "../../geometry/grid/grid.ts";
-import { type Lattice, perLattice } from "./lattice.ts";
+import { oncePer } from "../../structures/once-per.ts";
+import { type Lattice, squaredDistance } from "./lattice.ts";
 
 export interface Skeleton {
   /** From each node's centre to the nearest wall, in cells. */
@@ -10,7 +11,7 @@ export interface Skeleton {
 }
 
 /** The brushfire: fronts spread from the walls, and the skeleton is where fronts from far-apart places meet. */
-export const skeletonOf = perLattice((lattice: Lattice): Skeleton => {
+export const skeletonOf = oncePer((lattice: Lattice): Skeleton => {
   const { grid, row, open } = lattice;
   const clearances = new Float32Array(open.length);
   const squares = squaredClearances(grid);
@@ -60,10 +61,4 @@ function burn(wall: Uint8Array, row: number): Int32Array {
     front = [...reached];
   }
   return origins;
-}
-
-function squaredDistance(a: number, b: number, row: number): number {
-  const dy = ((a / row) | 0) - ((b / row) | 0);
-  const dx = a - b - dy * row;
-  return dx * dx + dy * dy;
 }

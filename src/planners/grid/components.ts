@@ -1,5 +1,7 @@
+import { firstFailing } from "../../structures/bisect.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { UnionFind } from "../../structures/union-find.ts";
-import { type Lattice, perLattice } from "./lattice.ts";
+import type { Lattice } from "./lattice.ts";
 
 /**
  * The connected parts of a lattice, found from its runs of open nodes. They are the same under every rule of moves,
@@ -27,13 +29,7 @@ class Components {
   /** A number that two open nodes share if a path joins them. */
   labelOf(node: number): number {
     const { borders } = this;
-    let low = 0;
-    for (let high = borders.length / 2; high - low > 1; ) {
-      const middle = (low + high) >> 1;
-      if (borders[2 * middle] <= node) low = middle;
-      else high = middle;
-    }
-    return this.sets.find(low);
+    return this.sets.find(firstFailing(1, borders.length / 2, (run) => borders[2 * run] <= node) - 1);
   }
 
   private joinAcross(stride: number): void {
@@ -47,4 +43,4 @@ class Components {
   }
 }
 
-export const componentsOf = perLattice((lattice) => new Components(lattice));
+export const componentsOf = oncePer((lattice: Lattice) => new Components(lattice));

@@ -1,3 +1,5 @@
+import { doubled } from "../../structures/doubled.ts";
+
 /** Keys that differ by less than this share are equal but for rounding. */
 export const TIE = 1 + 1e-13;
 
@@ -65,10 +67,4 @@ export class Frontier {
     this.keys = doubled(this.keys);
     this.nodes = doubled(this.nodes);
   }
-}
-
-function doubled<List extends Int32Array | Float64Array>(list: List): List {
-  const longer = new (list.constructor as new (length: number) => List)(2 * list.length);
-  longer.set(list);
-  return longer;
 }

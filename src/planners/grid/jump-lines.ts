@@ -1,4 +1,5 @@
-import { type Lattice, perLattice } from "./lattice.ts";
+import { oncePer } from "../../structures/once-per.ts";
+import type { Lattice } from "./lattice.ts";
 import { lowestBit } from "./moves.ts";
 
 /**
@@ -49,7 +50,7 @@ export class JumpLines {
   }
 }
 
-export const jumpLinesOf = perLattice((lattice) => new JumpLines(lattice));
+export const jumpLinesOf = oncePer((lattice: Lattice) => new JumpLines(lattice));
 
 /** A bit for each open node, row by row and column by column. */
 function openBits(

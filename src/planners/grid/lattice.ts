@@ -1,8 +1,9 @@
 import { squaredClearances } from "../../geometry/grid/distance-transform.ts";
 import { BLOCKED, type Grid } from "../../geometry/grid/grid.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { Recent } from "../../structures/recent.ts";
 
-const known = new WeakMap<Grid, Recent<number, Lattice>>();
+const recentOn = oncePer((_: Grid) => new Recent<number, Lattice>());
 
 /** A cell's centre is half a cell from its neighbours, so a smaller robot fits in every free cell. */
 const FITS_ANYWHERE = 0.5;
@@ -24,8 +25,7 @@ export class Lattice {
 
   /** The same value for the same grid and robot. `reach` is the robot's radius in cells. */
   static of(grid: Grid, reach: number): Lattice {
-    if (!known.has(grid)) known.set(grid, new Recent());
-    return (known.get(grid) as Recent<number, Lattice>).get(reach, () => new Lattice(grid, reach));
+    return recentOn(grid).get(reach, () => new Lattice(grid, reach));
   }
 
   constructor(
@@ -82,11 +82,9 @@ export class Lattice {
   }
 }
 
-/** Makes `build` run once for each lattice. */
-export function perLattice<Value>(build: (lattice: Lattice) => Value): (lattice: Lattice) => Value {
-  const built = new WeakMap<Lattice, Value>();
-  return (lattice) => {
-    if (!built.has(lattice)) built.set(lattice, build(lattice));
-    return built.get(lattice) as Value;
-  };
+/** In cells, between two nodes of a flat lattice. */
+export function squaredDistance(a: number, b: number, row: number): number {
+  const dy = ((a / row) | 0) - ((b / row) | 0);
+  const dx = a - b - dy * row;
+  return dx * dx + dy * dy;
 }

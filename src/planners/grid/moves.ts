@@ -1,4 +1,5 @@
-import { type Lattice, perLattice } from "./lattice.ts";
+import { oncePer } from "../../structures/once-per.ts";
+import type { Lattice } from "./lattice.ts";
 
 /** `"straight"` moves cross a face. A diagonal one needs every cell of its block open, unless corners may be cut. */
 export type MoveRule = "straight" | "diagonal" | "cutting";
@@ -86,7 +87,7 @@ export class Moves {
   }
 }
 
-const known = perLattice((): Partial<Record<MoveRule, Moves>> => ({}));
+const known = oncePer((_: Lattice): Partial<Record<MoveRule, Moves>> => ({}));
 
 /** In the plane: east, north, west and south, then north-east and on around. Move 4 + k lies between k and the next. */
 const FLAT_STEPS = [

@@ -1,5 +1,6 @@
+import { oncePer } from "../../structures/once-per.ts";
 import { ONWARD } from "./canonical.ts";
-import { perLattice } from "./lattice.ts";
+import type { Lattice } from "./lattice.ts";
 import { Moves } from "./moves.ts";
 
 /** For each pattern of allowed moves, a bit for each straight move after which a path may turn there. */
@@ -8,7 +9,7 @@ const TURNS = Uint8Array.from({ length: 256 }, (_, allowed) =>
 );
 
 /** For each node, its allowed moves without the straight ones that run into a wall before any jump point. */
-export const prospectsOf = perLattice((lattice): Uint8Array => {
+export const prospectsOf = oncePer((lattice: Lattice): Uint8Array => {
   const { row } = lattice;
   const { allowed } = Moves.of(lattice, "diagonal");
   const prospects = new Uint8Array(allowed.length);

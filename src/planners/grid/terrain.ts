@@ -1,6 +1,7 @@
 import { inCells, squaredClearances } from "../../geometry/grid/distance-transform.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { Recent } from "../../structures/recent.ts";
-import { type Lattice, perLattice } from "./lattice.ts";
+import type { Lattice } from "./lattice.ts";
 
 /** What a unit of length costs at each node. A move costs its length times the mean of its two ends. */
 export interface Terrain {
@@ -12,7 +13,7 @@ export interface Terrain {
 
 const LEVEL: Terrain = { rates: undefined, least: 1 };
 
-const known = perLattice(() => new Recent<string, Terrain>(2));
+const known = oncePer((_: Lattice) => new Recent<string, Terrain>(2));
 
 /** The grid's own costs, and an extra that falls as a square from `wallCost` at contact to 0 at a gap of `range` cells. */
 export function terrainOf(lattice: Lattice, wallCost: number, range: number): Terrain {

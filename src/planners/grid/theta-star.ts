@@ -1,5 +1,6 @@
 import { TIE } from "./frontier.ts";
 import { CLOSED, type Labels } from "./labels.ts";
+import { squaredDistance } from "./lattice.ts";
 import { lowestBit, type Moves } from "./moves.ts";
 import type { Spread } from "./search.ts";
 import { sees } from "./sight.ts";
@@ -77,9 +78,6 @@ export class ThetaStar implements Spread {
   }
 
   private distance(a: number, b: number): number {
-    const { row } = this.moves.lattice;
-    const dy = ((a / row) | 0) - ((b / row) | 0);
-    const dx = a - b - dy * row;
-    return Math.sqrt(dx * dx + dy * dy);
+    return Math.sqrt(squaredDistance(a, b, this.moves.lattice.row));
   }
 }

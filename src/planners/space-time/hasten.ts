@@ -1,8 +1,9 @@
 import type { Random } from "../../math/random.ts";
 import type { Refinement } from "../../planning/search.ts";
 import type { State } from "../../spaces/space.ts";
+import { lineageOf } from "../../structures/lineage.ts";
 import type { Journey } from "./space-time-rrt.ts";
-import { costOf, type TimedProblem, Timetable, visitsUpTo } from "./timetable.ts";
+import { costOf, type TimedProblem, Timetable } from "./timetable.ts";
 
 const ROUNDS = 8;
 /** How many earlier places each one may be reached from. */
@@ -14,12 +15,12 @@ const WORTHWHILE = 1e-3;
 export function* hasten(problem: TimedProblem, journey: Journey, random: Random): Refinement {
   const { space } = problem;
   const timetable = new Timetable(problem, random);
-  for (let round = 0; round < ROUNDS && journey.last.previous; round++) {
-    const places = visitsUpTo(journey.last).flatMap(({ previous, place }): State[] => {
-      if (!previous) return [];
+  for (let round = 0; round < ROUNDS && journey.last.parent; round++) {
+    const places = lineageOf(journey.last).flatMap(({ parent, place }): State[] => {
+      if (!parent) return [];
       if (round === 0) return [place];
       const between = space.newState();
-      space.interpolate(previous.place, place, random.next(), between);
+      space.interpolate(parent.place, place, random.next(), between);
       return [between, place];
     });
     const reached = [[timetable.atStart()]];

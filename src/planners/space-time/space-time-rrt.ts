@@ -39,7 +39,7 @@ function* search(problem: TimedProblem, { random, show }: SearchContext, options
   const timetable = new Timetable(problem, random);
   const index = space.newIndex();
   const places: Visit[][] = [];
-  show(() => places.flat().flatMap(({ previous, place }): Edge[] => (previous ? [[previous.place, place]] : [])));
+  show(() => places.flat().flatMap(({ parent, place }): Edge[] => (parent ? [[parent.place, place]] : [])));
 
   /** Adds a place to the tree, and tries to go on from it to a goal. */
   const add = (visits: Visit[]): Visit | undefined => {

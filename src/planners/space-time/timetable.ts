@@ -3,6 +3,7 @@ import type { Traffic } from "../../collision/moving/traffic.ts";
 import type { Random } from "../../math/random.ts";
 import type { SearchProblem } from "../../planning/search.ts";
 import type { State } from "../../spaces/space.ts";
+import { oncePer } from "../../structures/once-per.ts";
 
 /** The checker knows the obstacles that stand still, and the traffic those that move. The start is free at time 0. */
 export interface TimedProblem extends SearchProblem {
@@ -19,7 +20,7 @@ export interface Visit {
   readonly arrival: number;
   readonly closes: number;
   /** The robot waits there until `departure`, and then comes straight here. */
-  readonly previous: Visit | undefined;
+  readonly parent: Visit | undefined;
   readonly departure: number;
   /** The time so far that was not spent waiting. */
   readonly driven: number;
@@ -37,7 +38,7 @@ export function costOf({ arrival, driven }: Pick<Visit, "arrival" | "driven">): 
 
 /** Finds when places can be reached, by safe intervals (Phillips and Likhachev, 2011). */
 export class Timetable {
-  private readonly known = new WeakMap<State, readonly Window[]>();
+  private readonly windowsOf = oncePer((place: State) => this.findWindows(place));
 
   constructor(
     private readonly problem: TimedProblem,
@@ -51,7 +52,7 @@ export class Timetable {
       place,
       arrival: 0,
       closes: opens === 0 ? (closes as number) : 0,
-      previous: undefined,
+      parent: undefined,
       departure: 0,
       driven: 0,
     };
@@ -66,25 +67,23 @@ export class Timetable {
     for (const visits of inSight) {
       const passage = traffic.passage(visits[0].place, place, keep);
       const time = this.problem.travelTime(visits[0].place, place);
-      for (const previous of visits) {
-        const driven = previous.driven + time;
+      for (const parent of visits) {
+        const driven = parent.driven + time;
         for (const [i, [opens, closes]] of windows.entries()) {
-          if (opens - time > previous.closes) break;
+          if (opens - time > parent.closes) break;
           const toBeat = best[i] ? costOf(best[i]) - costOf({ arrival: time, driven }) : Infinity;
-          const earliest = Math.max(previous.arrival, opens - time);
-          const departure = this.departure(passage, time, earliest, Math.min(previous.closes, closes - time, toBeat));
+          const earliest = Math.max(parent.arrival, opens - time);
+          const departure = this.departure(passage, time, earliest, Math.min(parent.closes, closes - time, toBeat));
           if (departure !== undefined)
-            best[i] = { place, arrival: departure + time, closes, previous, departure, driven };
+            best[i] = { place, arrival: departure + time, closes, parent, departure, driven };
         }
       }
     }
     return best.filter((visit) => visit !== undefined);
   }
 
-  private windowsOf(place: State): readonly Window[] {
+  private findWindows(place: State): readonly Window[] {
     const { traffic, keep } = this.problem;
-    const known = this.known.get(place);
-    if (known) return known;
     const windows: Window[] = [];
     let opens = 0;
     for (const [begins, ends] of traffic.passage(place, place, keep).busyTimes((delay) => this.about(delay))) {
@@ -92,7 +91,6 @@ export class Timetable {
       opens = Math.max(opens, ends);
     }
     if (opens < Infinity) windows.push([opens, Infinity]);
-    this.known.set(place, windows);
     return windows;
   }
 
@@ -110,11 +108,4 @@ export class Timetable {
   private about(delay: number): number {
     return delay * this.random.between(0.5, 1);
   }
-}
-
-/** From the start. */
-export function visitsUpTo(last: Visit): Visit[] {
-  const visits: Visit[] = [];
-  for (let visit: Visit | undefined = last; visit; visit = visit.previous) visits.push(visit);
-  return visits.reverse();
 }

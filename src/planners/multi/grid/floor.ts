@@ -1,11 +1,10 @@
 import { BLOCKED, type Grid } from "../../../geometry/grid/grid.ts";
+import { oncePer } from "../../../structures/once-per.ts";
 
 /** No vertex, or no agent. */
 export const NONE = -1;
 /** The most neighbours of a vertex. */
 export const SIDES = 4;
-
-const known = new WeakMap<Grid, Floor>();
 
 /** The free cells of a flat grid as the vertices of a graph, each joined to those that share a side with it. */
 export class Floor {
@@ -18,10 +17,7 @@ export class Floor {
   /** Those of vertex v begin at `SIDES * v`. */
   readonly neighbours: Int32Array;
 
-  static of(grid: Grid): Floor {
-    if (!known.has(grid)) known.set(grid, new Floor(grid));
-    return known.get(grid) as Floor;
-  }
+  static readonly of = oncePer((grid: Grid): Floor => new Floor(grid));
 
   private constructor({ cells, width }: Grid) {
     const free: number[] = [];

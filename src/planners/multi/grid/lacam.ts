@@ -2,6 +2,7 @@ import type { Random } from "../../../math/random.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
+import { lineageOf } from "../../../structures/lineage.ts";
 import { type Fleet, type Itinerary, NONE, SIDES } from "./floor.ts";
 import { improve } from "./improve.ts";
 import { Pibt, type Pledge } from "./pibt.ts";
@@ -102,9 +103,7 @@ function reordered(before: Int32Array, usual: Int32Array, places: Int32Array, go
 }
 
 function itinerariesTo(last: Node): Itinerary[] {
-  const steps: Int32Array[] = [];
-  for (let node: Node | undefined = last; node; node = node.parent) steps.push(node.places);
-  steps.reverse();
+  const steps = lineageOf(last).map(({ places }) => places);
   return Array.from(last.places, (goal, agent) => {
     const itinerary = new Int32Array(steps.findLastIndex((places) => places[agent] !== goal) + 2);
     for (let time = 0; time < itinerary.length; time++) itinerary[time] = steps[time][agent];

@@ -1,5 +1,7 @@
 import type { Random } from "../../../math/random.ts";
+import { clamp } from "../../../math/scalar.ts";
 import { pathLength, type State } from "../../../spaces/space.ts";
+import { lineageOf } from "../../../structures/lineage.ts";
 import type { Lane, Track } from "./lane.ts";
 
 interface Node {
@@ -103,7 +105,7 @@ export function* dodge(
     const met = other.follow(partner, lane.stops(partner.state, added.state, Math.abs(added.tick - partner.tick)));
     if (met.tick !== added.tick) continue;
     const [early, late] = growing === outward ? [added, met] : [met, added];
-    return [...branchOf(early).reverse(), ...branchOf(late).slice(1)];
+    return [...lineageOf(early), ...lineageOf(late).reverse().slice(1)].map(({ state }) => state);
   }
   return undefined;
 }
@@ -116,20 +118,12 @@ function randomStep(lane: Lane, from: State, target: State, random: Random): Tra
   return lane.stops(from, to, ticks);
 }
 
-/** Up to the root. */
-function branchOf(node: Node): Track {
-  const states: Track = [];
-  for (let at: Node | undefined = node; at; at = at.parent) states.push(at.state);
-  return states;
-}
-
 /** Random shortcuts: one that takes as long makes the way shorter, and one that is quicker brings all after it forward. */
 export function* hasten(lane: Lane, found: Track, random: Random): Generator<undefined, Track> {
   const { space } = lane.member;
   let track = found;
   for (let tries = 0; tries < SHORTCUTS; tries++) {
-    const draw = (): number =>
-      Math.min(Math.max(Math.round(random.between(-0.2, 1.2) * track.length), 0), track.length - 1);
+    const draw = (): number => clamp(Math.round(random.between(-0.2, 1.2) * track.length), 0, track.length - 1);
     const [first, last] = [draw(), draw()].sort((a, b) => a - b);
     const [from, to] = [track[first], track[last]];
     const least = Math.max(1, Math.ceil(lane.ticksBetween(from, to)));

@@ -1,9 +1,10 @@
+import { lineageOf } from "../../../structures/lineage.ts";
 import type { Lane, Track } from "./lane.ts";
 
-/** The member is at a stop of its track, one tick after `previous`. */
+/** The member is at a stop of its track, one tick after `parent`. */
 interface Progress {
   readonly stop: number;
-  readonly previous: Progress | undefined;
+  readonly parent: Progress | undefined;
 }
 
 /**
@@ -16,23 +17,18 @@ export function* tune(lane: Lane, stops: Track): Generator<undefined, Track | un
   let reached: (Progress | undefined)[] = [];
   for (let waits = 0; waits === 0 || reached.some(Boolean); waits++) {
     const sooner = reached;
-    reached = waits === 0 ? [{ stop: 0, previous: undefined }] : [];
+    reached = waits === 0 ? [{ stop: 0, parent: undefined }] : [];
     for (let stop = waits === 0 ? 1 : 0; stop <= last; stop++) {
       const leaves = stop + waits - 1;
-      const comesFrom = (previous: Progress | undefined): boolean =>
-        previous !== undefined && lane.admits(stops[previous.stop], stops[stop], leaves);
+      const comesFrom = (parent: Progress | undefined): boolean =>
+        parent !== undefined && lane.admits(stops[parent.stop], stops[stop], leaves);
       // Waiting gains nothing once the traffic is at rest.
-      const previous = [reached[stop - 1], leaves < lane.horizon ? sooner[stop] : undefined].find(comesFrom);
-      reached[stop] = previous && { stop, previous };
+      const parent = [reached[stop - 1], leaves < lane.horizon ? sooner[stop] : undefined].find(comesFrom);
+      reached[stop] = parent && { stop, parent };
     }
-    if (reached[last] && last + waits >= vacant) return trackTo(reached[last], stops);
+    const end = reached[last];
+    if (end && last + waits >= vacant) return lineageOf(end).map(({ stop }) => stops[stop]);
     yield;
   }
   return undefined;
-}
-
-function trackTo(end: Progress, stops: Track): Track {
-  const track: Track = [];
-  for (let at: Progress | undefined = end; at; at = at.previous) track.push(stops[at.stop]);
-  return track.reverse();
 }

@@ -1,4 +1,5 @@
 import { Heap } from "../../../structures/heap.ts";
+import { lineageOf } from "../../../structures/lineage.ts";
 
 type Point = ArrayLike<number>;
 
@@ -30,7 +31,7 @@ interface Entry<Door> {
   readonly point: Point;
   readonly length: number;
   readonly door?: Door;
-  readonly before?: Entry<Door>;
+  readonly parent?: Entry<Door>;
 }
 
 const CELLS_PER_PAUSE = 512;
@@ -60,7 +61,7 @@ export function* findChannel<Door extends { readonly to: number }>(
       if (closed[door.to]) continue;
       const point = passing(door, entry.point, target);
       const length = entry.length + distance(entry.point, point);
-      open.push({ cell: door.to, point, length, door, before: entry }, length + distance(point, nearestGoal(point)));
+      open.push({ cell: door.to, point, length, door, parent: entry }, length + distance(point, nearestGoal(point)));
     }
     if (++expanded % CELLS_PER_PAUSE === 0) yield;
   }
@@ -68,9 +69,7 @@ export function* findChannel<Door extends { readonly to: number }>(
 }
 
 function channelTo<Door>(last: Entry<Door>, goals: readonly Located[]): Channel<Door> {
-  const entries: Entry<Door>[] = [];
-  for (let entry: Entry<Door> | undefined = last; entry; entry = entry.before) entries.push(entry);
-  entries.reverse();
+  const entries = lineageOf(last);
   const lengths = goals.map(({ cells, point }) => (cells.includes(last.cell) ? distance(last.point, point) : Infinity));
   return {
     cells: entries.map(({ cell }) => cell),

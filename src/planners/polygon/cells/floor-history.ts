@@ -1,3 +1,4 @@
+import { hashOfIndex as priorityOf } from "../../../math/hash.ts";
 import { Buckets } from "./buckets.ts";
 import type { Sides } from "./sides.ts";
 
@@ -106,9 +107,4 @@ export class FloorHistory {
     this.log.targets.push(floor);
     this.log.places.push(x);
   }
-}
-
-function priorityOf(floor: number): number {
-  const mixed = Math.imul(floor + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
 }

@@ -6,12 +6,13 @@ import { definePlanner } from "../../../planning/planner.ts";
 import { choiceOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import type { Region } from "../../../planning/trace.ts";
+import { oncePer } from "../../../structures/once-per.ts";
 import { type PlaneProblem, type PlaneRoute, SEPARATED } from "../plane-problem.ts";
 import { type Channel, findChannel, type Located } from "./channel.ts";
 import { pullTaut } from "./taut.ts";
 import { type Portal, Trapezoids } from "./trapezoids.ts";
 
-const known = new WeakMap<FreeSpace, Trapezoids>();
+const trapezoidsOf = oncePer((free: FreeSpace) => new Trapezoids(free));
 
 /**
  * Exact cell decomposition (Chazelle, 1987): cuts the free space into trapezoids with a sweep line, searches their
@@ -32,11 +33,7 @@ export const TRAPEZOID = definePlanner(
       "The shortest path in the channel, or one through the midpoints of the sides that its cells share.",
     ),
   },
-  (problem: PlaneProblem, context, { route }) => {
-    const trapezoids = known.get(problem.free) ?? new Trapezoids(problem.free);
-    known.set(problem.free, trapezoids);
-    return search(trapezoids, problem, context, route === "taut");
-  },
+  (problem: PlaneProblem, context, { route }) => search(trapezoidsOf(problem.free), problem, context, route === "taut"),
 );
 
 function* search(

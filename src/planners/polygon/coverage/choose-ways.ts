@@ -1,3 +1,4 @@
+import { lineageOf } from "../../../structures/lineage.ts";
 import type { Way } from "./jobs.ts";
 import type { Transits } from "./transits.ts";
 
@@ -30,23 +31,21 @@ export function costOf(order: readonly Way[], transits: Transits): number {
 interface Step {
   readonly way: Way;
   readonly cost: number;
-  readonly before: Step | undefined;
+  readonly parent: Step | undefined;
 }
 
 function cheapest(choices: readonly (readonly Way[])[], transits: Transits): { ways: Way[]; bound: number } {
-  let steps = choices[0].map((way): Step => ({ way, cost: 0, before: undefined }));
+  let steps = choices[0].map((way): Step => ({ way, cost: 0, parent: undefined }));
   for (const ways of choices.slice(1)) {
     steps = ways.map((way) => {
-      let [before, least] = [steps[0], Infinity];
+      let [parent, least] = [steps[0], Infinity];
       for (const step of steps) {
         const cost = step.cost < least ? step.cost + transits.atLeast(step.way.exit, way.entry) : Infinity;
-        if (cost < least) [before, least] = [step, cost];
+        if (cost < least) [parent, least] = [step, cost];
       }
-      return { way, cost: least + way.turning, before };
+      return { way, cost: least + way.turning, parent };
     });
   }
   const last = steps.reduce((best, step) => (step.cost < best.cost ? step : best));
-  const ways: Way[] = [];
-  for (let step: Step | undefined = last; step; step = step.before) ways.push(step.way);
-  return { ways: ways.reverse(), bound: last.cost };
+  return { ways: lineageOf(last).map(({ way }) => way), bound: last.cost };
 }

@@ -1,4 +1,5 @@
 import type { Rings } from "../../../geometry/polygon.ts";
+import { clamp } from "../../../math/scalar.ts";
 import { merge, type Ruling, type Span, slice, xAt } from "./slices.ts";
 
 /** A lane is not worth driving if it adds less than this share of what the tool sweeps on it and on a turn at each end. */
@@ -14,7 +15,7 @@ const ROUNDING = 1e-6;
 export function lanesOver(rings: Rings, ruling: Ruling): Span[][] {
   const { step, count } = ruling;
   const bottom = ruling.first - step / 2;
-  const stripOf = (y: number): number => Math.min(Math.max(Math.floor((y - bottom) / step), 0), count - 1);
+  const stripOf = (y: number): number => clamp(Math.floor((y - bottom) / step), 0, count - 1);
   const rows = slice(rings, ruling);
   for (const ring of rings) {
     let [x, y] = ring[ring.length - 1];

@@ -1,6 +1,7 @@
 import { extentOf } from "../../../geometry/plane/extent.ts";
 import { distanceBetween, lengthOfLine } from "../../../geometry/plane/predicates.ts";
 import type { Rings, Vec2 } from "../../../geometry/polygon.ts";
+import { clamp } from "../../../math/scalar.ts";
 import type { Coverage } from "../../../planning/result.ts";
 import { Frame, merge, type Ruling, type Span, slice, xAt } from "./slices.ts";
 
@@ -24,7 +25,7 @@ export function* measure(
   const rings = frame.fromWorld(part);
   const { min, max } = extentOf(rings);
   const height = max[1] - min[1] + width;
-  const count = Math.min(Math.max(Math.ceil((LINES_PER_WIDTH * height) / width), FEWEST_LINES), MOST_LINES);
+  const count = clamp(Math.ceil((LINES_PER_WIDTH * height) / width), FEWEST_LINES, MOST_LINES);
   const step = height / count;
   const ruling = { first: min[1] - width / 2 + step / 2, step, count };
 
@@ -61,7 +62,7 @@ function addSwath(points: readonly Vec2[], radius: number, { first, step, count 
 
 /** How far to one side a disc on the segment reaches along the line at `y`. The farthest has its centre nearest to `best`. */
 function reachAt(a: Vec2, b: Vec2, y: number, best: number, radius: number, side: number): number {
-  const centre = Math.min(Math.max(best, Math.min(a[1], b[1])), Math.max(a[1], b[1]));
+  const centre = clamp(best, Math.min(a[1], b[1]), Math.max(a[1], b[1]));
   const x = a[1] === b[1] ? side * Math.max(side * a[0], side * b[0]) : xAt(a, b, centre);
   return x + side * Math.sqrt(Math.max(radius ** 2 - (y - centre) ** 2, 0));
 }

@@ -1,4 +1,5 @@
 import type { Rings, Vec2 } from "../../../geometry/polygon.ts";
+import { clamp } from "../../../math/scalar.ts";
 
 /** A stretch of a level line. */
 export interface Span {
@@ -50,7 +51,7 @@ export class Frame {
 export function slice(rings: Rings, { first, step, count }: Ruling): Span[][] {
   const crossings = Array.from({ length: count }, (): number[] => []);
   // Rounding the same number for both sides of a corner keeps each line's count even.
-  const lineAbove = (y: number): number => Math.min(Math.max(Math.ceil((y - first) / step), 0), count);
+  const lineAbove = (y: number): number => clamp(Math.ceil((y - first) / step), 0, count);
   for (const ring of rings) {
     let a = ring[ring.length - 1];
     for (const b of ring) {
@@ -68,7 +69,7 @@ export function slice(rings: Rings, { first, step, count }: Ruling): Span[][] {
 
 /** Of the point of a segment that is nearest to a height. Precondition: the segment is not level. */
 export function xAt(a: Vec2, b: Vec2, y: number): number {
-  return a[0] + (b[0] - a[0]) * Math.min(Math.max((y - a[1]) / (b[1] - a[1]), 0), 1);
+  return a[0] + (b[0] - a[0]) * clamp((y - a[1]) / (b[1] - a[1]), 0, 1);
 }
 
 /** Joins the spans of one line that come within `slack` of each other. It uses up the list that it is given. */

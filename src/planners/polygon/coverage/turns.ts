@@ -11,6 +11,7 @@ import type { PathArc } from "../../../planning/result.ts";
 import { type Arc, lengthOfArcs, merged } from "../../../spaces/arcs.ts";
 import type { State } from "../../../spaces/space.ts";
 import { Steering } from "../../../spaces/steering.ts";
+import { lineageOf } from "../../../structures/lineage.ts";
 import { type Leg, type Station, stationsAlong, stationsAt } from "./stations.ts";
 
 /** A station that the vehicle can reach, and the cheapest way to it. */
@@ -18,7 +19,7 @@ interface Arrival {
   readonly station: Station;
   /** The length driven, less the worth of the legs that were followed. */
   readonly score: number;
-  readonly previous: Arrival | undefined;
+  readonly parent: Arrival | undefined;
   readonly arcs: readonly Arc[];
   /** All arrivals so far whose ways have the same beginning. */
   readonly kin: Arrival[];
@@ -69,7 +70,7 @@ export function* roundTour(
       ...arrivals.slice(-RECENT),
       ...(champion?.kin.slice(-RECENT) ?? []),
       ...lineOf(champion),
-      ...(champion?.previous ? [] : beginnings),
+      ...(champion?.parent ? [] : beginnings),
     ]);
   for (const [i, station] of stations.entries()) {
     const arrival = arrive(road, sources(), station, start ? undefined : beginningAt(station));
@@ -80,10 +81,8 @@ export function* roundTour(
   const ends = goal ? stationsAt(local(goal)).flatMap((station) => arrive(road, sources(), station) ?? []) : arrivals;
   if (ends.length === 0) return undefined;
 
-  const chain: Arrival[] = [];
-  let last: Arrival | undefined = ends.reduce((best, end) => (end.score < best.score ? end : best));
-  for (; last; last = last.previous) chain.push(last);
-  const curve = merged(chain.reverse().flatMap(({ arcs }) => arcs));
+  const chain = lineageOf(ends.reduce((best, end) => (end.score < best.score ? end : best)));
+  const curve = merged(chain.flatMap(({ arcs }) => arcs));
   // A chord of length s lies within s² / 8r of its arc.
   const spacing = Math.min(Math.sqrt(4 * radius * room), MOST_TURN * radius);
   const { poses, arcs } = traceArcs(chain[0].station.pose, curve, ({ curvature }) =>
@@ -96,13 +95,13 @@ export function* roundTour(
 }
 
 function beginningAt(station: Station): Arrival {
-  return { station, score: 0, previous: undefined, arcs: [], kin: [] };
+  return { station, score: 0, parent: undefined, arcs: [], kin: [] };
 }
 
 /** Some of the arrivals on the way to one. */
 function lineOf(last: Arrival | undefined): Arrival[] {
   const line: Arrival[] = [];
-  for (let at = last, back = 0, next = 0; at && back < FARTHEST_BACK; at = at.previous, back++) {
+  for (let at = last, back = 0, next = 0; at && back < FARTHEST_BACK; at = at.parent, back++) {
     if (back < next) continue;
     line.push(at);
     next = back * THINNING;
@@ -119,23 +118,23 @@ function arrive(road: Road, sources: Iterable<Arrival>, station: Station, rival?
       from.side === station.side || (along <= steering.radius && Math.abs(length - along) < FAITHFUL * along);
     return score + length - (follows ? along * (station.leg?.worth ?? 0) : 0);
   };
-  const options = Array.from(sources, (previous) => {
-    const { pose, side } = previous.station;
+  const options = Array.from(sources, (parent) => {
+    const { pose, side } = parent.station;
     const length = side === station.side ? apart(pose, station.pose) : steering.distance(pose, station.pose);
-    return { previous, length, least: scoreOf(previous, length) };
+    return { parent, length, least: scoreOf(parent, length) };
   });
   let best = rival;
-  for (const { previous, length, least } of options.sort((one, other) => one.least - other.least)) {
+  for (const { parent, length, least } of options.sort((one, other) => one.least - other.least)) {
     const limit = best?.score ?? Infinity;
     if (least >= limit) break;
-    const { pose, side } = previous.station;
+    const { pose, side } = parent.station;
     const straight = [{ length, curvature: 0 }];
     const arcs =
       side === station.side
         ? checker.drives(pose, straight) && straight
         : freeCurve(road, pose, station.pose, [0, 0], length + limit - least)?.arcs;
-    const score = arcs ? scoreOf(previous, lengthOfArcs(arcs)) : Infinity;
-    if (arcs && score < limit) best = { station, score, previous, arcs, kin: previous.kin };
+    const score = arcs ? scoreOf(parent, lengthOfArcs(arcs)) : Infinity;
+    if (arcs && score < limit) best = { station, score, parent, arcs, kin: parent.kin };
   }
   return best;
 }

@@ -1,12 +1,11 @@
 import Flatbush from "flatbush";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
-import { nextHalf } from "../../../geometry/plane/delaunay.ts";
+import { nextHalf } from "../../../geometry/half-edges.ts";
 import { distanceBetween, turn } from "../../../geometry/plane/predicates.ts";
 import { triangulate } from "../../../geometry/plane/triangulation.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
+import { oncePer } from "../../../structures/once-per.ts";
 import { UnionFind } from "../../../structures/union-find.ts";
-
-const known = new WeakMap<FreeSpace, ConvexMesh>();
 
 /**
  * A free space in strictly convex cells: its triangles, less each edge that they can do without (Hertel and Mehlhorn,
@@ -33,10 +32,7 @@ export class ConvexMesh {
   private readonly boxes: Flatbush;
 
   /** Precondition: the free space is not empty. */
-  static of(free: FreeSpace): ConvexMesh {
-    if (!known.has(free)) known.set(free, new ConvexMesh(free));
-    return known.get(free) as ConvexMesh;
-  }
+  static readonly of = oncePer((free: FreeSpace): ConvexMesh => new ConvexMesh(free));
 
   private constructor(free: FreeSpace) {
     const { points, corners, opposite } = triangulate(free);

@@ -1,6 +1,8 @@
 import { distanceBetween } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
+import { clamp } from "../../../math/scalar.ts";
 import { Heap } from "../../../structures/heap.ts";
+import { lineageOf } from "../../../structures/lineage.ts";
 import { type Cone, handOf, holds, lookBehind, lookRound, lookThrough, type Viewer } from "./cones.ts";
 import type { ConvexMesh } from "./convex-mesh.ts";
 import { distanceToNearest, type Target } from "./targets.ts";
@@ -54,7 +56,7 @@ export class Polyanya implements Viewer<Root> {
     this.queueCones();
     while (this.open.size > 0) {
       const goal = this.advance();
-      if (goal) return pathTo(goal);
+      if (goal) return lineageOf(goal).map(({ point }) => point);
       yield;
     }
     return undefined;
@@ -127,12 +129,6 @@ export class Polyanya implements Viewer<Root> {
   }
 }
 
-function pathTo(last: Root): Vec2[] {
-  const path: Vec2[] = [];
-  for (let root: Root | undefined = last; root; root = root.parent) path.push(root.point);
-  return path.reverse();
-}
-
 /** Of the shortest way from a cone's eye to a goal that meets its stretch of the edge, were there no obstacles. */
 function lengthThrough(mesh: ConvexMesh, cone: Cone<Root>, goal: Vec2): number {
   // x runs along the edge from its tail, and y is the distance from it. So a goal on the eye's side is mirrored.
@@ -149,7 +145,7 @@ function lengthThrough(mesh: ConvexMesh, cone: Cone<Root>, goal: Vec2): number {
   const right = length * shareOf(tail, head, cone.rightFrom, cone.rightTo, 0);
   const left = length * shareOf(tail, head, cone.leftFrom, cone.leftTo, 1);
   const straight = eyeY > 0 ? eyeX + ((goalX - eyeX) * eyeY) / (eyeY + goalY) : eyeX;
-  const x = Math.min(Math.max(straight, right), left);
+  const x = clamp(straight, right, left);
   return Math.sqrt((x - eyeX) ** 2 + eyeY ** 2) + Math.sqrt((goalX - x) ** 2 + goalY ** 2);
 }
 

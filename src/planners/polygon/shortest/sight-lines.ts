@@ -1,4 +1,5 @@
 import type { Vec2 } from "../../../geometry/polygon.ts";
+import { oncePer } from "../../../structures/once-per.ts";
 import { type Cone, type Eye, handOf, holds, lookRound, lookThrough } from "./cones.ts";
 import type { ConvexMesh } from "./convex-mesh.ts";
 import type { Target } from "./targets.ts";
@@ -9,8 +10,6 @@ export interface View {
   readonly targets: number[];
 }
 
-const known = new WeakMap<ConvexMesh, readonly [SightLines, SightLines]>();
-
 /**
  * The edges of a visibility graph, by triangular expansion (Bungiu and others, 2014). A corner's edges are found when
  * they are first needed, and kept. A line that squeezes between two other corners on it is left to its pieces.
@@ -18,11 +17,9 @@ const known = new WeakMap<ConvexMesh, readonly [SightLines, SightLines]>();
 export class SightLines {
   private readonly neighbours: (Int32Array | undefined)[];
 
-  static of(mesh: ConvexMesh, reduced: boolean): SightLines {
-    const both = known.get(mesh) ?? [new SightLines(mesh, false), new SightLines(mesh, true)];
-    known.set(mesh, both);
-    return both[Number(reduced)];
-  }
+  static readonly all = oncePer((mesh: ConvexMesh): SightLines => new SightLines(mesh, false));
+  /** Only the lines that are tangent to the obstacles at both ends. */
+  static readonly tangent = oncePer((mesh: ConvexMesh): SightLines => new SightLines(mesh, true));
 
   private constructor(
     readonly mesh: ConvexMesh,

@@ -24,7 +24,7 @@ export const VISIBILITY_GRAPH = definePlanner(
   },
   { reduced: flagOption(true, "Keep only the lines that are tangent to the obstacles at both ends.") },
   (problem: PlaneProblem, context, { reduced }) =>
-    searchGraph(SightLines.of(ConvexMesh.of(problem.free), reduced), problem, context),
+    searchGraph((reduced ? SightLines.tangent : SightLines.all)(ConvexMesh.of(problem.free)), problem, context),
 );
 
 function* searchGraph(lines: SightLines, { start, goals }: PlaneProblem, context: SearchContext): Search<PlaneRoute> {

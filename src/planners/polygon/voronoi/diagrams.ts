@@ -2,6 +2,7 @@ import { InputError } from "../../../errors/input-error.ts";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
 import { triangulate } from "../../../geometry/plane/triangulation.ts";
 import { brief } from "../../../math/scalar.ts";
+import { oncePer } from "../../../structures/once-per.ts";
 import { Dual } from "./dual.ts";
 import { ExactDiagram } from "./exact-diagram.ts";
 import { Outline } from "./outline.ts";
@@ -12,8 +13,6 @@ import { Sites } from "./sites.ts";
 /** More would take gigabytes. */
 const MOST_SAMPLES = 1e6;
 
-const known = new WeakMap<FreeSpace, Diagrams>();
-
 /** The diagrams of a free space, each built when it is first asked for. Of the sampled ones, the last is kept. */
 export class Diagrams {
   readonly outline: Outline;
@@ -21,10 +20,7 @@ export class Diagrams {
   private exactOne: ExactDiagram | undefined = undefined;
   private sampledOne: SampledDiagram | undefined = undefined;
 
-  static of(free: FreeSpace): Diagrams {
-    if (!known.has(free)) known.set(free, new Diagrams(free));
-    return known.get(free) as Diagrams;
-  }
+  static readonly of = oncePer((free: FreeSpace): Diagrams => new Diagrams(free));
 
   private constructor(private readonly free: FreeSpace) {
     this.sites = new Sites(free);

@@ -1,13 +1,10 @@
-import { nextHalf } from "../../../geometry/plane/delaunay.ts";
+import { nextHalf, previousHalf, triangleOf } from "../../../geometry/half-edges.ts";
 import type { Triangulation } from "../../../geometry/plane/triangulation.ts";
 import { Random } from "../../../math/random.ts";
 import { circumdisc, type Disc, progress, tangentDisc } from "./discs.ts";
 import { cornerSite, isWall, numberOf, type Site, type Sites, wallSite } from "./sites.ts";
 
 const NONE = -1;
-
-const before = (edge: number): number => nextHalf(nextHalf(edge));
-const triangleOf = (edge: number): number => Math.floor(edge / 3);
 
 /**
  * The dual of a Voronoi diagram: a triangle of three sites for each node, and an edge between two for each arc.
@@ -100,7 +97,8 @@ export class Dual {
     if (twin < 0) return touching;
     const far = this.discOf(triangleOf(twin));
     const reached = progress(sites, right, left, touching);
-    if (reached > progress(sites, right, left, far)) return this.canFace(wall, origins[before(twin)]) ? undefined : far;
+    if (reached > progress(sites, right, left, far))
+      return this.canFace(wall, origins[previousHalf(twin)]) ? undefined : far;
     return reached < progress(sites, right, left, near) ? near : touching;
   }
 
@@ -124,8 +122,8 @@ export class Dual {
   private flip(edge: number, open: number[]): void {
     const { origins, twins } = this;
     const twin = twins[edge];
-    const back = before(edge);
-    const twinBack = before(twin);
+    const back = previousHalf(edge);
+    const twinBack = previousHalf(twin);
     this.place(edge, origins[twinBack], twins[twinBack]);
     this.place(twin, origins[back], twins[back]);
     twins[back] = twinBack;

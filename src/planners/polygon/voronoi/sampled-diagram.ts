@@ -1,6 +1,6 @@
 import Flatbush from "flatbush";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
-import { nextHalf } from "../../../geometry/plane/delaunay.ts";
+import { nextHalf, triangleOf } from "../../../geometry/half-edges.ts";
 import { between, distanceBetween, distanceToSegment, turn } from "../../../geometry/plane/predicates.ts";
 import { sidesOfRing } from "../../../geometry/plane/segment-index.ts";
 import { triangulate } from "../../../geometry/plane/triangulation.ts";
@@ -48,7 +48,7 @@ export class SampledDiagram implements Diagram {
     const edges: { from: number; to: number; width: number; half: number }[] = [];
     for (const [half, twin] of opposite.entries()) {
       if (twin < half) continue;
-      const [from, to] = [Math.floor(half / 3), Math.floor(twin / 3)];
+      const [from, to] = [triangleOf(half), triangleOf(twin)];
       const [a, b] = [roadmap.placeOf(from), roadmap.placeOf(to)];
       const width = clearanceAt(distanceToSegment(points[corners[half]], a.point, b.point));
       // Samples that are nearly in line give a centre that is too far away to be inside, or to be measured from.
@@ -59,7 +59,7 @@ export class SampledDiagram implements Diagram {
     // In a gap that is narrower than the spacing, centres lie behind the walls.
     const behind = new Set<number>();
     for (const [half, twin] of opposite.entries()) {
-      const node = Math.floor(half / 3);
+      const node = triangleOf(half);
       if (twin < 0 && turn(points[corners[half]], points[corners[nextHalf(half)]], roadmap.placeOf(node).point) < 0)
         behind.add(parts.find(node));
     }

@@ -1,7 +1,6 @@
 import { Cluster } from "../../../geometry/cluster-tree.ts";
-import { distanceToPrimitive } from "../../../geometry/depth.ts";
 import { BLOCKED, Grid } from "../../../geometry/grid/grid.ts";
-import { type Hull, Primitive } from "../../../geometry/hull.ts";
+import { distanceToPrimitive, type Hull, Primitive } from "../../../geometry/hull.ts";
 import { cornerOf } from "../../../geometry/mesh.ts";
 import type { PlacedSolid } from "../../../geometry/solid.ts";
 import { compose, invert, type Transform, transformPoint, translation } from "../../../math/transform.ts";

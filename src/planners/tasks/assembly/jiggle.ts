@@ -3,7 +3,8 @@ import type { Random } from "../../../math/random.ts";
 import { TURN } from "../../../math/scalar.ts";
 import { scale, type Vec3 } from "../../../math/vec3.ts";
 import type { Search } from "../../../planning/search.ts";
-import type { Path, State } from "../../../spaces/space.ts";
+import type { State } from "../../../spaces/space.ts";
+import { lineageOf } from "../../../structures/lineage.ts";
 import type { Escape } from "./parts.ts";
 
 /** One stride, in radians or as a share of the body's radius. Whole strides meet the multiples of 15° that designs use. */
@@ -78,7 +79,7 @@ export function* jiggle(task: Escape, axes: readonly Vec3[], tolerance: number, 
     nodes.push(node);
     index.add(state);
     const end = yield* pullOut(task, state, axes);
-    if (end) return [...pathTo(node), end];
+    if (end) return [...lineageOf<Node>(node).map((one) => one.state), end];
   }
 }
 
@@ -99,10 +100,4 @@ function roomFor({ space, checker, radius }: Escape, from: State, twist: readonl
 
 function scaled(twist: readonly number[], factor: number): number[] {
   return twist.map((value) => factor * value);
-}
-
-function pathTo(node: Node): Path {
-  const path: Path = [];
-  for (let at: Node | undefined = node; at; at = at.parent) path.push(at.state);
-  return path.reverse();
 }
