@@ -2,15 +2,16 @@ import { transformPoint } from "../math/transform.ts";
 import { pathLength } from "../spaces/space.ts";
 import type { Line } from "./marks.ts";
 import type { Panel } from "./panel.ts";
-import type { Figure } from "./puppet.ts";
+import type { Posable } from "./puppet.ts";
 import { type Story, stopsAlong } from "./story.ts";
 import { element, PAINTS, PENS } from "./svg.ts";
+import { flat } from "./view.ts";
 
 /** About how often a car's outline is drawn along its path. */
 const FOOTPRINTS = 48;
 
 /** A car's outline at even steps, and wherever it changes gear. */
-export function footprintsOf({ space, path, runs }: Story, puppet: Figure): Line[] {
+export function footprintsOf({ space, path, runs }: Story, puppet: Posable): Line[] {
   if (runs.length === 0) return [];
   const step = pathLength(space, path) / FOOTPRINTS;
   const stops = runs.flatMap((run) => [
@@ -20,7 +21,7 @@ export function footprintsOf({ space, path, runs }: Story, puppet: Figure): Line
   return stops.flatMap((state) =>
     puppet.shapes(state).map(([{ shape, pose }]): Line => {
       const corners = (shape.type === "mesh" && shape.rings?.[0]) || [];
-      return corners.map(([x, y]) => transformPoint(pose, [x, y, 0])).map(([x, y]) => [x, y]);
+      return corners.map(([x, y]) => flat(transformPoint(pose, [x, y, 0])));
     }),
   );
 }
@@ -38,7 +39,7 @@ export function footprintsLayer(panel: Panel, outlines: readonly Line[]): string
 
 /** Over the path, where the car drives backward. */
 export function reverseLayer(panel: Panel, { runs }: Story): string {
-  const lines = runs.filter(({ reverse }) => reverse).map(({ path }): Line => path.map(([x, y]) => [x, y]));
+  const lines = runs.filter(({ reverse }) => reverse).map(({ path }): Line => path.map(flat));
   if (lines.length === 0) return "";
   return element("path", {
     class: "reverse",

@@ -1,6 +1,6 @@
 import type { Vec2 } from "../geometry/polygon.ts";
 import { clamp } from "../math/scalar.ts";
-import { type Box, sizeOf } from "./panel.ts";
+import { type Box, sizeOf } from "./box.ts";
 
 const BISECTIONS = 5;
 

@@ -1,6 +1,7 @@
 import type { Vec2 } from "../geometry/polygon.ts";
 import { clamp } from "../math/scalar.ts";
 import type { ScalarField } from "../planning/trace.ts";
+import { firstFailing } from "../structures/bisect.ts";
 import { contoursOf } from "./contours.ts";
 import type { Panel } from "./panel.ts";
 import { channelsOf, rasterLayer } from "./raster.ts";
@@ -54,13 +55,7 @@ function sortedValues({ values }: ScalarField): Float64Array {
 }
 
 function rankOf(value: number, sorted: Float64Array): number {
-  let low = 0;
-  for (let high = sorted.length; high - low > 1; ) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= value) low = middle;
-    else high = middle;
-  }
-  return low / sorted.length;
+  return (firstFailing(1, sorted.length, (i) => sorted[i] <= value) - 1) / sorted.length;
 }
 
 function colourAt(share: number): number[] {

@@ -3,6 +3,7 @@ import type { Vec2 } from "../geometry/polygon.ts";
 import type { Panel } from "./panel.ts";
 import { channelsOf, type Raster, rasterLayer } from "./raster.ts";
 import { COLOURS, PAINTS } from "./svg.ts";
+import { flat } from "./view.ts";
 
 /** Beyond this many cells across, a block of cells shares a pixel, and shows the worst of them. */
 const MOST_ACROSS = 2048;
@@ -47,10 +48,5 @@ export function knownCorners(grid: Grid): Vec2[] {
     bottom = Math.min(bottom, Math.floor(cell / width));
     top = Math.floor(cell / width) + 1;
   }
-  return [left, right].flatMap((i) =>
-    [bottom, top].map((j): Vec2 => {
-      const [x, y] = grid.fromLattice([i, j]);
-      return [x, y];
-    }),
-  );
+  return [left, right].flatMap((i) => [bottom, top].map((j) => flat(grid.fromLattice([i, j]))));
 }

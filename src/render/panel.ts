@@ -1,10 +1,6 @@
 import type { Vec2 } from "../geometry/polygon.ts";
+import { type Box, grown, longerSideOf, sizeOf } from "./box.ts";
 import { COLOURS, element, pixels, text, title } from "./svg.ts";
-
-export interface Box {
-  readonly min: Vec2;
-  readonly max: Vec2;
-}
 
 /** Markup, and the room that it takes from its top left corner, in pixels. */
 export interface Block {
@@ -24,23 +20,6 @@ type Tick = readonly [value: number, label: string];
 const DIGIT_WIDTH = 7.5;
 const [ABOVE, BELOW, RIGHT] = [28, 42, 22];
 const HALF_TURNS = ["−π", "−π/2", "0", "π/2", "π"];
-
-export function boxAround(points: Iterable<Vec2>): Box {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    [left, right] = [Math.min(left, x), Math.max(right, x)];
-    [bottom, top] = [Math.min(bottom, y), Math.max(top, y)];
-  }
-  return { min: [left, bottom], max: [right, top] };
-}
-
-export function sizeOf({ min, max }: Box): Vec2 {
-  return [max[0] - min[0], max[1] - min[1]];
-}
-
-export function grown({ min, max }: Box, x: number, y = x): Box {
-  return { min: [min[0] - x, min[1] - y], max: [max[0] + x, max[1] + y] };
-}
 
 /** A window on a plane, with y up unless it is `downward`. All that it writes is in pixels, since viewers draw in single precision. */
 export class Panel {
@@ -96,6 +75,16 @@ export class Panel {
     ]);
     return { markup, width: left + width + RIGHT, height: ABOVE + height + BELOW };
   }
+}
+
+/** With a margin, the same scale on both axes, and never a thin strip. */
+export function panelAround(content: Box, side: number, downward: boolean): Panel {
+  const longest = longerSideOf(content) || 1;
+  const [x, y] = sizeOf(content).map((length) => Math.max(0.04 * longest, (0.25 * longest - length) / 2));
+  const box = grown(content, x, y);
+  const [across, up] = sizeOf(box);
+  const zoom = side / Math.max(across, up);
+  return new Panel(box, zoom * across, zoom * up, downward);
 }
 
 /** Round values, few enough for their labels to fit in `room` pixels. */

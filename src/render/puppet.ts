@@ -8,7 +8,7 @@ import type { LinkModel } from "../robots/model.ts";
 import type { State } from "../spaces/space.ts";
 
 /** All that a picture needs of a robot. */
-export type Figure = Pick<Puppet, "fixed" | "shapes" | "joints" | "pensAt" | "inWorld" | "heldAs">;
+export type Posable = Pick<Puppet, "fixed" | "shapes" | "joints" | "pensAt" | "inWorld" | "heldAs">;
 
 /** Where a robot's shapes are in the world, in any state. */
 export class Puppet {

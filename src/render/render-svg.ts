@@ -1,5 +1,5 @@
 import { type AnyProblem, type GivenProblem, type OpenProblem, withRobot } from "../api/any-problem.ts";
-import { worldOf } from "../api/coordinates.ts";
+import { anyWorldOf } from "../api/coordinates.ts";
 import type { Problem } from "../api/problem.ts";
 import { RobotStage } from "../api/robot-stage.ts";
 import type { Stage } from "../api/stage.ts";
@@ -10,8 +10,10 @@ import { InputError } from "../errors/input-error.ts";
 import type { Result } from "../planning/result.ts";
 import { CoordinateSpace } from "../spaces/coordinate-space.ts";
 import { drawCSpace } from "./c-space.ts";
-import { drawCaption, headlineOf, type Key, legendOf } from "./caption.ts";
+import { drawCaption } from "./caption.ts";
+import { type Key, legendOf } from "./legend.ts";
 import type { Block, Panel } from "./panel.ts";
+import { headlineOf } from "./phrases.ts";
 import { Puppet } from "./puppet.ts";
 import { type Story, storyOf } from "./story.ts";
 import { COLOURS, element, title } from "./svg.ts";
@@ -19,7 +21,8 @@ import { drawTask } from "./tasks/draw-task.ts";
 import { teamLayer } from "./team-layer.ts";
 import { trafficLayer } from "./traffic-layer.ts";
 import { drawVehicle } from "./vehicle-panel.ts";
-import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from "./workspace.ts";
+import { FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from "./view.ts";
+import { drawWorkspace } from "./workspace.ts";
 import { inWorldFrame, withHeadings } from "./world-frame.ts";
 
 /** The longer side of a panel in pixels, alone and beside another. */
@@ -75,39 +78,34 @@ function sheet(result: Result, rows: readonly (readonly Block[])[], legend: read
 }
 
 function drawStaged(given: AnyProblem, result: Result): { story: Story; panels: Block[] } {
-  const { robot, world } = given as Problem;
+  const { world } = given as Problem;
   const problem = (world?.moves ? { ...given, world: world.still } : given) as Problem;
   const staged = isCar(problem) ? stageRobot(withHeadings(problem, result)) : stageProblem(problem);
   const { stage } = staged;
   const story = storyOf(staged, result);
   if (!(stage instanceof RobotStage)) return { story, panels: [ownPanel(stage, story)] };
-  const traffic = (panel: Panel): string =>
-    world?.moves ? trafficLayer(panel, world, robot.compiled.model.links[0].shapes[0].shape, result) : "";
-  return { story, panels: robotPanels(problem, stage, story, result, traffic) };
+  return { story, panels: robotPanels(given as Problem, stage, story, result) };
 }
 
-function robotPanels(
-  problem: Problem,
-  stage: RobotStage,
-  story: Story,
-  result: Result,
-  traffic: (panel: Panel) => string,
-): Block[] {
+function robotPanels(problem: Problem, stage: RobotStage, story: Story, result: Result): Block[] {
   const rigged = stage.checker.scene.robot;
   const { space, layout } = rigged.rig;
   const puppet = new Puppet(problem, rigged);
-  const world = worldOf(problem);
+  const world = anyWorldOf(problem);
+  const cast = { puppet, world: world.still, story };
   const top = layout.planar ? THE_PLANE : FROM_ABOVE;
   const { model } = problem.robot.compiled;
   const times = model.members && result.status === "solved" ? result.times : undefined;
-  const overlay = (view: View) => (panel: Panel) =>
-    times ? teamLayer(panel, view, model, puppet, story, times) : traffic(panel);
+  const overlay = (view: View) => (panel: Panel) => {
+    if (times) return teamLayer(panel, view, { model, puppet, story, times });
+    return world.moves ? trafficLayer(panel, world, model.links[0].shapes[0].shape, result) : "";
+  };
   if (puppet.fixed && space.dimension === 2 && !model.members)
-    return [drawWorkspace(puppet, world, story, top, PAIRED), drawCSpace(stage, space, story, PAIRED)];
+    return [drawWorkspace(cast, top, PAIRED), drawCSpace(stage, space, story, PAIRED)];
   // From the front, a wall of endless height would hide everything.
-  if (puppet.level || world.obstacles.some(({ planar }) => planar))
-    return [drawWorkspace(puppet, world, story, top, ALONE, overlay(top))];
-  return [top, FROM_THE_FRONT].map((view) => drawWorkspace(puppet, world, story, view, PAIRED, overlay(view)));
+  if (puppet.level || cast.world.obstacles.some(({ planar }) => planar))
+    return [drawWorkspace(cast, top, ALONE, overlay(top))];
+  return [top, FROM_THE_FRONT].map((view) => drawWorkspace(cast, view, PAIRED, overlay(view)));
 }
 
 /** A user's own problem has no workspace. */

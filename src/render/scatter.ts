@@ -2,7 +2,7 @@ import type { Vec2 } from "../geometry/polygon.ts";
 import type { Scatter } from "../geometry/shape.ts";
 import { compose, type Transform, transformPoint, translation } from "../math/transform.ts";
 import { length3, type Vec3 } from "../math/vec3.ts";
-import { type Box, grown, sizeOf } from "./panel.ts";
+import { type Box, grown, longerSideOf } from "./box.ts";
 import { type Silhouette, silhouetteOf } from "./silhouette.ts";
 
 /** Along the longer side of the window. Of the points that share a cell, one is drawn. */
@@ -10,7 +10,7 @@ const CELLS = 150;
 
 /** What a window shows of a cloud or of voxels. Blocks smaller than a cell are drawn as points. */
 export function scatterIn(window: Box, shape: Scatter, pose: Transform): Silhouette[] {
-  const cell = Math.max(...sizeOf(window)) / CELLS;
+  const cell = longerSideOf(window) / CELLS;
   const dots = new Map<number, Vec2[]>();
   const outlines = new Map<string, readonly Vec2[]>();
   const radius = shape.type === "cloud" ? shape.radius : Math.min(shape.resolution, cell) / 2;

@@ -5,7 +5,8 @@ import { isEmpty, type Shape } from "../geometry/shape.ts";
 import { TURN } from "../math/scalar.ts";
 import { type Transform, transformPoint } from "../math/transform.ts";
 import type { Vec3 } from "../math/vec3.ts";
-import { type Box, boxAround, sizeOf } from "./panel.ts";
+import { type Box, boxAround, longerSideOf, sizeOf } from "./box.ts";
+import { flat } from "./view.ts";
 
 /** All within `radius` of some rings. A ring may be a point or a segment. */
 export interface Silhouette {
@@ -24,10 +25,7 @@ const FINEST_GRID = 512;
  * that of a cloud or of voxels is only the box around them.
  */
 export function silhouetteOf(shape: Shape, pose: Transform, mostTriangles: number): Silhouette {
-  const seen = (point: Vec3): Vec2 => {
-    const [x, y] = transformPoint(pose, point);
-    return [x, y];
-  };
+  const seen = (point: Vec3): Vec2 => flat(transformPoint(pose, point));
   switch (shape.type) {
     case "sphere":
       return { rings: [[seen([0, 0, 0])]], radius: shape.radius };
@@ -110,7 +108,7 @@ function facets(mesh: Mesh, seen: (point: Vec3) => Vec2, most: number): Vec2[][]
   const [left, bottom] = box.min;
   let triangles = exact;
   for (let cells = FINEST_GRID; triangles.length > most && cells >= 4; cells /= 2) {
-    const cell = Math.max(...sizeOf(box)) / cells || 1;
+    const cell = longerSideOf(box) / cells || 1;
     const distinct = new Map<string, Vec2[]>();
     for (const triangle of triangles) {
       const snapped = triangle.map(([x, y]) => [Math.round((x - left) / cell), Math.round((y - bottom) / cell)]);

@@ -12,7 +12,7 @@ import type { Puppet } from "./puppet.ts";
 import { silhouetteOf } from "./silhouette.ts";
 import { motionsOf, type Story, statesAlong } from "./story.ts";
 import { COLOURS, element, PENS, title } from "./svg.ts";
-import { THE_PLANE, type View } from "./workspace.ts";
+import { seenIn, THE_PLANE, type View } from "./view.ts";
 
 /** The links of an arm move on curves, so its journey is cut into about this many pieces. */
 const PIECES = 60;
@@ -25,31 +25,39 @@ interface Moment {
   readonly frames: readonly Transform[];
 }
 
+/** A team, with the time of each state of its path. */
+interface Team {
+  readonly model: RobotModel;
+  readonly puppet: Puppet;
+  readonly story: Story;
+  readonly times: readonly number[];
+}
+
+/** One member on its way. */
+interface Player {
+  readonly model: RobotModel;
+  readonly member: Member;
+  readonly moments: readonly Moment[];
+  readonly tip: Puppet["pens"][number];
+  readonly colour: string;
+}
+
 /** Each member in the colour of its path. In the plane it has its own shape, and in space it is a stick figure. */
-export function teamLayer(
-  panel: Panel,
-  view: View,
-  model: RobotModel,
-  puppet: Puppet,
-  story: Story,
-  times: readonly number[],
-): string {
+export function teamLayer(panel: Panel, view: View, team: Team): string {
+  const { model, puppet, times } = team;
   const end = times[times.length - 1];
   if (!(end > 0)) return "";
-  const [straight, curved] = [0, PIECES].map((pieces) => momentsOf(puppet, story, times, pieces));
+  const [straight, curved] = [0, PIECES].map((pieces) => momentsOf(team, pieces));
   const members = (model.members ?? []).map((member, i) => {
     const moments = isJointed(member.type) ? curved : straight;
-    const pen = PENS[i % PENS.length];
-    const drawn =
-      view === THE_PLANE
-        ? flatLinks(panel, model, member, moments, pen)
-        : [stickFigure(panel, view, model, member, moments, puppet, pen)];
+    const player = { model, member, moments, tip: puppet.pens[i], colour: PENS[i % PENS.length] };
+    const drawn = view === THE_PLANE ? flatLinks(panel, player) : [stickFigure(panel, view, player)];
     return element("g", { class: "member" }, [title(member.name), ...drawn]);
   });
   return element("g", { class: "team" }, members);
 }
 
-function momentsOf(puppet: Puppet, { space, path }: Story, times: readonly number[], pieces: number): Moment[] {
+function momentsOf({ puppet, story: { space, path }, times }: Team, pieces: number): Moment[] {
   const at = (time: number, state: State): Moment => ({ time, frames: puppet.frames(state) });
   const later = motionsOf(path).flatMap((motion, i) => {
     const duration = times[i + 1] - times[i];
@@ -60,7 +68,7 @@ function momentsOf(puppet: Puppet, { space, path }: Story, times: readonly numbe
   return [at(0, path[0]), ...later];
 }
 
-function flatLinks(panel: Panel, model: RobotModel, member: Member, moments: readonly Moment[], pen: string): string[] {
+function flatLinks(panel: Panel, { model, member, moments, colour }: Player): string[] {
   const pivot = translation([...pivotOf(panel), 0]);
   return linksOf(member).flatMap((link) => {
     const { shapes } = model.links[link];
@@ -72,26 +80,14 @@ function flatLinks(panel: Panel, model: RobotModel, member: Member, moments: rea
       return [time, frame[9], frame[10], angle];
     });
     const silhouettes = shapes.map(({ shape, pose }) => silhouetteOf(shape, compose(pivot, pose), Infinity));
-    const body = solid(panel, silhouettes, { fill: pen, edge: COLOURS.ink });
+    const body = solid(panel, silhouettes, { fill: colour, edge: COLOURS.ink });
     return inMotion(panel, journey, journey[journey.length - 1][0], body);
   });
 }
 
-function stickFigure(
-  panel: Panel,
-  view: View,
-  model: RobotModel,
-  member: Member,
-  moments: readonly Moment[],
-  puppet: Puppet,
-  pen: string,
-): string {
-  const tip = puppet.pens[model.members?.indexOf(member) ?? 0];
+function stickFigure(panel: Panel, view: View, { model, member, moments, tip, colour }: Player): string {
   const poses = moments.map(({ frames }) => {
-    const at = (point: Vec3): string => {
-      const [x, y] = transformPoint(view.turn, point);
-      return panel.at([x, y]).join(" ");
-    };
+    const at = (point: Vec3): string => panel.at(seenIn(view, point)).join(" ");
     const origin = (link: number): string => at(positionOf(frames[link]));
     // The joint before a link has that link's index, less one.
     const bones = linksOf(member)
@@ -107,7 +103,7 @@ function stickFigure(
     ),
   });
   const width = isJointed(member.type) ? BONE : BEAD;
-  return element("path", { d: poses[0], fill: "none", stroke: pen, "stroke-width": width }, [animation]);
+  return element("path", { d: poses[0], fill: "none", stroke: colour, "stroke-width": width }, [animation]);
 }
 
 function linksOf({ root, end }: Member): number[] {

@@ -11,6 +11,12 @@ import type { Panel } from "./panel.ts";
 import { silhouetteOf } from "./silhouette.ts";
 import { COLOURS, element, PAINTS, type Paint, text, title } from "./svg.ts";
 
+interface Mover {
+  readonly name?: string;
+  readonly shape: Shape;
+  readonly trajectory: Trajectory;
+}
+
 /**
  * The moving obstacles with their tracks, and where the robot waits. A viewer that plays animations shows them all in
  * motion, and any other shows them at time 0.
@@ -22,8 +28,13 @@ export function trafficLayer(panel: Panel, { obstacles }: World, robot: Shape, r
   const tracks = movers.map(({ trajectory }) => trajectory.map(([, x, y]): Vec2 => [x, y]));
   return element("g", { class: "traffic", "fill-opacity": 0.6 }, [
     element("path", { d: panel.trace(tracks), fill: "none", stroke: PAINTS.moving.edge, "stroke-dasharray": "2 5" }),
-    ...movers.map(({ name, shape, trajectory }) => mover(panel, name, shape, PAINTS.moving, trajectory, end)),
-    ...(journey ? [mover(panel, "robot", robot, PAINTS.passing, journey, end), ...waitsOf(panel, journey)] : []),
+    ...movers.map((mover) => moverLayer(panel, mover, PAINTS.moving, end)),
+    ...(journey
+      ? [
+          moverLayer(panel, { name: "robot", shape: robot, trajectory: journey }, PAINTS.passing, end),
+          ...waitsOf(panel, journey),
+        ]
+      : []),
   ]);
 }
 
@@ -31,14 +42,7 @@ function journeyOf({ waypoints, times }: Solved): Trajectory | undefined {
   return times?.map((time, i) => [time, waypoints[i][0], waypoints[i][1], waypoints[i][2] ?? 0]);
 }
 
-function mover(
-  panel: Panel,
-  name: string | undefined,
-  shape: Shape,
-  paint: Paint,
-  trajectory: Trajectory,
-  end: number,
-): string {
+function moverLayer(panel: Panel, { name, shape, trajectory }: Mover, paint: Paint, end: number): string {
   const body = solid(panel, [silhouetteOf(shape, translation([...pivotOf(panel), 0]), Infinity)], paint);
   return inMotion(panel, trajectory, end, [...(name === undefined ? [] : [title(name)]), ...body]);
 }

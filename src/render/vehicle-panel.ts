@@ -12,9 +12,10 @@ import { placeBodies, type Vehicle } from "../robots/vehicles/vehicle.ts";
 import { CoordinateSpace } from "../spaces/coordinate-space.ts";
 import type { Path, State } from "../spaces/space.ts";
 import type { Block } from "./panel.ts";
-import type { Figure } from "./puppet.ts";
+import type { Posable } from "./puppet.ts";
 import { type Story, storyOf } from "./story.ts";
-import { drawWorkspace, THE_PLANE } from "./workspace.ts";
+import { THE_PLANE } from "./view.ts";
+import { drawWorkspace } from "./workspace.ts";
 
 /** A vehicle that is planned by its controls, with its trailers. */
 export function drawVehicle(problem: Problem, result: Result, side: number): { story: Story; panels: Block[] } {
@@ -34,7 +35,10 @@ export function drawVehicle(problem: Problem, result: Result, side: number): { s
   const told = storyOf({ stage: { names, readState, domain: { space } }, start, goals }, result);
   const hasOutline = vehicle.bodies.every(({ rings }) => rings[0].length > 1);
   const story = { ...told, runs: hasOutline ? runsOf(told.path, names[HEADING] === "heading") : [] };
-  return { story, panels: [drawWorkspace(figureOf(vehicle), worldOf(problem), story, THE_PLANE, side)] };
+  return {
+    story,
+    panels: [drawWorkspace({ puppet: puppetOf(vehicle), world: worldOf(problem), story }, THE_PLANE, side)],
+  };
 }
 
 function runsOf(path: Path, hasGears: boolean): Story["runs"] {
@@ -52,7 +56,7 @@ export function isBackward(from: ArrayLike<number>, to: ArrayLike<number>): bool
   return (to[0] - from[0]) * Math.cos(from[HEADING]) + (to[1] - from[1]) * Math.sin(from[HEADING]) < 0;
 }
 
-function figureOf(vehicle: Vehicle): Figure {
+function puppetOf(vehicle: Vehicle): Posable {
   const shapes = vehicle.bodies.map(
     ({ rings, radius }): Shape =>
       rings[0].length > 1

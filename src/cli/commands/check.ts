@@ -4,7 +4,7 @@ import { at, InputError } from "../../errors/input-error.ts";
 import { readPath } from "../../formats/result-file.ts";
 import { readText } from "../../formats/text.ts";
 import { disk } from "../../node/disk.ts";
-import { proofOf } from "../../render/caption.ts";
+import { proofOf } from "../../render/phrases.ts";
 import { addOneInputFlags, type OneInputFlags, readOneInput } from "../one-input.ts";
 import { counted, emit, NOT_SOLVED, SUCCESS, say } from "../output.ts";
 

@@ -12,7 +12,7 @@ import { planOnWorkers } from "../../node/plan-on-workers.ts";
 import { type TimedResult, timerFor } from "../../node/timed-plan.ts";
 import { writeWhole } from "../../node/write-whole.ts";
 import type { TaskStep } from "../../planning/result.ts";
-import { measuresOf, proofOf } from "../../render/caption.ts";
+import { measuresOf, proofOf } from "../../render/phrases.ts";
 import { filmOf } from "../../render/tasks/molecule-film.ts";
 import { contendersFrom } from "../contenders.ts";
 import { addPlanningFlags, type PlanningFlags } from "../flags.ts";

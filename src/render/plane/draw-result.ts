@@ -1,11 +1,11 @@
 import type { AnyProblem, GivenProblem, OpenProblem } from "../../api/any-problem.ts";
-import { geoOriginOf, rowInMetres } from "../../api/degrees.ts";
 import type { Solution, Unsolved } from "../../planning/result.ts";
 import type { ScalarField, Trace } from "../../planning/trace.ts";
 import { HEADING } from "../../robots/vehicles/dynamics.ts";
 import { fieldContours, fieldIndices } from "../field-layer.ts";
 import { thinned } from "../story.ts";
 import { isBackward } from "../vehicle-panel.ts";
+import { rowsIntoWorld } from "../world-frame.ts";
 import type { PlaneResult } from "./types.ts";
 
 /** A result, or as much of one as there is while the planner works. */
@@ -16,9 +16,7 @@ const drawnFields = new WeakMap<object, { readonly given: ScalarField; readonly 
 
 /** What a planner found, as plain data to draw over the problem's `planeScene`. */
 export function planeResult(problem: GivenProblem | OpenProblem, found: Findings): PlaneResult {
-  const origin = geoOriginOf(problem as AnyProblem);
-  const inWorld = (row: number[]): number[] =>
-    found.onCorners ? row.map((value) => value - 0.5) : origin ? rowInMetres(origin, row) : row;
+  const inWorld = rowsIntoWorld(problem as AnyProblem, found);
   const path = (found.waypoints ?? found.partial?.waypoints ?? []).map(inWorld);
   const { edges, curves = [], regions = [], field }: Trace = found.trace ?? { edges: [] };
   const hasGears = (found.arcs ?? found.controls) && found.names?.[HEADING] === "heading";

@@ -19,21 +19,20 @@ import { isScatter } from "../../geometry/shape.ts";
 import { toTransform } from "../../math/pose.ts";
 import { identity } from "../../math/transform.ts";
 import type { State } from "../../spaces/space.ts";
-import { contoursOf } from "../contours.ts";
+import { type Box, boxAround, grown, longerSideOf, near, sizeOf } from "../box.ts";
+import { cObstaclesIn, limitsOf } from "../c-space.ts";
 import { knownCorners, mapCells } from "../map-layer.ts";
-import { type Box, boxAround, grown, sizeOf } from "../panel.ts";
 import { Puppet } from "../puppet.ts";
 import { scatterIn } from "../scatter.ts";
 import { extremesOf, halfPlaneIn, silhouetteOf } from "../silhouette.ts";
-import { near } from "../workspace.ts";
-import { axesOf, flat, fleetInPlane, rigInPlane, vehicleInPlane } from "./robot.ts";
+import { drawnRadius } from "../tasks/fleet-picture.ts";
+import { flat } from "../view.ts";
+import { axesOf, fleetInPlane, rigInPlane, vehicleInPlane } from "./robot.ts";
 import type { PlaneCells, PlaneObstacle, PlaneScene } from "./types.ts";
 
 /** Few enough to follow an obstacle that is being dragged. */
 const C_SPACE_CELLS = 120;
 const MOST_TRIANGLES = 4000;
-/** At which an agent that is a point is drawn, in cells. */
-const USUAL_RADIUS = 0.35;
 
 /** A robot with its ends, and points that the picture must hold. */
 type Cast = Pick<PlaneScene, "robot" | "start" | "goals" | "targets" | "cObstacles"> & { readonly action: Vec2[] };
@@ -77,7 +76,7 @@ export function planeScene(given: GivenProblem | OpenProblem): PlaneScene | unde
 function fleetScene(problem: FleetProblem): PlaneScene {
   const { grid, names, start, goal } = readFleet(problem);
   return {
-    robot: fleetInPlane(names, problem.radius || USUAL_RADIUS * grid.resolution),
+    robot: fleetInPlane(names, drawnRadius(problem, grid)),
     start: start.flat(),
     goals: [goal.flat()],
     targets: [],
@@ -110,22 +109,19 @@ function rigCast(problem: Problem): Cast | undefined {
     action: [...targets, ...[start, ...whole].flatMap(extremesAt)],
   };
   if (type !== "chain" || start.length !== 2) return cast;
-  const [first, second] = rigged.rig.space.axes;
-  const limits: Box = { min: [first.lower, second.lower], max: [first.upper, second.upper] };
-  const [across, up] = sizeOf(limits);
-  const tour = Array.from({ length: 81 }, (_, i) =>
-    Float64Array.of(first.lower + (across * (i % 9)) / 8, second.lower + (up * Math.floor(i / 9)) / 8),
-  );
-  const state = start.slice();
-  const isBlocked = (point: Vec2): boolean => {
-    state.set(point);
-    return !stage.domain.checker.isFree(state);
-  };
+  const limits = limitsOf(rigged.rig.space);
   return {
     ...cast,
-    action: [...cast.action, ...tour.flatMap(extremesAt)],
-    cObstacles: contoursOf(isBlocked, limits, C_SPACE_CELLS),
+    action: [...cast.action, ...latticeIn(limits).flatMap(extremesAt)],
+    cObstacles: cObstaclesIn(limits, stage, C_SPACE_CELLS),
   };
+}
+
+/** States all over a box, which show how far an arm reaches. */
+function latticeIn(box: Box): State[] {
+  const [across, up] = sizeOf(box);
+  const shares = Array.from({ length: 9 }, (_, i) => i / 8);
+  return shares.flatMap((v) => shares.map((u) => Float64Array.of(box.min[0] + across * u, box.min[1] + up * v)));
 }
 
 function vehicleCast(problem: Problem): Cast | undefined {
@@ -168,6 +164,6 @@ function obstacleIn(extent: Box, obstacle: Obstacle): PlaneObstacle {
   const pose = trajectory ? identity() : toTransform(obstacle);
   if (isScatter(shape)) return { name, outlines: scatterIn(extent, shape, pose) };
   if (shape.type === "half-space")
-    return { name, outlines: [halfPlaneIn(grown(extent, 2 * Math.max(...sizeOf(extent))), pose)] };
+    return { name, outlines: [halfPlaneIn(grown(extent, 2 * longerSideOf(extent)), pose)] };
   return { name, outlines: [silhouetteOf(shape, pose, MOST_TRIANGLES)], trajectory };
 }

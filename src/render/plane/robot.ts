@@ -7,6 +7,7 @@ import { HEADING } from "../../robots/vehicles/dynamics.ts";
 import type { Vehicle } from "../../robots/vehicles/vehicle.ts";
 import { Puppet } from "../puppet.ts";
 import { type Silhouette, silhouetteOf } from "../silhouette.ts";
+import { flat } from "../view.ts";
 import type { PlaneAxis, PlaneJoint, PlaneRobot } from "./types.ts";
 
 const MOST_TRIANGLES = 800;
@@ -93,8 +94,4 @@ export function fleetInPlane(names: readonly string[], radius: number): PlaneRob
     parts: ends.map((joint) => ({ joint, outlines: [{ rings: [[[0, 0]]], radius }] })),
     pens: ends.map((joint) => ({ joint, point: [0, 0] })),
   };
-}
-
-export function flat([x, y]: ArrayLike<number> & Iterable<number>): Vec2 {
-  return [x, y];
 }

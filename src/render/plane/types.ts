@@ -3,7 +3,7 @@ import type { Trajectory } from "../../collision/moving/trajectory.ts";
 import type { GridFrame } from "../../geometry/grid/grid.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import type { Curve, Region } from "../../planning/trace.ts";
-import type { Box } from "../panel.ts";
+import type { Box } from "../box.ts";
 import type { Silhouette } from "../silhouette.ts";
 
 /** One coordinate of a state. A limit that it lacks is absent. */

@@ -7,7 +7,7 @@ import { fitting } from "../../api/tasks/steps.ts";
 import { createWorld } from "../../collision/world.ts";
 import { listed, type Part, without } from "../../planners/tasks/assembly/parts.ts";
 import type { Result } from "../../planning/result.ts";
-import { stroke, swatch } from "../caption.ts";
+import { stroke, swatch } from "../legend.ts";
 import { Puppet } from "../puppet.ts";
 import { storyOf } from "../story.ts";
 import { COLOURS, PAINTS } from "../svg.ts";
@@ -24,7 +24,7 @@ export function drawAssembly(problem: AssemblyProblem, result: Result): TaskPict
       const stage = mover.stage([]);
       const story = storyOf({ stage, start: mover.start, goals: [] }, told);
       const puppet = new Puppet({ robot: mover.robot }, stage.checker.scene.robot);
-      return drawWorkspace(puppet, createWorld(kit.piecesOf(rest)), story, view, side);
+      return drawWorkspace({ puppet, world: createWorld(kit.piecesOf(rest)), story }, view, side);
     },
   });
   const legend = [swatch("assembled", PAINTS.start), swatch("the rest", PAINTS.obstacle)];

@@ -1,16 +1,17 @@
 import { type FleetProblem, readFleet } from "../../api/fleets/fleet-problem.ts";
 import type { Keyframe } from "../../collision/moving/trajectory.ts";
 import { InputError } from "../../errors/input-error.ts";
-import type { Vec2 } from "../../geometry/polygon.ts";
+import type { Grid } from "../../geometry/grid/grid.ts";
 import { clamp } from "../../math/scalar.ts";
 import type { Result } from "../../planning/result.ts";
-import { stroke, swatch } from "../caption.ts";
+import { boxAround } from "../box.ts";
+import { stroke, swatch } from "../legend.ts";
 import { knownCorners, mapLayer } from "../map-layer.ts";
 import { dot } from "../marks.ts";
 import { inMotion, pivotOf } from "../motion.ts";
-import { boxAround } from "../panel.ts";
+import { panelAround } from "../panel.ts";
 import { COLOURS, element, PAINTS, PENS, title } from "../svg.ts";
-import { panelAround } from "../workspace.ts";
+import { flat } from "../view.ts";
 import type { TaskPicture } from "./task-picture.ts";
 
 /** The longer side, in pixels. */
@@ -24,10 +25,10 @@ export function drawFleet(problem: FleetProblem, result: Result): TaskPicture {
   if (result.names.length !== names.length)
     throw new InputError(`the result is for ${result.names.length / 2} agents, but the problem has ${start.length}`);
   const rows = result.status === "solved" ? result.waypoints : [start.flat()];
-  const ends = [...start, ...goal].map(([x, y]): Vec2 => [x, y]);
+  const ends = [...start, ...goal].map(flat);
   const panel = panelAround(boxAround([...knownCorners(grid), ...ends]), SIDE, !grid.inMetres);
   const cell = grid.resolution * panel.zoom[0];
-  const radius = Math.max(LEAST_RADIUS, problem.radius ? problem.radius * panel.zoom[0] : USUAL_RADIUS * cell);
+  const radius = Math.max(LEAST_RADIUS, drawnRadius(problem, grid) * panel.zoom[0]);
   const penOf = (agent: number): string => PENS[agent % PENS.length];
   const journeys = start.map((_, agent) => turnsOf(rows, agent));
 
@@ -60,6 +61,11 @@ export function drawFleet(problem: FleetProblem, result: Result): TaskPicture {
       ...(result.status === "solved" ? [stroke("path", PENS[0], 1)] : []),
     ],
   };
+}
+
+/** Of an agent, in the units of the map. */
+export function drawnRadius({ radius }: FleetProblem, { resolution }: Grid): number {
+  return radius || USUAL_RADIUS * resolution;
 }
 
 /** The time steps at which an agent's velocity changes. */

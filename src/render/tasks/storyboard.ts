@@ -5,7 +5,7 @@ import { solid } from "../marks.ts";
 import type { Block, Panel } from "../panel.ts";
 import { silhouetteOf } from "../silhouette.ts";
 import { element, type Paint, title } from "../svg.ts";
-import { FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from "../workspace.ts";
+import { FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from "../view.ts";
 
 /** One step of a task, which can be drawn from any side. */
 export interface Shot {

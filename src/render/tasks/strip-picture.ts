@@ -1,17 +1,17 @@
 import type { FlexibleProblem } from "../../api/strips/strip-problem.ts";
 import { pointsOf } from "../../api/strips/strip-shape.ts";
 import { StripStage } from "../../api/strips/strip-stage.ts";
-import type { Vec2 } from "../../geometry/polygon.ts";
 import { transformPoint } from "../../math/transform.ts";
 import { frameOf } from "../../planners/sampling/strips/rest-chart.ts";
 import type { Result } from "../../planning/result.ts";
 import type { State } from "../../spaces/space.ts";
-import { stroke, swatch } from "../caption.ts";
+import { stroke, swatch } from "../legend.ts";
 import type { Panel } from "../panel.ts";
-import { type Figure, Puppet } from "../puppet.ts";
+import { type Posable, Puppet } from "../puppet.ts";
 import { stopsAlong, storyOf } from "../story.ts";
 import { COLOURS, element, PAINTS } from "../svg.ts";
-import { drawWorkspace, FROM_ABOVE, FROM_THE_FRONT, THE_PLANE, type View } from "../workspace.ts";
+import { FROM_ABOVE, FROM_THE_FRONT, seenIn, THE_PLANE, type View } from "../view.ts";
+import { drawWorkspace } from "../workspace.ts";
 import { energyPlot, playing } from "./energy-plot.ts";
 import type { TaskPicture } from "./task-picture.ts";
 
@@ -31,9 +31,9 @@ export function drawStrip(problem: FlexibleProblem, result: Result): TaskPicture
     return pointsOf(strip, row.subarray(stage.poseSize)).map(([x, y]) => transformPoint(frame, [x, y, z]));
   };
   const puppet = new Puppet(stage.setup, chain.checker.scene.robot);
-  const figure: Figure = {
+  // It then gets one outline.
+  const asOneLink: Posable = {
     fixed: false,
-    // As one link, it gets one outline.
     shapes: (row) => [puppet.shapes(row).flat()],
     joints: (row) => jointsAt(row, 0).filter((_, k) => k % strip.segments === 0),
     pensAt: (row) => [jointsAt(row, 0)[strip.segments >> 1]],
@@ -44,15 +44,7 @@ export function drawStrip(problem: FlexibleProblem, result: Result): TaskPicture
     const half = (strip.width ?? 0) / 2;
     const outlines = frames.map((row) => {
       const rim = [...jointsAt(row, half), ...(half > 0 ? jointsAt(row, -half).reverse() : [])];
-      return panel.trace(
-        [
-          rim.map((point): Vec2 => {
-            const [x, y] = transformPoint(view.turn, point);
-            return [x, y];
-          }),
-        ],
-        half > 0,
-      );
+      return panel.trace([rim.map((point) => seenIn(view, point))], half > 0);
     });
     const look = {
       fill: "none",
@@ -61,10 +53,9 @@ export function drawStrip(problem: FlexibleProblem, result: Result): TaskPicture
     };
     return element("path", { class: "strip", d: outlines[outlines.length >> 1], ...look }, [playing("d", outlines)]);
   };
+  const cast = { puppet: asOneLink, world: problem.world, story };
   const views = stage.poseSize === 3 ? [THE_PLANE] : [FROM_ABOVE, FROM_THE_FRONT];
-  const panels = views.map((view) =>
-    drawWorkspace(figure, problem.world, story, view, SIDE, (panel) => (solved ? inMotion(view, panel) : "")),
-  );
+  const panels = views.map((view) => drawWorkspace(cast, view, SIDE, (panel) => (solved ? inMotion(view, panel) : "")));
   const energies = frames.map((row) => stage.energyOf(row));
   return {
     rows: [

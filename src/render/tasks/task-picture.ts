@@ -1,4 +1,4 @@
-import type { Key } from "../caption.ts";
+import type { Key } from "../legend.ts";
 import type { Block } from "../panel.ts";
 
 export interface TaskPicture {
