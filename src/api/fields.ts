@@ -4,8 +4,8 @@ import type { Field as Potential } from "../planners/potential/analytic/field.ts
 import { leastExponent, starField } from "../planners/potential/analytic/stars/navigation-field.ts";
 import { warpOf } from "../planners/potential/analytic/stars/star-world.ts";
 import { TotalField } from "../planners/potential/analytic/total-field.ts";
-import { FIELD_OPTIONS, type PotentialFieldOptions, positiveOption } from "../planning/field-options.ts";
-import { readOptions } from "../planning/planner.ts";
+import { FIELD_OPTIONS, type PotentialFieldOptions } from "../planning/field-options.ts";
+import { readOptions, sizeOption } from "../planning/planner-options.ts";
 import type { PointTargets } from "../robots/point-targets.ts";
 import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
@@ -48,7 +48,7 @@ export function createNavigationFunction(
   if (!["point", "disc", "sphere"].includes(type) || !(goal instanceof Float64Array))
     throw new InputError("a navigation function needs a point, a disc or a sphere, and a position as its goal");
   const warp = warpOf(stage.checker.scene, worldOf(setup));
-  const exponent = positiveOption("").read(options.exponent, "exponent") ?? leastExponent(warp);
+  const exponent = sizeOption(undefined, "").read(options.exponent, "exponent") ?? leastExponent(warp);
   return present(stage, starField(warp, goal, exponent), Array(goal.length).fill(1));
 }
 

@@ -7,7 +7,7 @@ import { confine, Graph } from "../planners/sampling/roadmaps/graph.ts";
 import { GROWTH_OPTIONS, grow } from "../planners/sampling/roadmaps/growth.ts";
 import { Network } from "../planners/sampling/roadmaps/network.ts";
 import { copyInto, SAVED_OPTIONS, SavedRoadmap } from "../planners/sampling/roadmaps/saved.ts";
-import { readOptions } from "../planning/planner.ts";
+import { readOptions } from "../planning/planner-options.ts";
 import { stageSetup } from "./stages.ts";
 
 type AnySetup = Parameters<typeof stageSetup>[0];

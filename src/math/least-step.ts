@@ -1,3 +1,6 @@
+import { solveDefinite } from "./cholesky.ts";
+import { inner } from "./vector.ts";
+
 /** A demand on a step d: `gradient` · d equals `value`, or is at most that. */
 export interface Demand {
   readonly gradient: Float64Array;
@@ -6,6 +9,7 @@ export interface Demand {
 }
 
 const MOST_PASSES = 8;
+const LEAST_PIVOT = 1e-18;
 
 /**
  * A short step within a box that nearly meets linear demands. `damping` trades meeting them for a shorter step, as in the
@@ -28,7 +32,7 @@ export function leastStep(
     const factors = new Float64Array(count);
     for (let a = 0; a < count; a++) {
       const one = held[a].gradient;
-      factors[a] = held[a].value - dot(one, step);
+      factors[a] = held[a].value - inner(one, step);
       for (let b = 0; b <= a; b++) {
         const other = held[b].gradient;
         let sum = a === b ? damping : 0;
@@ -36,7 +40,7 @@ export function leastStep(
         gram[a * count + b] = sum;
       }
     }
-    solveSymmetric(gram, factors);
+    solveDefinite(gram, factors, count, LEAST_PIVOT);
 
     let pinned = false;
     for (let j = 0; j < size; j++) {
@@ -48,32 +52,8 @@ export function leastStep(
       pinned = true;
     }
     if (pinned) continue;
-    held.push(...demands.filter((one) => dot(one.gradient, step) > one.value && !held.includes(one)));
+    held.push(...demands.filter((one) => inner(one.gradient, step) > one.value && !held.includes(one)));
     if (held.length === count) break;
   }
   return step;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-/** By Cholesky's method, from the lower triangle of a positive definite matrix. Both arguments are overwritten. */
-function solveSymmetric(matrix: Float64Array, vector: Float64Array): void {
-  const size = vector.length;
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      let sum = matrix[i * size + j];
-      for (let k = 0; k < j; k++) sum -= matrix[i * size + k] * matrix[j * size + k];
-      matrix[i * size + j] = i === j ? Math.sqrt(Math.max(sum, 1e-18)) : sum / matrix[j * size + j];
-    }
-    for (let k = 0; k < i; k++) vector[i] -= matrix[i * size + k] * vector[k];
-    vector[i] /= matrix[i * size + i];
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    for (let k = i + 1; k < size; k++) vector[i] -= matrix[k * size + i] * vector[k];
-    vector[i] /= matrix[i * size + i];
-  }
 }

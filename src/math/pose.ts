@@ -35,6 +35,13 @@ export function expectPose({ position, orientation }: PoseInput, what: string): 
   };
 }
 
+/** Scales the quaternion at index `at` of a user's state to unit length. One that has it but for rounding keeps its digits. */
+export function normalizeQuaternion(state: Float64Array, at: number, what: string): void {
+  const length = Math.hypot(...state.subarray(at, at + 4));
+  if (length < 1e-9) throw new InputError(`${what} has a zero quaternion; no rotation is 0, 0, 0, 1`);
+  if (Math.abs(length - 1) > 1e-15) for (let i = at; i < at + 4; i++) state[i] /= length;
+}
+
 export function toTransform({ position, orientation }: Pose): Transform {
   return fromPose(position, orientation);
 }

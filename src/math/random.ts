@@ -1,3 +1,5 @@
+import { TURN } from "./scalar.ts";
+
 /** A seeded stream of random numbers (xoshiro128**, Blackman and Vigna 2018), the same on every platform. */
 export class Random {
   private readonly state = new Int32Array(4);
@@ -29,6 +31,11 @@ export class Random {
   /** A whole number in [0, count). */
   below(count: number): number {
     return Math.floor(this.next() * count);
+  }
+
+  /** From the standard normal distribution (Box and Muller, 1958). */
+  normal(): number {
+    return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(TURN * this.next());
   }
 
   /** In place. */

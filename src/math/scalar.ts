@@ -14,6 +14,12 @@ export function wrapAngle(angle: number): number {
   return angle;
 }
 
+export function ballVolume(dimension: number, radius: number): number {
+  let volume = dimension % 2 === 0 ? 1 : 2 * radius;
+  for (let d = dimension; d > 1 && volume > 0; d -= 2) volume *= (TURN * radius * radius) / d;
+  return volume;
+}
+
 /** A number for a message: at most `digits` significant digits, and no trailing zeros. */
 export function brief(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));

@@ -1,7 +1,7 @@
 import type { Random } from "../math/random.ts";
 import type { Refinement, SearchProblem } from "../planning/search.ts";
 import { Shortcuts } from "../planning/shortcuts.ts";
-import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
+import { distancesAlong, type Path, pathLength, type State } from "../spaces/space.ts";
 
 const MOST_ROUNDS = 6;
 /** A change is worth a proof if it saves the first share of the path's length, and a round is worth another if it saved the second. */
@@ -100,10 +100,4 @@ function* cutAtRandom(
     }
     yield;
   }
-}
-
-function distancesAlong(space: Space, path: Path): number[] {
-  const marks = [0];
-  for (let i = 1; i < path.length; i++) marks.push(marks[i - 1] + space.distance(path[i - 1], path[i]));
-  return marks;
 }

@@ -1,7 +1,6 @@
-import { expectSize } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { type Attraction, attract, type Repulsion } from "../math/potentials.ts";
-import { choiceOption, numberOption, type Option } from "./planner-options.ts";
+import { choiceOption, numberOption, type Option, sizeOption } from "./planner-options.ts";
 
 /** The shape of an attractive and repulsive field. */
 export interface PotentialFieldOptions {
@@ -33,14 +32,6 @@ const BALANCE = 3;
 /** A steeper barrier would overflow. */
 const MOST_EXPONENT = 16;
 
-/** A finite number above 0. With no fallback it depends on the problem. */
-export function positiveOption(description: string, fallback?: number): Option<number | undefined> {
-  return {
-    info: numberOption(fallback, description).info,
-    read: (given, name) => (given === undefined ? fallback : expectSize(given, name)),
-  };
-}
-
 export const FIELD_OPTIONS: {
   readonly [Name in keyof Required<PotentialFieldOptions>]: Option<PotentialFieldOptions[Name]>;
 } = {
@@ -48,14 +39,15 @@ export const FIELD_OPTIONS: {
     ["blended", "paraboloid", "conical"],
     "The shape of the attraction. Blended is a paraboloid near the goal and a cone beyond.",
   ),
-  attractionGain: positiveOption("Scales the attraction.", 1),
-  blendRadius: positiveOption("Where blended attraction turns into a cone. By default repulsionRange."),
+  attractionGain: sizeOption(1, "Scales the attraction."),
+  blendRadius: sizeOption(undefined, "Where blended attraction turns into a cone. By default repulsionRange."),
   repulsionGain: numberOption(
     undefined,
     "Scales the repulsion. By default it balances the attraction at a third of repulsionRange.",
     0,
   ),
-  repulsionRange: positiveOption(
+  repulsionRange: sizeOption(
+    undefined,
     "Obstacles repel within this distance. By default it follows the sizes of robot and world.",
   ),
   exponent: numberOption(2, "Of the repulsion, from 2 to 16. A higher one makes the barrier steeper.", 2),

@@ -1,4 +1,4 @@
-import { expectCount, expectNumber, expectPositive, show } from "../errors/expect.ts";
+import { expectCount, expectKeys, expectNumber, expectPositive, expectSize, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 
@@ -17,31 +17,72 @@ export interface Option<Value> {
   read(given: unknown, name: string): Value;
 }
 
-/** A distance in the space's metric. It has no fixed default, since that would not suit every scale. */
-export function distanceOption(description: string): Option<number | undefined> {
+/** A table of options, by name. */
+export type Options<Values> = { readonly [Name in keyof Values]: Option<Values[Name]> };
+
+/** Checks what a user gave for the options of `owner`, and fills in the defaults. */
+export function readOptions<Values>(
+  options: Options<Values>,
+  given: Readonly<Record<string, unknown>>,
+  owner: string,
+): Values {
+  expectKeys(given, Object.keys(options), `the options of ${owner}`);
+  const entries = Object.entries<Option<unknown>>(options);
+  return Object.fromEntries(entries.map(([name, { read }]) => [name, read(given[name], name)])) as Values;
+}
+
+/** With no fallback, the default depends on the problem. */
+function numeric<Fallback extends number | undefined>(
+  fallback: Fallback,
+  description: string,
+  check: (given: unknown, name: string) => number,
+): Option<number | Fallback> {
   return {
-    info: { type: "number", description },
-    read: (given, name) => (given === undefined ? undefined : expectPositive(given, name)),
+    info: { type: "number", description, ...(fallback === undefined ? {} : { default: fallback }) },
+    read: (given, name) => (given === undefined ? fallback : check(given, name)),
   };
 }
 
-export function countOption(fallback: number, description: string, least = 1): Option<number> {
-  return {
-    info: { type: "number", description, default: fallback },
-    read: (given, name) => expectCount(given ?? fallback, name, least),
-  };
+/** A finite number, no less than `least`. */
+export function numberOption<Fallback extends number | undefined>(
+  fallback: Fallback,
+  description: string,
+  least = -Infinity,
+): Option<number | Fallback> {
+  return numeric(fallback, description, (given, name) => {
+    if (expectNumber(given, name) < least) throw new InputError(`${name} must be ${least} or more, got ${given}`);
+    return given as number;
+  });
+}
+
+/** A finite number above 0. */
+export function sizeOption<Fallback extends number | undefined>(
+  fallback: Fallback,
+  description: string,
+): Option<number | Fallback> {
+  return numeric(fallback, description, expectSize);
+}
+
+/** A distance in the space's metric, which may be Infinity. It has no fixed default, since that would not suit every scale. */
+export function distanceOption(description: string): Option<number | undefined> {
+  return numeric(undefined, description, expectPositive);
+}
+
+export function countOption<Fallback extends number | undefined>(
+  fallback: Fallback,
+  description: string,
+  least = 1,
+): Option<number | Fallback> {
+  return numeric(fallback, description, (given, name) => expectCount(given, name, least));
 }
 
 /** A number from 0 to 1. */
 export function shareOption(fallback: number, description: string): Option<number> {
-  return {
-    info: { type: "number", description, default: fallback },
-    read(given, name) {
-      const share = expectNumber(given ?? fallback, name);
-      if (share < 0 || share > 1) throw new InputError(`${name} must be from 0 to 1, got ${share}`);
-      return share;
-    },
-  };
+  return numeric(fallback, description, (given, name) => {
+    const share = expectNumber(given, name);
+    if (share < 0 || share > 1) throw new InputError(`${name} must be from 0 to 1, got ${share}`);
+    return share;
+  });
 }
 
 export function flagOption(fallback: boolean, description: string): Option<boolean> {
@@ -64,22 +105,6 @@ export function choiceOption<const Choice extends string>(
     read(given = choices[0], name) {
       if (choices.includes(given as Choice)) return given as Choice;
       throw new InputError(unknownName(name, String(given), choices));
-    },
-  };
-}
-
-/** A finite number, no less than `least`. With no fallback it depends on the problem. */
-export function numberOption<Fallback extends number | undefined>(
-  fallback: Fallback,
-  description: string,
-  least = -Infinity,
-): Option<number | Fallback> {
-  return {
-    info: { type: "number", description, ...(fallback === undefined ? {} : { default: fallback }) },
-    read(given, name) {
-      if (given === undefined) return fallback;
-      if (expectNumber(given, name) < least) throw new InputError(`${name} must be ${least} or more, got ${given}`);
-      return given as number;
     },
   };
 }

@@ -1,7 +1,6 @@
-import { expectKeys } from "../errors/expect.ts";
 import type { RobotType } from "../robots/model.ts";
 import type { Path } from "../spaces/space.ts";
-import type { Option, OptionInfo } from "./planner-options.ts";
+import { type Option, type OptionInfo, type Options, readOptions } from "./planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "./search.ts";
 
 export type TaskKind = "manipulation" | "assembly" | "flexible" | "molecule" | "fleet";
@@ -55,21 +54,8 @@ export interface Planner<Input = SearchProblem, Route = Path> {
   configure(given: Readonly<Record<string, unknown>>): Configured<Input, Route>;
 }
 
-type Options<Values> = { readonly [Name in keyof Values]: Option<Values[Name]> };
-
 function describeOptions<Values>(options: Options<Values>): OptionInfo[] {
   return Object.entries<Option<unknown>>(options).map(([name, { info }]) => ({ name, ...info }));
-}
-
-/** Checks what a user gave for the options of `owner`, and fills in the defaults. */
-export function readOptions<Values>(
-  options: Options<Values>,
-  given: Readonly<Record<string, unknown>>,
-  owner: string,
-): Values {
-  expectKeys(given, Object.keys(options), `the options of ${owner}`);
-  const entries = Object.entries<Option<unknown>>(options);
-  return Object.fromEntries(entries.map(([name, { read }]) => [name, read(given[name], name)])) as Values;
 }
 
 /** A planner that sees an `Input` and finds a `Route`. */

@@ -5,6 +5,7 @@ import type { Rig } from "../robots/rig.ts";
 import type { AxisSpace } from "../spaces/coordinate-space.ts";
 import { spaceOfPoses } from "../spaces/product-space.ts";
 import type { State } from "../spaces/space.ts";
+import { getOrMake } from "../structures/get-or-make.ts";
 
 /** A member of a team that has planned joints. Its own states hold those alone. */
 export class Teammate {
@@ -80,7 +81,6 @@ export class Squad {
 
   /** For all contacts of one member. */
   checkerOf(member: Teammate): Checker {
-    if (!this.whole.has(member)) this.whole.set(member, this.checker(member, this.members, true));
-    return this.whole.get(member) as Checker;
+    return getOrMake(this.whole, member, () => this.checker(member, this.members, true));
   }
 }

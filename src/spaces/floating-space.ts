@@ -5,10 +5,12 @@ import { length3 } from "../math/vec3.ts";
 import type { NearestNeighbours } from "../structures/kd-tree.ts";
 import { RotationTree } from "../structures/rotation-tree.ts";
 import { type Axis, type AxisSpace, CoordinateSpace } from "./coordinate-space.ts";
-import type { Path, State } from "./space.ts";
+import type { Path, Space, State } from "./space.ts";
 
 /** Where a state's quaternion begins. */
 export const QUATERNION = 3;
+/** In place of a coordinate, for a degree that turns the quaternion. */
+export const SPIN = -1;
 
 const QUATERNION_AXIS: Axis = { lower: -1, upper: 1, weight: 0, wraps: false };
 
@@ -50,7 +52,8 @@ export class FloatingSpace implements AxisSpace {
   }
 
   fromUnit(point: ArrayLike<number>, out: State): void {
-    for (const [i, { lower, upper }] of this.axes.entries()) out[i] = lower + point[degreeOf(i)] * (upper - lower);
+    for (const [i, { lower, upper }] of this.axes.entries())
+      out[i] = lower + point[degreeOf(this, i)] * (upper - lower);
     rotationFromUnit(point[QUATERNION], point[QUATERNION + 1], point[QUATERNION + 2], QUATERNION, out);
   }
 
@@ -60,7 +63,7 @@ export class FloatingSpace implements AxisSpace {
     for (let i = 0; i < axes.length; i++) {
       const { lower, upper, weight, wraps } = axes[i];
       if (axes[i] === QUATERNION_AXIS) continue;
-      const value = state[i] + step[degreeOf(i)] / weight;
+      const value = state[i] + step[degreeOf(this, i)] / weight;
       out[i] = wraps ? wrapAngle(value) : clamp(value, lower, upper);
       inside &&= wraps || out[i] === value;
     }
@@ -111,7 +114,15 @@ export class FloatingSpace implements AxisSpace {
   }
 }
 
-/** The degree of freedom of a coordinate that is not part of the quaternion. */
-function degreeOf(coordinate: number): number {
-  return coordinate > QUATERNION ? coordinate - 1 : coordinate;
+/** The degree of freedom of a coordinate that is not part of a quaternion. Precondition: the space has one at most. */
+export function degreeOf({ dimension, degrees }: Space, coordinate: number): number {
+  return dimension > degrees && coordinate > QUATERNION ? coordinate - 1 : coordinate;
+}
+
+/** The coordinate of each degree of freedom, or `SPIN`. Precondition: the space has one quaternion at most. */
+export function coordinatesOf({ dimension, degrees }: Space): number[] {
+  return Array.from({ length: degrees }, (_, degree) => {
+    if (dimension === degrees || degree < QUATERNION) return degree;
+    return degree < QUATERNION + 3 ? SPIN : degree + 1;
+  });
 }

@@ -5,9 +5,6 @@ import { type Axis, type AxisSpace, CoordinateSpace } from "./coordinate-space.t
 import { FloatingSpace, QUATERNION } from "./floating-space.ts";
 import type { Path, State } from "./space.ts";
 
-/** x, y, z and a quaternion. */
-export const POSE_SIZE = QUATERNION + 4;
-
 /** A factor, with the places of its first coordinate and its first degree of freedom. */
 interface Factor {
   readonly space: AxisSpace;

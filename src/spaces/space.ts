@@ -52,3 +52,10 @@ export function pathLength(space: Space, path: Path): number {
   for (let i = 1; i < path.length; i++) length += space.distance(path[i - 1], path[i]);
   return length;
 }
+
+/** From the start of a path to each of its waypoints. */
+export function distancesAlong(space: Space, path: Path): number[] {
+  const marks = [0];
+  for (let i = 1; i < path.length; i++) marks.push(marks[i - 1] + space.distance(path[i - 1], path[i]));
+  return marks;
+}

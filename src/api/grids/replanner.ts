@@ -4,7 +4,7 @@ import { isCost } from "../../geometry/grid/create-grid.ts";
 import { reachOf } from "../../geometry/grid/segments.ts";
 import { ChangingMap } from "../../planners/grid/changing-map.ts";
 import { MOVE_OPTIONS, PATH_OPTIONS } from "../../planners/grid/options.ts";
-import { readOptions } from "../../planning/planner.ts";
+import { readOptions } from "../../planning/planner-options.ts";
 import type { Result } from "../../planning/result.ts";
 import type { CellPlanner } from "./cell-query.ts";
 import { planFrom, type QueryOptions } from "./grid-family.ts";

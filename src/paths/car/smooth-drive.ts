@@ -1,5 +1,5 @@
 import { clamp } from "../../math/scalar.ts";
-import { cross, dot, type Vec3 } from "../../math/vec3.ts";
+import { dot, solveColumns, type Vec3 } from "../../math/vec3.ts";
 import type { CarProblem, Drive } from "../../planning/car-problem.ts";
 import type { Refinement } from "../../planning/search.ts";
 import { type Arc, endOf, lengthOfArcs, posesAlong, stretchOf } from "../../spaces/arcs.ts";
@@ -86,15 +86,15 @@ function bentTo(entry: State, given: readonly Arc[], exit: State, radius: number
       const give = (1 - bend * bend) * Math.sin((Math.PI * (i + 0.5)) / arcs.length);
       return { swing, growth, give, share: length / radius };
     });
-    const [a, b, c] = [0, 1, 2].map((i): Vec3 => {
+    const gram = [0, 1, 2].map((i): Vec3 => {
       const entryAt = (j: number): number =>
         effects.reduce((sum, { swing, growth, give }) => sum + give * swing[i] * swing[j] + growth[i] * growth[j], 0);
       return [entryAt(0), entryAt(1), entryAt(2)];
     });
-    const [x, y, z] = [cross(b, c), cross(c, a), cross(a, b)].map((row) => dot(row, miss) / dot(a, cross(b, c)));
+    const pull = solveColumns(gram, miss);
     arcs = effects.map(({ swing, growth, give, share }, i) => ({
-      length: arcs[i].length + radius * dot(growth, [x, y, z]),
-      curvature: limited(arcs[i].curvature + (give * dot(swing, [x, y, z])) / (share * radius)),
+      length: arcs[i].length + radius * dot(growth, pull),
+      curvature: limited(arcs[i].curvature + (give * dot(swing, pull)) / (share * radius)),
     }));
     if (!arcs.every(({ length }, i) => Math.abs(length / given[i].length - 1) < 0.7)) return undefined;
   }

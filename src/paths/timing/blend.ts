@@ -1,3 +1,4 @@
+import { separation } from "../../math/vector.ts";
 import type { Path, State } from "../../spaces/space.ts";
 import type { Piece } from "./piece.ts";
 
@@ -14,16 +15,16 @@ const SAME_DIRECTION = 1e-10;
 
 /** The same motion with no waypoint repeated, and none in the middle of a straight line. Both ends are kept. */
 export function cornersOf(path: Path): Path {
-  const least = SAME_PLACE * path.reduce((sum, state, k) => sum + between(path[Math.max(0, k - 1)], state), 0);
+  const least = SAME_PLACE * path.reduce((sum, state, k) => sum + separation(path[Math.max(0, k - 1)], state), 0);
   const end = path[path.length - 1];
   const apart = [path[0]];
-  for (const state of path) if (between(apart[apart.length - 1], state) > least) apart.push(state);
+  for (const state of path) if (separation(apart[apart.length - 1], state) > least) apart.push(state);
   if (apart.length > 1) apart[apart.length - 1] = end;
 
   const corners = [apart[0]];
   for (let k = 1; k < apart.length - 1; k++) {
     const inward = legOf(corners[corners.length - 1], apart[k]).tangent;
-    if (between(inward, legOf(apart[k], apart[k + 1]).tangent) > SAME_DIRECTION) corners.push(apart[k]);
+    if (separation(inward, legOf(apart[k], apart[k + 1]).tangent) > SAME_DIRECTION) corners.push(apart[k]);
   }
   return apart.length > 1 ? [...corners, end] : corners;
 }
@@ -54,7 +55,7 @@ function widestBlend(
   tolerance: number,
   fits: (blend: Blend) => boolean,
 ): Blend | undefined {
-  const turn = between(inward.tangent, outward.tangent);
+  const turn = separation(inward.tangent, outward.tangent);
   if (tolerance === 0 || 1 - (turn * turn) / 2 < REVERSAL) return undefined;
   // The middle of a blend lies `reach * turn / 4` from its corner.
   let reach = Math.min(inward.length / 2, outward.length / 2, (4 * tolerance) / turn);
@@ -71,12 +72,6 @@ function widestBlend(
 }
 
 function legOf(from: State, to: State): Piece {
-  const length = between(from, to);
+  const length = separation(from, to);
   return { origin: from, tangent: to.map((value, i) => (value - from[i]) / length), length };
-}
-
-function between(a: Float64Array, b: Float64Array): number {
-  let squared = 0;
-  for (let i = 0; i < a.length; i++) squared += (a[i] - b[i]) ** 2;
-  return Math.sqrt(squared);
 }

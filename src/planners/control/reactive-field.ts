@@ -3,8 +3,7 @@ import type { Vec2 } from "../../geometry/polygon.ts";
 import { attract, repel } from "../../math/potentials.ts";
 import { clamp } from "../../math/scalar.ts";
 import { FIELD_OPTIONS, type FieldLaws, lawsOf, type PotentialFieldOptions } from "../../planning/field-options.ts";
-import { readOptions } from "../../planning/planner.ts";
-import { choiceOption } from "../../planning/planner-options.ts";
+import { choiceOption, readOptions } from "../../planning/planner-options.ts";
 import { freeArc, turned, within } from "./arcs.ts";
 import {
   type ControllerOptions,

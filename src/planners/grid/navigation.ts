@@ -1,6 +1,5 @@
 import { InputError } from "../../errors/input-error.ts";
-import { readOptions } from "../../planning/planner.ts";
-import type { Option } from "../../planning/planner-options.ts";
+import { type Option, readOptions } from "../../planning/planner-options.ts";
 import { BestFirst } from "./best-first.ts";
 import { Labels, MOVE, SOURCE } from "./labels.ts";
 import type { Lattice } from "./lattice.ts";

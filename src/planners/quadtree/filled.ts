@@ -2,6 +2,7 @@ import { orient2d } from "robust-predicates";
 import type { Part } from "../../collision/body.ts";
 import type { Hull } from "../../geometry/hull.ts";
 import { Patch } from "../../geometry/mesh-tree.ts";
+import { getOrMake } from "../../structures/get-or-make.ts";
 
 /** Larger patches are not examined. */
 const MOST_TRIANGLES = 64;
@@ -13,8 +14,7 @@ export function isFilled(hull: Hull, { solid: { shape } }: Part): boolean {
   if (hull.exact) return true;
   if (!(hull instanceof Patch && shape.type === "mesh" && shape.rings)) return false;
   if (hull.to - hull.from > MOST_TRIANGLES) return false;
-  if (!known.has(hull)) known.set(hull, isConvex(hull));
-  return known.get(hull) as boolean;
+  return getOrMake(known, hull, () => isConvex(hull));
 }
 
 /** No side of the outline has corners on both hands. */

@@ -1,6 +1,8 @@
 import Flatbush from "flatbush";
 import type { Mesh } from "../../../geometry/mesh.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
+import { clamp } from "../../../math/scalar.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 
 /** Is told a piece's number, its distance from a point, and the unit vector from it to the point: 0 from within. */
 export type PieceVisitor = (piece: number, distance: number, x: number, y: number, z: number) => void;
@@ -14,9 +16,7 @@ export class ConvexPieces {
   private static readonly known = new WeakMap<Mesh, ConvexPieces>();
 
   static of(mesh: Mesh): ConvexPieces {
-    const pieces = ConvexPieces.known.get(mesh) ?? new ConvexPieces(mesh);
-    ConvexPieces.known.set(mesh, pieces);
-    return pieces;
+    return getOrMake(ConvexPieces.known, mesh, () => new ConvexPieces(mesh));
   }
 
   private constructor(mesh: Mesh) {
@@ -41,7 +41,7 @@ export class ConvexPieces {
         const fromX = x - ring[j][0];
         const fromY = y - ring[j][1];
         if (sideX * fromY >= sideY * fromX) continue;
-        const along = Math.min(1, Math.max(0, (fromX * sideX + fromY * sideY) / (sideX * sideX + sideY * sideY)));
+        const along = clamp((fromX * sideX + fromY * sideY) / (sideX * sideX + sideY * sideY), 0, 1);
         const offX = fromX - along * sideX;
         const offY = fromY - along * sideY;
         if (offX * offX + offY * offY >= least) continue;

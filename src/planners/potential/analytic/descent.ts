@@ -1,6 +1,7 @@
 import type { Random } from "../../../math/random.ts";
+import { magnitude, scaled } from "../../../math/vector.ts";
 import type { Path, Space, State } from "../../../spaces/space.ts";
-import { type Field, inner } from "./field.ts";
+import type { Field } from "./field.ts";
 import type { Inertia } from "./inertia.ts";
 
 /** A field to descend, and where that may lead. */
@@ -45,7 +46,7 @@ export function* descend(terrain: Terrain, path: Path, random: Random): Generato
     }
     path.length = kept;
     for (let i = 0; i < direction.length; i++) direction[i] = random.between(-1, 1);
-    const length = Math.sqrt(inner(direction, direction));
+    const length = magnitude(direction);
     const nudged = space.newState();
     space.offset(path[kept - 1], scaled(direction, (NUDGE * step) / length), nudged);
     if (terrain.isClear(path[kept - 1], nudged)) path.push(nudged);
@@ -73,7 +74,7 @@ function* settle(terrain: Terrain, path: Path): Generator<undefined, number | un
   for (let tries = 1, idle = 0; idle < PATIENCE; tries++, idle++) {
     if (tries % TRIES_PER_YIELD === 0) yield;
     const drive = driveOf(terrain, state, velocity, force);
-    const [strength, speed] = [Math.sqrt(inner(drive, drive)), Math.sqrt(inner(velocity, velocity))];
+    const [strength, speed] = [magnitude(drive), magnitude(velocity)];
     time = Math.min(time, dynamics ? Math.min(step / (2 * speed), Math.sqrt(step / (2 * strength))) : step / strength);
     if (!(time > 0 && time < Infinity)) break;
     const rate = dynamics ? drive.map((a, i) => (velocity[i] + time * a) / (1 + time * dynamics.damping)) : drive;
@@ -111,8 +112,4 @@ function driveOf(terrain: Terrain, state: State, velocity: Float64Array, force: 
     for (let i = 0; i < drive.length; i++) if (terrain.isStopped?.(state, drive, i)) held.push(i);
     if (held.length === count) return drive;
   }
-}
-
-function scaled(vector: Float64Array, factor: number): Float64Array {
-  return vector.map((value) => value * factor);
 }

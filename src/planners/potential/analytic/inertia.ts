@@ -1,6 +1,7 @@
-import { add, scale, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { solveDefinite } from "../../../math/cholesky.ts";
+import { AXES, add, scale, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { inner, magnitude, scaled } from "../../../math/vector.ts";
 import type { State } from "../../../spaces/space.ts";
-import { inner } from "./field.ts";
 import type { Linkage } from "./linkage.ts";
 
 /** How a force moves a robot that has mass. */
@@ -17,11 +18,6 @@ export const UNIT_MASS: Inertia = { accelerate() {}, kineticEnergy: (_, velocity
 const ROTOR = 0.01;
 /** The step of the differences that give the control points' accelerations, as a share of the robot's size. */
 const PROBE = 1e-4;
-const AXES: readonly Vec3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 /** The force is a torque on a robot whose mass is spread evenly over its control points: M(q) q̈ + c(q, q̇) = τ. */
 export class PointMasses implements Inertia {
@@ -37,33 +33,37 @@ export class PointMasses implements Inertia {
 
   accelerate(state: State, velocity: Float64Array, force: Float64Array, held: readonly number[]): void {
     const bias = this.bias(state, velocity);
-    const rows = this.matrix(state);
-    for (let i = 0; i < force.length; i++) {
-      if (held.includes(i)) rows[i].fill(0).fill(1, i, i + 1);
-      else force[i] -= bias[i];
-    }
-    solveInPlace(rows, force);
+    const matrix = this.matrix(state);
+    const size = force.length;
+    for (let i = 0; i < size; i++) if (!held.includes(i)) force[i] -= bias[i];
+    for (const i of held) for (let j = 0; j < size; j++) matrix[i * size + j] = matrix[j * size + i] = i === j ? 1 : 0;
+    solveDefinite(matrix, force, size);
   }
 
   kineticEnergy(state: State, velocity: Float64Array): number {
-    return this.matrix(state).reduce((sum, row, i) => sum + velocity[i] * inner(row, velocity), 0) / 2;
+    const matrix = this.matrix(state);
+    const size = velocity.length;
+    return (
+      velocity.reduce((sum, rate, i) => sum + rate * inner(velocity, matrix.subarray(i * size, (i + 1) * size)), 0) / 2
+    );
   }
 
-  /** The sum of m JᵀJ. */
-  private matrix(state: State): Float64Array[] {
+  /** The sum of m JᵀJ, row by row. */
+  private matrix(state: State): Float64Array {
     const { linkage } = this;
     const { degrees } = linkage.space;
-    const rows = Array.from({ length: degrees }, (_, i) => new Float64Array(degrees).fill(ROTOR, i, i + 1));
+    const matrix = new Float64Array(degrees * degrees);
+    for (let i = 0; i < degrees; i++) matrix[i * degrees + i] = ROTOR;
     const jacobian = new Float64Array(degrees);
     for (const [point, at] of this.places(state).entries()) {
       for (const axis of AXES) {
         linkage.push(this.points[point].frame, at, axis, 1);
         linkage.resolve(jacobian);
         for (let i = 0; i < degrees; i++)
-          for (let j = 0; j < degrees; j++) rows[i][j] += this.mass * jacobian[i] * jacobian[j];
+          for (let j = 0; j < degrees; j++) matrix[i * degrees + j] += this.mass * jacobian[i] * jacobian[j];
       }
     }
-    return rows;
+    return matrix;
   }
 
   /** The Coriolis and centrifugal terms: the sum of m Jᵀa, where a is a point's acceleration at constant velocity. */
@@ -71,12 +71,12 @@ export class PointMasses implements Inertia {
     const { linkage } = this;
     const { space, robot, lever } = linkage;
     const bias = new Float64Array(space.degrees);
-    const time = (PROBE * robot.size) / (lever * Math.sqrt(inner(velocity, velocity)));
+    const time = (PROBE * robot.size) / (lever * magnitude(velocity));
     if (!Number.isFinite(time * time)) return bias;
     const moved = space.newState();
     const ends: Vec3[][] = [];
     for (const sign of [-1, 1]) {
-      const step = velocity.map((rate) => sign * time * rate);
+      const step = scaled(velocity, sign * time);
       // A limit cuts the difference short, and its stop takes up these forces.
       if (!space.offset(state, step, moved)) return bias;
       ends.push(this.places(moved));
@@ -93,17 +93,4 @@ export class PointMasses implements Inertia {
     this.linkage.stand(state);
     return this.points.map(({ frame, centre }) => this.linkage.locate(frame, centre));
   }
-}
-
-/** Gauss-Jordan elimination. A positive definite matrix with some rows of the identity needs no pivoting. */
-function solveInPlace(rows: readonly Float64Array[], values: Float64Array): void {
-  for (const [k, pivot] of rows.entries()) {
-    for (const [i, row] of rows.entries()) {
-      if (i === k) continue;
-      const factor = row[k] / pivot[k];
-      for (let j = k; j < row.length; j++) row[j] -= factor * pivot[j];
-      values[i] -= factor * values[k];
-    }
-  }
-  for (const [k, row] of rows.entries()) values[k] /= row[k];
 }

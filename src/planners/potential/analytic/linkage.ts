@@ -3,7 +3,7 @@ import { turnBetween } from "../../../math/quaternion.ts";
 import { transformPoint } from "../../../math/transform.ts";
 import type { Vec3 } from "../../../math/vec3.ts";
 import type { AxisSpace } from "../../../spaces/coordinate-space.ts";
-import { FloatingSpace, QUATERNION } from "../../../spaces/floating-space.ts";
+import { coordinatesOf, degreeOf, FloatingSpace, QUATERNION, SPIN } from "../../../spaces/floating-space.ts";
 import type { State } from "../../../spaces/space.ts";
 
 /** A robot as forces see it. Vectors of its space have one number for each degree, in units of the weighted metric. */
@@ -13,7 +13,6 @@ export class Linkage {
   readonly weights: readonly number[];
   /** No point of the robot moves farther than this for a unit step in one degree. */
   readonly lever: number;
-  /** The coordinate of each degree, or -1 for one that turns a floating base. */
   private readonly coordinates: readonly number[];
   /** Six numbers per frame: the force on it, and that force's moment about the root's origin. */
   private readonly wrenches: Float64Array;
@@ -23,11 +22,8 @@ export class Linkage {
     const { space, frames } = robot.rig;
     const spin = space instanceof FloatingSpace ? space.rotationWeight : undefined;
     this.space = space;
-    this.coordinates = Array.from({ length: space.degrees }, (_, degree) => {
-      if (spin === undefined || degree < QUATERNION) return degree;
-      return degree < QUATERNION + 3 ? -1 : degree + 1;
-    });
-    this.weights = this.coordinates.map((i) => (i < 0 ? (spin as number) : space.axes[i].weight));
+    this.coordinates = coordinatesOf(space);
+    this.weights = this.coordinates.map((i) => (i === SPIN ? (spin as number) : space.axes[i].weight));
     this.wrenches = new Float64Array(6 * frames.length);
     const speeds = robot.movers.flatMap(({ leverage }) =>
       leverage.levers.map(({ frame, length }) => {
@@ -68,7 +64,7 @@ export class Linkage {
       const { parent, slides, floats, coordinate, multiplier } = frames[frame];
       const pose = this.robot.motion.poses[frame];
       const at = 6 * frame;
-      const degree = spinFrame > 0 && coordinate > QUATERNION ? coordinate - 1 : coordinate;
+      const degree = degreeOf(this.space, coordinate);
       for (let k = 0; k < 3; k++) {
         const [i, j] = [(k + 1) % 3, (k + 2) % 3];
         const load = slides ? w[at + k] : w[at + 3 + k] - (pose[9 + i] * w[at + j] - pose[9 + j] * w[at + i]);
@@ -85,13 +81,13 @@ export class Linkage {
     const { space, axis, weights } = this;
     const angle = this.robot.rig.spinFrame > 0 ? turnBetween(from, to, QUATERNION, axis) : 0;
     for (const [degree, i] of this.coordinates.entries())
-      out[degree] = weights[degree] * (i < 0 ? angle * axis[degree - QUATERNION] : space.change(from, to, i));
+      out[degree] = weights[degree] * (i === SPIN ? angle * axis[degree - QUATERNION] : space.change(from, to, i));
   }
 
   /** Whether a degree is at a limit, and `vector` points beyond it. */
   isStopped(state: State, vector: Float64Array, degree: number): boolean {
     const i = this.coordinates[degree];
-    if (i < 0 || this.space.axes[i].wraps) return false;
+    if (i === SPIN || this.space.axes[i].wraps) return false;
     const { lower, upper } = this.space.axes[i];
     return vector[degree] < 0 ? state[i] <= lower : vector[degree] > 0 && state[i] >= upper;
   }

@@ -1,8 +1,8 @@
 import { brief } from "../../../math/scalar.ts";
 import { distance } from "../../../math/vec3.ts";
-import { FIELD_OPTIONS, type PotentialFieldOptions, positiveOption } from "../../../planning/field-options.ts";
+import { FIELD_OPTIONS, type PotentialFieldOptions } from "../../../planning/field-options.ts";
 import { definePlanner, RIG_KINDS } from "../../../planning/planner.ts";
-import { choiceOption } from "../../../planning/planner-options.ts";
+import { choiceOption, sizeOption } from "../../../planning/planner-options.ts";
 import type { Failure } from "../../../planning/result.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import { PointTargets } from "../../../robots/point-targets.ts";
@@ -101,10 +101,12 @@ export const potentialField = definePlanner<DescentOptions, FieldProblem>(
   {
     ...FIELD_OPTIONS,
     dynamics: choiceOption(["velocity", "acceleration", "torque"], "What the force is read as."),
-    damping: positiveOption(
+    damping: sizeOption(
+      undefined,
       "Slows an acceleration or a torque, per unit of time. By default the robot coasts one range.",
     ),
-    step: positiveOption(
+    step: sizeOption(
+      undefined,
       "The longest step, in the space's metric. By default it moves the robot by half repulsionRange.",
     ),
   },

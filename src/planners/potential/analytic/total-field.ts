@@ -1,11 +1,12 @@
 import type { Scene } from "../../../collision/scene.ts";
 import { attract } from "../../../math/potentials.ts";
 import { norm, subtract } from "../../../math/vec3.ts";
+import { magnitude } from "../../../math/vector.ts";
 import { type FieldLaws, lawsOf, type PotentialFieldOptions } from "../../../planning/field-options.ts";
 import { PointTargets } from "../../../robots/point-targets.ts";
 import type { State } from "../../../spaces/space.ts";
 import { Barriers } from "./barriers.ts";
-import { type Field, inner } from "./field.ts";
+import type { Field } from "./field.ts";
 import { Linkage } from "./linkage.ts";
 
 /** The default range is the greater of these shares, of the robot's size and of the width of all that it can reach. */
@@ -62,7 +63,7 @@ export class TotalField implements Field {
   private pullState(state: State, goal: State, force: Float64Array): number {
     const { linkage, error } = this;
     linkage.difference(state, goal, error);
-    const distance = Math.sqrt(inner(error, error));
+    const distance = magnitude(error);
     const { value, slope } = attract(this.laws.attraction, linkage.lever * distance);
     for (let i = 0; i < force.length && distance > 0; i++) force[i] += (slope * linkage.lever * error[i]) / distance;
     return value;

@@ -4,7 +4,7 @@ import type { Grid } from "../../../geometry/grid/grid.ts";
 import { cornerOf } from "../../../geometry/mesh.ts";
 import { Patch } from "../../../geometry/mesh-tree.ts";
 import { compose, identity, type Transform, transformPoint } from "../../../math/transform.ts";
-import { distance, length3, lerp, type Vec3 } from "../../../math/vec3.ts";
+import { distance, length3, lerp, longestSideFirst, type Vec3 } from "../../../math/vec3.ts";
 
 /** A piece is cut until its radius is less than this share of the room at its centre. */
 const FINE_ENOUGH = 0.4;
@@ -78,8 +78,7 @@ export class BitmapTest {
   }
 
   private triangle(a: Vec3, b: Vec3, c: Vec3): void {
-    const [ab, bc, ca] = [distance(a, b), distance(b, c), distance(c, a)];
-    const [from, to, apex] = ab >= bc && ab >= ca ? [a, b, c] : bc >= ca ? [b, c, a] : [c, a, b];
+    const [from, to, apex] = longestSideFirst(a, b, c);
     const middle = lerp(from, to, 0.5);
     if (this.settles(this.roomAt(...middle), Math.max(distance(middle, from), distance(middle, apex)))) return;
     this.triangle(from, middle, apex);

@@ -3,7 +3,8 @@ import type { Random } from "../../../math/random.ts";
 import { TURN, wrapAngle } from "../../../math/scalar.ts";
 import type { Leverage } from "../../../robots/levers.ts";
 import type { Rig } from "../../../robots/rig.ts";
-import { QUATERNION } from "../../../spaces/floating-space.ts";
+import type { AxisSpace } from "../../../spaces/coordinate-space.ts";
+import { coordinatesOf, degreeOf, QUATERNION, SPIN } from "../../../spaces/floating-space.ts";
 import type { State } from "../../../spaces/space.ts";
 
 /** A point of a lattice: how many steps from the start it lies along each degree of freedom. */
@@ -21,7 +22,7 @@ export function jacobianBounds(rig: Rig, leverages: readonly Leverage[]): number
     for (const { frame, length } of levers) {
       const { coordinate, multiplier } = rig.frames[frame];
       if (frame === rig.spinFrame) own.fill(length, QUATERNION, QUATERNION + 3);
-      own[rig.spinFrame > 0 && coordinate > QUATERNION ? coordinate - 1 : coordinate] += Math.abs(multiplier) * length;
+      own[degreeOf(rig.space, coordinate)] += Math.abs(multiplier) * length;
     }
     for (const [i, bound] of own.entries()) bounds[i] = Math.max(bounds[i], bound);
   }
@@ -35,19 +36,18 @@ export class Lattice {
   private readonly lowest: Int32Array;
   private readonly highest: Int32Array;
   private readonly wraps: boolean[];
-  /** Where each degree's coordinate is in a state, or -1 for an angle of the rotation. */
   private readonly coordinates: number[];
 
   /** No step along one degree moves a point of the robot farther than `travel`. */
   constructor(
-    { space, spinFrame }: Rig,
+    space: AxisSpace,
     private readonly start: State,
     bounds: readonly number[],
     travel: number,
   ) {
     this.degrees = space.degrees;
-    this.coordinates = bounds.map((_, i) => (spinFrame === 0 || i < QUATERNION ? i : i < QUATERNION + 3 ? -1 : i + 1));
-    this.wraps = this.coordinates.map((at) => at < 0 || space.axes[at].wraps);
+    this.coordinates = coordinatesOf(space);
+    this.wraps = this.coordinates.map((at) => at === SPIN || space.axes[at].wraps);
     this.steps = new Float64Array(this.degrees);
     this.lowest = new Int32Array(this.degrees);
     this.highest = new Int32Array(this.degrees);
@@ -102,7 +102,7 @@ export class Lattice {
     for (let i = 0; i < this.degrees; i++) {
       const at = coordinates[i];
       const change = node[i] * steps[i];
-      if (at < 0) turnBy(i === QUATERNION ? start : out, QUATERNION, AXES[i - QUATERNION], change, out);
+      if (at === SPIN) turnBy(i === QUATERNION ? start : out, QUATERNION, AXES[i - QUATERNION], change, out);
       else out[at] = start[at] + (wraps[i] ? wrapAngle(change) : change);
     }
     return out;

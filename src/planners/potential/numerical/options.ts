@@ -1,7 +1,6 @@
-import { expectCount, expectSize } from "../../../errors/expect.ts";
 import type { PlannerInfo } from "../../../planning/planner.ts";
 import { RIG_KINDS } from "../../../planning/planner.ts";
-import { choiceOption, type Option } from "../../../planning/planner-options.ts";
+import { choiceOption, countOption, sizeOption } from "../../../planning/planner-options.ts";
 import { ARBITRATIONS, type Tuning } from "./arbitration.ts";
 
 type Potential = "improved" | "simple";
@@ -25,11 +24,13 @@ export const NUMERICAL: Pick<PlannerInfo, "family" | "problems" | "optimality"> 
 export function fieldOptions(potential: Potential, arbitration: ArbitrationName) {
   const names = Object.keys(ARBITRATIONS) as ArbitrationName[];
   return {
-    cells: optionalCount(
+    cells: countOption(
+      undefined,
       "Cells along the longest side of the finest bitmap. By default 256 in the plane, 64 in space, or a map's own.",
       2,
     ),
-    controlPoints: optionalCount(
+    controlPoints: countOption(
+      undefined,
       "How many control points to spread over each robot, for a goal configuration. By default 1 to 3 or so.",
       1,
     ),
@@ -41,21 +42,7 @@ export function fieldOptions(potential: Potential, arbitration: ArbitrationName)
       [arbitration, ...names.filter((name) => name !== arbitration)],
       "How the potentials of the control points make one.",
     ),
-    greatestWeight: positive(0.1, "Under min-max, the weight of the greatest potential."),
-    softness: positive(2, "Under log-sum-exp, how widely the greatest potential is rounded off, in cells."),
-  };
-}
-
-function optionalCount(description: string, least: number): Option<number | undefined> {
-  return {
-    info: { type: "number", description },
-    read: (given, name) => (given === undefined ? undefined : expectCount(given, name, least)),
-  };
-}
-
-function positive(fallback: number, description: string): Option<number> {
-  return {
-    info: { type: "number", description, default: fallback },
-    read: (given, name) => expectSize(given ?? fallback, name),
+    greatestWeight: sizeOption(0.1, "Under min-max, the weight of the greatest potential."),
+    softness: sizeOption(2, "Under log-sum-exp, how widely the greatest potential is rounded off, in cells."),
   };
 }

@@ -1,5 +1,6 @@
 import type { SearchContext } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import { ARBITRATIONS } from "./arbitration.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { Course, type FieldProblem } from "./course.ts";
@@ -71,8 +72,7 @@ export class Pyramid {
   }
 
   private potentialOf(bitmap: Bitmap, lead: number): WorkspacePotential {
-    const made = this.potentials.get(bitmap) ?? [];
-    this.potentials.set(bitmap, made);
+    const made = getOrMake(this.potentials, bitmap, () => []);
     const { goals, thickness } = this.course.leads[lead];
     const { potential, driveOnRight } = this.options;
     const wavefront = driveOnRight ? rightHandPotential : potential === "simple" ? simplePotential : improvedPotential;

@@ -1,3 +1,4 @@
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import type { Bitmap } from "./bitmap.ts";
 
 /** Waves meet where their origins lie more than this many steps apart, and farther apart than from where they meet. */
@@ -10,13 +11,11 @@ const known = new WeakMap<Bitmap, Uint8Array>();
  * set if they meet between it and its next neighbour along axis `a`, and bit 3 if between it and an earlier one.
  */
 export function skeletonOf(bitmap: Bitmap): Uint8Array {
-  let skeleton = known.get(bitmap);
-  if (!skeleton) {
-    skeleton = new Uint8Array(bitmap.blocked.length);
+  return getOrMake(known, bitmap, () => {
+    const skeleton = new Uint8Array(bitmap.blocked.length);
     for (let axis = 0; axis < bitmap.strides.length; axis++) markMeetings(bitmap, axis, skeleton);
-    known.set(bitmap, skeleton);
-  }
-  return skeleton;
+    return skeleton;
+  });
 }
 
 function markMeetings({ distanceMap, strides }: Bitmap, axis: number, skeleton: Uint8Array): void {

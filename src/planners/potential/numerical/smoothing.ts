@@ -1,6 +1,6 @@
 import type { Checker } from "../../../collision/checker.ts";
 import type { AxisSpace } from "../../../spaces/coordinate-space.ts";
-import { type Path, pathLength, type State } from "../../../spaces/space.ts";
+import { distancesAlong, type Path, pathLength, type State } from "../../../spaces/space.ts";
 import type { Course } from "./course.ts";
 
 type Work<Result> = Generator<undefined, Result, void>;
@@ -72,8 +72,7 @@ function* straighten(
   space: AxisSpace,
 ): Work<void> {
   if (last - first < 2) return;
-  const marks = [0];
-  for (let i = first; i < last; i++) marks.push(marks[i - first] + space.distance(path[i], path[i + 1]));
+  const marks = distancesAlong(space, path.slice(first, last + 1));
   const changed = [path[first]];
   for (let i = first + 1; i <= last; i++) {
     const state = path[i].slice();

@@ -45,7 +45,7 @@ export class Terrain {
     private readonly arbitrate: Arbitration,
   ) {
     const { scene, start, goals, space, rigid } = course.problem;
-    this.lattice = new Lattice(scene.robot.rig, start, course.bounds, level.travel);
+    this.lattice = new Lattice(scene.robot.rig.space, start, course.bounds, level.travel);
     this.values = new Float64Array(course.leads.length);
     this.stamps = new Float64Array(course.leads.length).fill(-1);
     const lever = course.bounds.reduce((sum, bound) => sum + bound) / course.bounds.length;

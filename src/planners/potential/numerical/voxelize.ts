@@ -4,7 +4,7 @@ import { distanceToPrimitive, type Hull, Primitive } from "../../../geometry/hul
 import { cornerOf } from "../../../geometry/mesh.ts";
 import type { PlacedSolid } from "../../../geometry/solid.ts";
 import { compose, invert, type Transform, transformPoint, translation } from "../../../math/transform.ts";
-import { distance, lerp, type Vec3 } from "../../../math/vec3.ts";
+import { lerp, longestSideFirst, type Vec3 } from "../../../math/vec3.ts";
 
 /**
  * Cells from the origin on, in which each one that touches a primitive or the surface of a mesh is blocked. With two
@@ -74,8 +74,7 @@ function markTriangle(grid: Grid, a: Vec3, b: Vec3, c: Vec3): void {
     block(grid, floor(left), floor(front), flat ? 0 : floor(bottom), floor(right), floor(back), floor(top));
     return;
   }
-  const [ab, bc, ca] = [distance(a, b), distance(b, c), distance(c, a)];
-  const [from, to, apex] = ab >= bc && ab >= ca ? [a, b, c] : bc >= ca ? [b, c, a] : [c, a, b];
+  const [from, to, apex] = longestSideFirst(a, b, c);
   const middle = lerp(from, to, 0.5);
   markTriangle(grid, from, middle, apex);
   markTriangle(grid, middle, to, apex);

@@ -1,4 +1,5 @@
-import { flatten } from "../../../collision/flat-world.ts";
+import type { Body } from "../../../collision/body.ts";
+import { type FlatWorld, flatten } from "../../../collision/flat-world.ts";
 import { rasterizeFlat } from "../../../collision/rasterize.ts";
 import type { Scene } from "../../../collision/scene.ts";
 import type { World } from "../../../collision/world.ts";
@@ -6,6 +7,8 @@ import { InputError } from "../../../errors/input-error.ts";
 import { moveBall } from "../../../geometry/ball.ts";
 import type { Grid } from "../../../geometry/grid/grid.ts";
 import { compose, relative, rotation, type Transform, translation } from "../../../math/transform.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
+import { Recent } from "../../../structures/recent.ts";
 import { Bitmap } from "./bitmap.ts";
 import { voxelize } from "./voxelize.ts";
 
@@ -23,15 +26,23 @@ export interface Workspace {
   readonly mapped: boolean;
 }
 
+/** The least corner of some cells, their number along each axis, and the side of one. */
+interface Layout {
+  readonly min: readonly number[];
+  readonly size: readonly number[];
+  readonly side: number;
+}
+
+type Drawing = Pick<Workspace, "grid" | "frame">;
+
 /** By the number of dimensions: cells along the longest side. */
 const CELLS: Readonly<Record<number, { usual: number; most: number }>> = {
   2: { usual: 256, most: 4096 },
   3: { usual: 64, most: 256 },
 };
 const COARSEST = 16;
-const MOST_KEPT = 4;
 
-const known = new WeakMap<World, Map<string, Workspace>>();
+const known = new WeakMap<World, Recent<string, Workspace>>();
 
 /** The pyramid of what a robot may touch, over where it may go. `base` is the pose of the scene's frame in the world. */
 export function workspaceOf(world: World, scene: Scene, base: Transform, cells: number | undefined): Workspace {
@@ -43,40 +54,28 @@ export function workspaceOf(world: World, scene: Scene, base: Transform, cells: 
   const touchable = new Set(scene.pairs.concat(scene.remotePairs).map(({ fixed }) => fixed));
   const pieces = scene.pieces.filter((piece) => touchable.has(piece));
   const key = JSON.stringify([min, max, cells, isLevel(base), world.allowed.length && pieces.map(({ name }) => name)]);
-  const kept = known.get(world) ?? new Map<string, Workspace>();
-  known.set(world, kept);
-  const found = kept.get(key);
-  if (found) return found;
+  return getOrMake(known, world, () => new Recent()).get(key, () => {
+    const side = Math.max(...max.map((end, axis) => end - min[axis])) / (cells ?? usual) || 1;
+    const size = max.map((end, axis) => Math.max(1, Math.ceil((end - min[axis]) / side - 1e-9)));
+    const flat = planar && pieces.length === scene.pieces.length && isLevel(base) ? flatten(world) : undefined;
+    const { grid, frame } = flat ? drawFlat(flat, { min, size, side }) : drawSolids(pieces, base, { min, size, side });
+    const levels = pyramidOf(grid, cells ?? most);
+    return { grid, levels, frame, complete: !planar || flat !== undefined, mapped: flat?.grid !== undefined };
+  });
+}
 
-  const side = Math.max(...max.map((end, axis) => end - min[axis])) / (cells ?? usual) || 1;
-  const size = max.map((end, axis) => Math.max(1, Math.ceil((end - min[axis]) / side - 1e-9)));
-  const flat = planar && pieces.length === scene.pieces.length && isLevel(base) ? flatten(world) : undefined;
-  let [grid, frame]: [Grid | undefined, Transform] = [undefined, translation([min[0], min[1], min[2] ?? 0])];
-  if (flat) {
-    grid = rasterizeFlat(
-      { ...flat, bounds: { min, max: min.map((least, axis) => least + size[axis] * side) } },
-      side,
-      0,
-    );
-    frame = compose(translation([grid.origin[0], grid.origin[1], 0]), rotation([0, 0, 1], grid.yaw));
-  } else {
-    const solids = new Map(pieces.map(({ parts: [{ solid, pose }] }) => [solid, relative(frame, compose(base, pose))]));
-    grid = voxelize(
-      Array.from(solids, ([solid, pose]) => ({ solid, pose })),
-      size,
-      side,
-    );
-  }
-  const workspace = {
-    grid,
-    levels: pyramidOf(grid, cells ?? most),
-    frame,
-    complete: !planar || flat !== undefined,
-    mapped: flat?.grid !== undefined,
-  };
-  if (kept.size >= MOST_KEPT) kept.clear();
-  kept.set(key, workspace);
-  return workspace;
+function drawFlat(flat: FlatWorld, { min, size, side }: Layout): Drawing {
+  const max = min.map((least, axis) => least + size[axis] * side);
+  const grid = rasterizeFlat({ ...flat, bounds: { min, max } }, side, 0);
+  return { grid, frame: compose(translation([grid.origin[0], grid.origin[1], 0]), rotation([0, 0, 1], grid.yaw)) };
+}
+
+function drawSolids(pieces: readonly Body[], base: Transform, { min, size, side }: Layout): Drawing {
+  const frame = translation([min[0], min[1], min[2] ?? 0]);
+  // The pieces of one mesh share its solid.
+  const poses = new Map(pieces.map(({ parts: [{ solid, pose }] }) => [solid, relative(frame, compose(base, pose))]));
+  const solids = Array.from(poses, ([solid, pose]) => ({ solid, pose }));
+  return { grid: voxelize(solids, size, side), frame };
 }
 
 function pyramidOf(grid: Grid, mostCells: number): Bitmap[] {

@@ -1,5 +1,6 @@
 import { expectCount, expectKeys, expectSize } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
+import { ballVolume } from "../../../math/scalar.ts";
 
 /** A free path that is known to exist, in a Euclidean space. */
 export interface KnownPath {
@@ -63,11 +64,9 @@ function tile(path: KnownPath): { balls: number; share: number } {
   expectKeys(path, ["length", "clearance", "dimension", "freeVolume"], "the path");
   const radius = expectSize(path.clearance, "clearance") / 2;
   const dimension = expectCount(path.dimension, "dimension", 1);
-  let volume = dimension % 2 === 0 ? 1 : 2 * radius;
-  for (let d = dimension; d > 1 && volume > 0; d -= 2) volume *= (2 * Math.PI * radius * radius) / d;
   return {
     balls: Math.ceil(expectSize(path.length, "length") / radius),
-    share: volume / expectSize(path.freeVolume, "freeVolume"),
+    share: ballVolume(dimension, radius) / expectSize(path.freeVolume, "freeVolume"),
   };
 }
 

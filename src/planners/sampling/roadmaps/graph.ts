@@ -1,6 +1,7 @@
 import { InputError } from "../../../errors/input-error.ts";
 import type { Edge } from "../../../planning/search.ts";
 import type { Space, State } from "../../../spaces/space.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import type { Arc } from "../../../structures/graph-search.ts";
 import type { NearestNeighbours } from "../../../structures/kd-tree.ts";
 
@@ -111,9 +112,7 @@ export class Graph {
 
   private editable(node: number): Link[] {
     if (node >= this.first) return this.links[node - this.first];
-    const links = this.changed.get(node) ?? [...this.linksFrom(node)];
-    this.changed.set(node, links);
-    return links;
+    return getOrMake(this.changed, node, () => [...this.linksFrom(node)]);
   }
 }
 

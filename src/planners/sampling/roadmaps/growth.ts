@@ -1,11 +1,9 @@
-import { expectCount, expectNumber } from "../../../errors/expect.ts";
-import { InputError } from "../../../errors/input-error.ts";
 import type { Random } from "../../../math/random.ts";
 import {
   choiceOption,
   countOption,
   distanceOption,
-  type Option,
+  numberOption,
   shareOption,
 } from "../../../planning/planner-options.ts";
 import { samplerOption } from "../samplers/option.ts";
@@ -32,29 +30,11 @@ export interface GrowthOptions extends NeighbourOptions {
   readonly joinSteps: number;
 }
 
-const neighbours: Option<number | undefined> = {
-  info: {
-    type: "number",
-    description: `How many of the nearest nodes a new one tries. By default ${NEIGHBOURS}, or all within neighbourRadius.`,
-  },
-  read: (given, name) => (given === undefined ? undefined : expectCount(given, name, 1)),
-};
-
-const stretch: Option<number> = {
-  info: {
-    type: "number",
-    description: "A cycle is useful if the way round is this many times as long as the new edge.",
-    default: STRETCH,
-  },
-  read(given, name) {
-    const value = expectNumber(given ?? STRETCH, name);
-    if (value < 1) throw new InputError(`${name} must be 1 or more, got ${value}`);
-    return value;
-  },
-};
-
 export const NEIGHBOUR_OPTIONS = {
-  neighbours,
+  neighbours: countOption(
+    undefined,
+    `How many of the nearest nodes a new one tries. By default ${NEIGHBOURS}, or all within neighbourRadius.`,
+  ),
   neighbourRadius: distanceOption("How far away a neighbour may be. By default there is no limit."),
 };
 
@@ -67,7 +47,7 @@ export const GROWTH_OPTIONS = {
   sampler: samplerOption,
   ...NEIGHBOUR_OPTIONS,
   edges: choiceOption(["full", "cycles", "forest"], "Keep every free edge, only useful cycles, or no cycles."),
-  stretch,
+  stretch: numberOption(STRETCH, "A cycle is useful if the way round is this many times as long as the new edge.", 1),
   expansion: expansionOption,
   joinSteps: countOption(0, "Iterations that RRT-Connect gets, now and then, to join two components.", 0),
 };

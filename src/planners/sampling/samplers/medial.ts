@@ -1,7 +1,8 @@
 import type { Random } from "../../../math/random.ts";
+import { scaled } from "../../../math/vector.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 import type { SamplerFactory } from "./sampler.ts";
-import { NUDGE, nudge, scaled, walkOut } from "./steps.ts";
+import { NUDGE, nudge, walkOut } from "./steps.ts";
 import { bodyOf, type DrawFactory, stepwise } from "./strategy.ts";
 
 // Shares of the space's extent.

@@ -1,6 +1,6 @@
 import { expectNumbers } from "../../../errors/expect.ts";
-import { InputError } from "../../../errors/input-error.ts";
 import { firstPrimes, gridPoint, haltonPoint, hammersleyPoint } from "../../../math/low-discrepancy.ts";
+import { normalizeQuaternion } from "../../../math/pose.ts";
 import type { Random } from "../../../math/random.ts";
 import { type Strategy, source } from "./strategy.ts";
 
@@ -63,17 +63,11 @@ export function usersOwn(sample: SampleFunction): Strategy {
       const given = sample(() => random.next());
       if (given === undefined) return false;
       out.set(expectNumbers(given, space.dimension, what));
-      for (const at of space.quaternions ?? []) normalize(out.subarray(at, at + 4), what);
+      for (const at of space.quaternions ?? []) normalizeQuaternion(out, at, what);
       // A step of nothing tests the limits.
       return space.offset(out, still, out);
     };
   });
-}
-
-function normalize(quaternion: Float64Array, what: string): void {
-  const length = Math.hypot(...quaternion);
-  if (length < 1e-9) throw new InputError(`${what} has a zero quaternion; no rotation is 0, 0, 0, 1`);
-  for (let i = 0; i < 4; i++) quaternion[i] /= length;
 }
 
 function fromUnitCube(sequence: (degrees: number, random: Random) => UnitPoints): Strategy {

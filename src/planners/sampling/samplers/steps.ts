@@ -1,29 +1,16 @@
 import type { Random } from "../../../math/random.ts";
-import { TURN } from "../../../math/scalar.ts";
+import { magnitude, scaled } from "../../../math/vector.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 
 /** A finite difference spans this share of the space's extent. */
 export const NUDGE = 1e-6;
 const BISECTIONS = 6;
 
-/** From the standard normal distribution (Box and Muller, 1958). */
-export function normal(random: Random): number {
-  return Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(TURN * random.next());
-}
-
 /** A step for `Space.offset`, in a direction that is uniform over all. */
 export function randomStep({ degrees }: Space, random: Random, length: number): number[] {
   const step: number[] = [];
-  let squared = 0;
-  for (let i = 0; i < degrees; i++) {
-    step.push(normal(random));
-    squared += step[i] * step[i];
-  }
-  return scaled(step, length / (Math.sqrt(squared) || 1));
-}
-
-export function scaled(step: readonly number[], factor: number): number[] {
-  return step.map((part) => part * factor);
+  for (let i = 0; i < degrees; i++) step.push(random.normal());
+  return scaled(step, length / (magnitude(step) || 1));
 }
 
 /**

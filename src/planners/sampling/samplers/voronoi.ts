@@ -1,6 +1,6 @@
 import type { Embodiment } from "../../../collision/embodiment.ts";
 import type { Random } from "../../../math/random.ts";
-import { cross, dot, norm, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { dot, norm, solveColumns, subtract, type Vec3 } from "../../../math/vec3.ts";
 import { realSpace } from "../../../spaces/coordinate-space.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 import { retract } from "./medial.ts";
@@ -64,11 +64,9 @@ function reach(space: Space, body: Embodiment, state: State, target: Vec3, toler
     if (norm(error) <= tolerance) return true;
     const columns = tipJacobian(space, body, state);
     // This damping keeps a step under half of the space's extent, and fades as the tip arrives.
-    const [a, b, c] = gram(columns, (norm(error) / space.extent) ** 2);
-    const cramer: Vec3 = [dot(error, cross(b, c)), dot(error, cross(c, a)), dot(error, cross(a, b))];
-    const determinant = dot(a, cross(b, c));
-    if (!(determinant > 0)) return false;
-    const change = columns.map((column) => dot(column, cramer) / determinant);
+    const pull = solveColumns(gram(columns, (norm(error) / space.extent) ** 2), error);
+    if (!pull.every(Number.isFinite)) return false;
+    const change = columns.map((column) => dot(column, pull));
     space.offset(state, change, state);
   }
   return false;

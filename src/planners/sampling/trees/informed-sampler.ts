@@ -1,4 +1,5 @@
 import type { Random } from "../../../math/random.ts";
+import { ballVolume } from "../../../math/scalar.ts";
 import type { Cost } from "../../../planning/cost.ts";
 import type { SearchProblem } from "../../../planning/search.ts";
 import { CoordinateSpace } from "../../../spaces/coordinate-space.ts";
@@ -55,7 +56,7 @@ export class InformedSampler {
       this.volumes = goals.map((goal) => {
         const span = space.distance(start, goal);
         if (span >= length) return 0;
-        return unitBallVolume(space.degrees) * (length / 2) * minorRadius(length, span) ** (space.degrees - 1);
+        return ballVolume(space.degrees, 1) * (length / 2) * minorRadius(length, span) ** (space.degrees - 1);
       });
     }
     return this.volumes.reduce((sum, volume) => sum + volume, 0);
@@ -93,8 +94,4 @@ function isEuclideanBox(space: Space): space is CoordinateSpace {
 
 function minorRadius(length: number, span: number): number {
   return Math.sqrt(Math.max(0, length * length - span * span)) / 2;
-}
-
-function unitBallVolume(degrees: number): number {
-  return degrees < 2 ? degrees + 1 : ((2 * Math.PI) / degrees) * unitBallVolume(degrees - 2);
 }

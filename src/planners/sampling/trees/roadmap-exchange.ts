@@ -1,5 +1,6 @@
 import type { Crew } from "../../../planning/crew.ts";
 import type { State } from "../../../spaces/space.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import type { Tree } from "../tree.ts";
 import { type Link, type Site, type TreeRoadmap, treesOf } from "./tree-roadmap.ts";
 
@@ -119,8 +120,6 @@ export class RoadmapExchange {
   }
 
   private registerOf(tree: Tree): Register {
-    const register = this.registers.get(tree) ?? { names: [ROOT_NAME], nodes: new Map([[ROOT_NAME, 0]]) };
-    if (register.names.length === 1) this.registers.set(tree, register);
-    return register;
+    return getOrMake(this.registers, tree, () => ({ names: [ROOT_NAME], nodes: new Map([[ROOT_NAME, 0]]) }));
   }
 }

@@ -140,7 +140,7 @@ test.each(SOLVABLE.filter(({ robot }) => ["urdf", "chain", "rigid2d", "rigid3d"]
       rig,
       movers.map(({ leverage }) => leverage),
     );
-    const lattice = new Lattice(rig, Float64Array.from(problem.start), bounds, TRAVEL);
+    const lattice = new Lattice(rig.space, Float64Array.from(problem.start), bounds, TRAVEL);
     const stance = new Stance(rig, identity());
     const placesAt = (node) => {
       stance.take(lattice.stateOf(node, rig.space.newState()));

@@ -1,8 +1,7 @@
 import type { Checker } from "../../../../collision/checker.ts";
 import { brief } from "../../../../math/scalar.ts";
-import { positiveOption } from "../../../../planning/field-options.ts";
 import { definePlanner } from "../../../../planning/planner.ts";
-import { countOption } from "../../../../planning/planner-options.ts";
+import { countOption, sizeOption } from "../../../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../../../planning/search.ts";
 import type { Sketch } from "../../../../planning/trace.ts";
 import type { State } from "../../../../spaces/space.ts";
@@ -94,7 +93,7 @@ export const harmonic = definePlanner<ChartOptions, FieldProblem>(
     optimality: "none",
   },
   {
-    resolution: positiveOption("The side of a cell, in a world with no grid. By default 1/512 of the bounds."),
+    resolution: sizeOption(undefined, "The side of a cell, in a world with no grid. By default 1/512 of the bounds."),
     maxCells: countOption(40_000, "About the most unknowns. On a map with more free cells, they are pooled in blocks."),
   },
   (problem, context, options) =>

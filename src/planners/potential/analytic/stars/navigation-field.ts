@@ -1,7 +1,8 @@
+import { squaredSeparation } from "../../../../math/vector.ts";
 import type { State } from "../../../../spaces/space.ts";
 import type { Field } from "../field.ts";
 import { refuse } from "./star-world.ts";
-import { type Sphere, type StarWarp, squaredDistance } from "./warp.ts";
+import type { Sphere, StarWarp } from "./warp.ts";
 
 /**
  * The navigation function of a sphere world (Koditschek and Rimon, 1990): γ / β^(1/κ), where γ is the squared distance
@@ -21,7 +22,7 @@ export class SphereField implements Field {
 
   evaluate(point: State, force: Float64Array): number {
     const { spheres, goal, exponent } = this;
-    const squared = squaredDistance(point, goal);
+    const squared = squaredSeparation(point, goal);
     let logBeta = -this.logAtGoal;
     for (let i = 0; i < force.length; i++) force[i] = goal[i] - point[i];
     for (const sphere of spheres) {
@@ -38,10 +39,10 @@ export class SphereField implements Field {
 
   /** Precondition: both ends are free. */
   isClear(from: State, to: State): boolean {
-    const length = squaredDistance(from, to);
+    const length = squaredSeparation(from, to);
     return this.spheres.every(({ centre, radius, side }) => {
       if (side < 0) return true;
-      const [first, second] = [squaredDistance(from, centre), squaredDistance(to, centre)];
+      const [first, second] = [squaredSeparation(from, centre), squaredSeparation(to, centre)];
       const along = (first - second + length) / 2;
       return along <= 0 || along >= length || first - (along * along) / length > radius * radius;
     });
@@ -73,7 +74,7 @@ export function leastExponent({ spheres }: StarWarp): number {
 }
 
 function factorOf({ centre, radius, side }: Sphere, point: State): number {
-  return side * (squaredDistance(point, centre) - radius * radius);
+  return side * (squaredSeparation(point, centre) - radius * radius);
 }
 
 function blocked(force: Float64Array): number {

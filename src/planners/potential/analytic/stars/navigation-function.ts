@@ -1,6 +1,6 @@
 import { clamp } from "../../../../math/scalar.ts";
-import { positiveOption } from "../../../../planning/field-options.ts";
 import { definePlanner } from "../../../../planning/planner.ts";
+import { sizeOption } from "../../../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../../../planning/search.ts";
 import type { MobileBase } from "../../../../robots/rig.ts";
 import { realSpace } from "../../../../spaces/coordinate-space.ts";
@@ -107,7 +107,10 @@ export const navigationFunction = definePlanner<NavigationOptions, FieldProblem>
     optimality: "none",
   },
   {
-    exponent: positiveOption("Fixes the function's exponent. By default it is doubled until the descent arrives."),
+    exponent: sizeOption(
+      undefined,
+      "Fixes the function's exponent. By default it is doubled until the descent arrives.",
+    ),
   },
   (problem, context, { exponent }) =>
     searchNavigation(problem, context, warpOf(problem.scene, problem.world), exponent),

@@ -7,6 +7,8 @@ import { HullDistance } from "../../../../geometry/hull-distance.ts";
 import type { Vec2 } from "../../../../geometry/polygon.ts";
 import { positionOf, transformPoint, translation } from "../../../../math/transform.ts";
 import type { MobileBase } from "../../../../robots/rig.ts";
+import { getOrMake } from "../../../../structures/get-or-make.ts";
+import { Recent } from "../../../../structures/recent.ts";
 import { growthOf } from "../problem.ts";
 import { boxStar, polygonStar, type Star } from "./star.ts";
 import { type CollaredStar, StarWarp } from "./warp.ts";
@@ -24,7 +26,7 @@ interface Grown {
 /** The bounds are widened by this share of their size, so that a start on them has a finite potential. */
 const SLACK = 1e-6;
 
-const known = new WeakMap<World, Map<number, StarWarp>>();
+const known = new WeakMap<World, Recent<number, StarWarp>>();
 
 export function refuse(why: string): never {
   throw new InputError(`a navigation function needs a sphere world or a star world, but ${why}`);
@@ -34,10 +36,8 @@ export function refuse(why: string): never {
 export function warpOf(scene: Scene, world: World): StarWarp {
   if (world.grid) refuse("this one has a grid; use the planner harmonic");
   const growth = growthOf(scene);
-  const warps = known.get(world) ?? new Map<number, StarWarp>();
-  const warp = warps.get(growth) ?? new StarWarp(readStars(scene, growth));
-  known.set(world, warps.set(growth, warp));
-  return warp;
+  const warps = getOrMake(known, world, () => new Recent());
+  return warps.get(growth, () => new StarWarp(readStars(scene, growth)));
 }
 
 /** Each star's collar is half its gap to the nearest other, so no two overlap. */

@@ -1,5 +1,5 @@
 import type { Vec2 } from "../../../../geometry/polygon.ts";
-import { inner } from "../field.ts";
+import { inner } from "../../../../math/vector.ts";
 
 /** A region that holds the whole segment from its centre to each of its points. */
 export interface Star {

@@ -1,5 +1,5 @@
+import { inner, separation } from "../../../../math/vector.ts";
 import type { State } from "../../../../spaces/space.ts";
-import { inner } from "../field.ts";
 import type { Star } from "./star.ts";
 
 /** A star, and how far from its boundary, along each ray from its centre, the warp reaches into the free space. */
@@ -73,7 +73,7 @@ export class StarWarp {
   private sight(point: State): Sighting | undefined {
     for (const star of this.stars) {
       const { centre, side, collar } = star;
-      const distance = Math.sqrt(squaredDistance(point, centre));
+      const distance = separation(point, centre);
       if (!star.edge || (side > 0 ? distance > star.outer + collar : distance < star.inner - collar)) continue;
       const direction = centre.map((at, i) => (distance > 0 ? (point[i] - at) / distance : Number(i === 0)));
       const { distance: edge, normal } = star.edge(direction);
@@ -82,12 +82,6 @@ export class StarWarp {
     }
     return undefined;
   }
-}
-
-export function squaredDistance(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) * (a[i] - b[i]);
-  return sum;
 }
 
 /** Obstacles shrink and the outer boundary grows, so the warp only ever stretches a ray, and never folds it. */
