@@ -1,10 +1,10 @@
 // All that cfree/analysis exports. Each name here is a promise to users.
-import { expectCount, expectKeys } from "../errors/expect.ts";
+import { expectCount, expectFlag, expectKeys } from "../errors/expect.ts";
 import { firstPrimes, haltonPoint, hammersleyPoint, radicalInverse } from "../math/low-discrepancy.ts";
 import { discrepancyOf } from "../planners/sampling/analysis/discrepancy.ts";
 import { dispersionOf, type Norm } from "../planners/sampling/analysis/dispersion.ts";
 import { type Bracket, readPoints } from "../planners/sampling/analysis/point-set.ts";
-import { choiceOption, flagOption } from "../planning/planner-options.ts";
+import { choiceOption } from "../planning/planner-options.ts";
 
 export {
   type Expansiveness,
@@ -41,7 +41,7 @@ export function hammersley(count: number, dimension: number): number[][] {
  */
 export function discrepancy(points: readonly ArrayLike<number>[], options: { readonly star?: boolean } = {}): Bracket {
   expectKeys(options, ["star"], "the options of discrepancy");
-  return discrepancyOf(readPoints(points), flagOption(false, "").read(options.star, "star"));
+  return discrepancyOf(readPoints(points), expectFlag(options.star ?? false, "star"));
 }
 
 /**

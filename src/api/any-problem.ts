@@ -4,10 +4,11 @@ import { InputError } from "../errors/input-error.ts";
 import type { Grid } from "../geometry/grid/grid.ts";
 import type { ProblemKind } from "../planning/planner.ts";
 import { Recent } from "../structures/recent.ts";
+import { createRobot } from "./create-robot.ts";
 import { type CustomProblem, isCustom } from "./custom-problem.ts";
 import { type GridProblem, isGridProblem, kindOfGridProblem } from "./grids/grid-problem.ts";
 import type { Problem } from "./problem.ts";
-import { createRobot, expectRobot, type Robot } from "./robot.ts";
+import { expectRobot, type Robot } from "./robot.ts";
 import type { TaskProblem } from "./tasks/any-task.ts";
 import { isTask, withoutTask } from "./tasks/task-problem.ts";
 
@@ -42,4 +43,10 @@ export function withRobot(problem: GivenProblem): AnyProblem {
 
 export function roundRobot(radius: number): Robot {
   return robots.get(radius, () => createRobot(radius === 0 ? { type: "point" } : { type: "disc", radius }));
+}
+
+/** A problem that leaves out its start or its goal, as one of coverage may, takes those of a path. */
+export function withEndsOf(problem: AnyProblem, waypoints: readonly ArrayLike<number>[]): AnyProblem {
+  const { start = waypoints[0], goal = waypoints[waypoints.length - 1] } = problem;
+  return { ...problem, start, goal } as AnyProblem;
 }

@@ -1,20 +1,19 @@
-import { show } from "../errors/expect.ts";
-import { InputError } from "../errors/input-error.ts";
 import type { StoredPath } from "../formats/result-file.ts";
-import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
+import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withEndsOf, withRobot } from "./any-problem.ts";
 import { arcsFault } from "./car/arcs-fault.ts";
 import { CarStage } from "./car/car-stage.ts";
-import { anyWorldOf, readCoordinates } from "./coordinates.ts";
+import { readCoordinates } from "./coordinates.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "./degrees.ts";
 import { readFreedom } from "./ends.ts";
 import { lengthOf } from "./grids/cell-path.ts";
 import { voxelPathFault } from "./grids/check-voxels.ts";
 import type { GridProblem } from "./grids/grid-problem.ts";
-import { withEndsOf } from "./open-ends.ts";
-import { readRows } from "./path-rows.ts";
+import { expectWaypoints, readRows, readStates } from "./path-rows.ts";
 import { touchingPathFault } from "./plane-query.ts";
 import type { Problem } from "./problem.ts";
+import { pathFault, writtenLengthOf } from "./stage.ts";
 import { stageProblem } from "./stages.ts";
+import { anyWorldOf } from "./surroundings.ts";
 import { isTask } from "./tasks/task-problem.ts";
 import { taskNamed } from "./tasks/tasks.ts";
 import { TeamClock } from "./teams/team-clock.ts";
@@ -78,7 +77,7 @@ function judgeInTime(problem: Problem, path: StoredPath, touching: boolean): Ver
 function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdict {
   const { stage, start, goals, region } = stageProblem(problem);
   const rows = rowsInMetres(problem, path, stage.names);
-  const states = rows.map((row, index) => stage.readState(row, `waypoint ${index + 1}`));
+  const states = readStates(rows, stage);
   const end = states[states.length - 1];
 
   const early = stage.mismatch(states[0], start);
@@ -95,27 +94,14 @@ function judge(problem: AnyProblem, path: StoredPath, touching: boolean): Verdic
     const reason = touchingPathFault(problem, rows, path.onCorners === true);
     return reason ? { valid: false, reason } : { valid: true, certified: true, length: lengthOf(rows), touching };
   }
-  let length = 0;
-  for (const [index, state] of states.entries()) {
-    const fault = stage.limitFault(state) ?? stage.contactFault(state);
-    if (fault) return { valid: false, reason: `waypoint ${index + 1}: ${fault}` };
-    if (index === 0) continue;
-    const previous = states[index - 1];
-    const onTheWay = stage.motionFault(previous, state);
-    if (onTheWay) return { valid: false, reason: `between waypoints ${index} and ${index + 1}: ${onTheWay}` };
-    length += stage.writtenLength(previous, state);
-  }
-  const reason = stage instanceof CarStage && path.arcs !== undefined && arcsFault(stage, states, path.arcs);
+  const reason =
+    pathFault(stage, states) ??
+    (stage instanceof CarStage && path.arcs !== undefined && arcsFault(stage, states, path.arcs));
   if (reason) return { valid: false, reason };
-  return { valid: true, certified: stage.certified, length };
+  return { valid: true, certified: stage.certified, length: writtenLengthOf(stage, states) };
 }
 
 function rowsInMetres(problem: AnyProblem, path: StoredPath, names: readonly string[]): number[][] {
   const origin = geoOriginOf(problem);
   return readRows(path, names).map((row) => (origin ? rowInMetres(origin, row) : row));
-}
-
-export function expectWaypoints(path: StoredPath): void {
-  if (Array.isArray(path?.waypoints) && path.waypoints.length > 0) return;
-  throw new InputError(`the path must have a list of waypoints, got ${show(path?.waypoints)}`);
 }

@@ -1,19 +1,18 @@
-import { createWorld, expectStill, World } from "../collision/world.ts";
-import { expectPositive, isList, show } from "../errors/expect.ts";
+import { isList } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { expectPose, toTransform } from "../math/pose.ts";
 import { fromRollPitchYaw, type Transform } from "../math/transform.ts";
-import { norm } from "../math/vec3.ts";
 import { expectState } from "../robots/configuration.ts";
 import type { JointValues } from "../robots/kinematics.ts";
-import { isJointed, type Member } from "../robots/model.ts";
+import type { Member } from "../robots/model.ts";
 import { baseNames, type Layout, type MobileBase } from "../robots/rig.ts";
 import { staysFlat } from "../robots/team.ts";
 import { QUATERNION } from "../spaces/floating-space.ts";
 import type { State } from "../spaces/space.ts";
 import type { Setup } from "./problem.ts";
-import type { Robot } from "./robot.ts";
+import { arenaOf } from "./surroundings.ts";
+import { defaultWeights, readWeights } from "./weights.ts";
 
 /** What the numbers of a state stand for. */
 export interface Coordinates {
@@ -27,55 +26,6 @@ export interface Coordinates {
 }
 
 const METRICS = ["weighted", "displacement", "embedding"] as const;
-const EMPTY_WORLD = createWorld();
-
-export function worldOf(setup: Setup): World {
-  return expectStill(anyWorldOf(setup));
-}
-
-/** Its obstacles may move. */
-export function anyWorldOf({ world = EMPTY_WORLD }: Setup): World {
-  if (!(world instanceof World)) throw new InputError(`world must come from createWorld(), got ${show(world)}`);
-  return world;
-}
-
-/** How the robot's root link moves, if it does. */
-export function mobileBaseOf(setup: Setup): MobileBase | undefined {
-  const { robot, mobile } = setup;
-  const { type } = robot;
-  if (mobile !== undefined && mobile !== "planar" && mobile !== "floating") {
-    throw new InputError(`mobile must be "planar" or "floating", got ${show(mobile)}`);
-  }
-  if (type === "vehicle")
-    throw new InputError("a vehicle moves only by its controls, so it is for plan() and checkPath() alone");
-  if (type === "team") {
-    if (mobile !== undefined) throw new InputError("mobile is for one robot with joints, not for a team");
-    if (setup.base !== undefined) throw new InputError("base is for one robot; in a team, each arm has its own");
-    return undefined;
-  }
-  const jointed = isJointed(type);
-  if (mobile !== undefined && !jointed)
-    throw new InputError(`mobile is for robots with joints; a ${type} robot always moves`);
-  if (mobile === "floating" && type === "chain")
-    throw new InputError('a chain stays in the plane, so mobile must be "planar"');
-  if (jointed && mobile === undefined) return undefined;
-
-  const what = jointed ? `a ${mobile} base` : `a ${type} robot`;
-  if (setup.base !== undefined) throw new InputError(`base is for a robot that stands still; the start places ${what}`);
-  const { bounds } = worldOf(setup);
-  if (!bounds) throw new InputError(`${what} needs the world's bounds, to know where it may go`);
-  const inSpace = mobile === "floating" || type === "sphere" || type === "rigid3d";
-  const axes = type === "point" ? bounds.min.length : inSpace ? 3 : 2;
-  // A planar base stands in a world of three dimensions, whose bounds may say so.
-  if (bounds.min.length < axes || (bounds.min.length > axes && !jointed)) {
-    throw new InputError(`${what} needs bounds with ${axes} numbers in each corner, got ${bounds.min.length}`);
-  }
-  return {
-    lower: bounds.min.slice(0, axes),
-    upper: bounds.max.slice(0, axes),
-    turns: jointed || type === "car" || type.startsWith("rigid"),
-  };
-}
 
 export function coordinatesOf(setup: Setup, base: MobileBase | undefined, joints: readonly string[]): Coordinates {
   const { robot } = setup;
@@ -114,43 +64,6 @@ function quaternionsOf(members: readonly Member[], planned: readonly string[]): 
   });
 }
 
-/** Where the members of a team may go, if any of them moves about. */
-function arenaOf(setup: Setup, planar: boolean): Layout["arena"] {
-  const rover = setup.robot.compiled.model.members?.find(({ type }) => !isJointed(type));
-  if (!rover) return undefined;
-  const { bounds } = worldOf(setup);
-  const axes = planar ? 2 : 3;
-  if (bounds?.min.length === axes) return { lower: bounds.min, upper: bounds.max };
-  throw new InputError(`"${rover.name}" needs the world's bounds, with ${axes} numbers in each corner`);
-}
-
-export function readWeights(given: unknown, names: readonly string[]): number[] {
-  return Array.from(expectState(given, names, "weights"), (weight, i) =>
-    expectPositive(weight, `weights: ${names[i]}`),
-  );
-}
-
-/** They make a problem behave alike in any unit of length. A URDF is always in metres, and its weights are all 1. */
-function defaultWeights(robot: Robot, base: MobileBase | undefined, joints: readonly string[]): number[] | undefined {
-  if (robot.type === "urdf") return undefined;
-  if (robot.type === "team") return joints.map((joint) => teamWeight(robot, joint));
-  const position = base?.lower ?? [];
-  if (robot.type !== "chain") return [...position.map(() => 1), ...(base?.turns ? [robot.compiled.radius || 1] : [])];
-  const sliding = 1 / robot.compiled.geometry.size;
-  const slides = (name: string): boolean =>
-    robot.joints.some((joint) => joint.name === name && joint.type === "prismatic");
-  return [...position.map(() => sliding), ...(base ? [1] : []), ...joints.map((name) => (slides(name) ? sliding : 1))];
-}
-
-/** A team's metric is in lengths. A turn counts by the radius of the link that it turns, unless it is a URDF's. */
-export function teamWeight({ compiled: { model, geometry } }: Robot, name: string): number {
-  const index = model.joints.findIndex((joint) => joint.name === name);
-  const member = model.members?.find(({ joints }) => joints.includes(name));
-  if (model.joints[index].type === "prismatic" || member?.type === "urdf") return 1;
-  const turned = geometry.links.find(({ link }) => link === (member?.type === "rigid3d" ? member.root : index + 1));
-  return turned ? norm(turned.ball.centre) + turned.ball.radius : 1;
-}
-
 /** Checks and copies a state. A quaternion need not have unit length. */
 export function readCoordinates(value: unknown, { names, quaternions }: Coordinates, what: string): State {
   const state = expectState(value, names, what);
@@ -165,11 +78,7 @@ export function readCoordinates(value: unknown, { names, quaternions }: Coordina
 
 /** From a list, or from values by name. */
 export function readStart(given: ArrayLike<unknown> | JointValues, coordinates: Coordinates): State {
-  const missing = (name: string): never => {
-    throw new InputError(`start gives no value for the planned joint "${name}"`);
-  };
-  const values = isList(given) ? given : coordinates.names.map((name) => given.get(name) ?? missing(name));
-  return readCoordinates(values, coordinates, "start");
+  return isList(given) ? readCoordinates(given, coordinates, "start") : readNamed(given, coordinates, "start");
 }
 
 function floats(base: MobileBase | undefined): boolean {
@@ -181,4 +90,20 @@ export function rootFrame(base: State, axes: number): Transform {
   if (axes === 2) return fromRollPitchYaw([base[0], base[1], 0], [0, 0, base[2] ?? 0]);
   const orientation = base.length > axes ? base.subarray(axes) : undefined;
   return toTransform(expectPose({ position: base.subarray(0, axes), orientation }, "the state"));
+}
+
+/** The planned coordinates among values by name, each of which must be given. */
+export function readNamed(values: JointValues, coordinates: Coordinates, what: string): State {
+  const absent = coordinates.names.find((name) => !values.has(name));
+  if (absent !== undefined) throw new InputError(`${what} gives no value for the planned joint "${absent}"`);
+  return readCoordinates(
+    coordinates.names.map((name) => values.get(name)),
+    coordinates,
+    what,
+  );
+}
+
+/** Those of a mobile base. */
+export function baseNamesOf({ names, joints }: Coordinates): readonly string[] {
+  return names.slice(0, names.length - joints.length);
 }

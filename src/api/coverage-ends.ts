@@ -6,7 +6,8 @@ import { SEPARATED } from "../planners/polygon/plane-problem.ts";
 import type { Failure } from "../planning/result.ts";
 import { hasTargets } from "../robots/targets.ts";
 import { isRegion } from "./custom-region.ts";
-import { goalLabel, readEnds } from "./ends.ts";
+import { readEnds } from "./ends.ts";
+import { leaveOutFaulty } from "./goal-faults.ts";
 import type { Problem } from "./problem.ts";
 import type { ToolSetup } from "./tool-setup.ts";
 
@@ -45,10 +46,8 @@ export function placeEnds({ start, goals }: GivenEnds, tool: ToolSetup, notes: s
   const startFault = start && tool.endFault(start);
   if (startFault) return { status: "invalid-start", reason: `start: ${startFault}` };
   const faults = goals.map((goal) => tool.endFault(goal));
-  const reasons = faults.flatMap((fault, i) => (fault ? [`${goalLabel(i, goals.length)}: ${fault}`] : []));
-  if (goals.length > 0 && reasons.length === goals.length)
-    return { status: "invalid-goal", reason: reasons.join("; ") };
-  for (const reason of reasons) notes.push(`${reason}, so it was left out`);
+  const failure = leaveOutFaulty(faults, notes);
+  if (failure) return failure;
 
   const noRoom = (where: string): Failure => ({
     status: "no-path",

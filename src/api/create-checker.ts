@@ -1,8 +1,8 @@
 import { isList } from "../errors/expect.ts";
-import { InputError } from "../errors/input-error.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { State } from "../spaces/space.ts";
 import { CarStage } from "./car/car-stage.ts";
+import { baseNamesOf, readNamed } from "./coordinates.ts";
 import { readFreedom } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
@@ -32,19 +32,14 @@ export function createChecker(setup: Setup | Problem): CollisionChecker {
   const { robot, group } = setup;
   const { names } = coordinates;
   const stage = isCar(setup) ? new CarStage(setup, coordinates) : new RobotStage(setup, coordinates, held);
-  const ofBase = names.slice(0, names.length - coordinates.joints.length);
+  const ofBase = baseNamesOf(coordinates);
 
   const read = (configuration: Configuration): State => {
     const what = "the configuration";
     if (isList(configuration)) return stage.readState(configuration, what);
     const values = robot.names.values(configuration, group, what, ofBase);
     robot.names.expectHeld(values, names, held, what);
-    const absent = names.find((name) => !values.has(name));
-    if (absent !== undefined) throw new InputError(`${what} gives no value for the joint "${absent}"`);
-    return stage.readState(
-      names.map((name) => values.get(name)),
-      what,
-    );
+    return readNamed(values, coordinates, what);
   };
   const tests = stage instanceof CarStage ? carTests(stage) : robotTests(stage);
   const isFree = (state: State): boolean => !stage.limitFault(state) && tests.isFree(state);

@@ -1,10 +1,6 @@
 import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 
-export function expectFunction(value: unknown, what: string): void {
-  if (typeof value !== "function") throw new InputError(`${what} must be a function, got ${show(value)}`);
-}
-
 /** Passes on what a user's callback returned, unless it is a promise. */
 export function expectAtOnce<Value>(value: Value, callback: string): Value {
   if (!(value instanceof Promise)) return value;

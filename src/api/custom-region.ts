@@ -1,6 +1,7 @@
+import { expectFunction } from "../errors/expect.ts";
 import type { GoalRegion as SearchRegion } from "../planning/search.ts";
 import type { State } from "../spaces/space.ts";
-import { expectAtOnce, expectFunction, expectVerdict } from "./custom-callbacks.ts";
+import { expectAtOnce, expectVerdict } from "./custom-callbacks.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import type { Stage } from "./stage.ts";
 

@@ -1,4 +1,13 @@
-import { expectCount, expectKeys, expectNonNegative, expectNumber, expectSize, show } from "../errors/expect.ts";
+import {
+  expectCount,
+  expectFlag,
+  expectFunction,
+  expectKeys,
+  expectNonNegative,
+  expectNumber,
+  expectSize,
+  show,
+} from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { Random } from "../math/random.ts";
 import { brief, TURN } from "../math/scalar.ts";
@@ -7,9 +16,10 @@ import { CoordinateSpace, type Axis as SpaceAxis } from "../spaces/coordinate-sp
 import { digestOf } from "../spaces/digest.ts";
 import { estimateExtent } from "../spaces/extent.ts";
 import type { Space, State } from "../spaces/space.ts";
+import { toList } from "../spaces/space.ts";
 import type { NearestNeighbours } from "../structures/kd-tree.ts";
 import { VantageTree } from "../structures/vantage-tree.ts";
-import { expectAtOnce, expectFunction } from "./custom-callbacks.ts";
+import { expectAtOnce } from "./custom-callbacks.ts";
 import type { Axis, CustomSetup, CustomSpace } from "./custom-problem.ts";
 
 /** A turn may be written as 6.28 or as -3.14 to 3.14. */
@@ -48,7 +58,7 @@ function readNames(given: readonly unknown[]): string[] {
 function readAxis(axis: Axis, what: string): SpaceAxis {
   expectKeys(axis, ["name", "lower", "upper", "wraps", "weight"], what);
   const { wraps = false } = axis;
-  if (typeof wraps !== "boolean") throw new InputError(`${what}: wraps must be true or false, got ${show(wraps)}`);
+  expectFlag(wraps, `${what}: wraps`);
   const weight = expectSize(axis.weight ?? 1, `${what}: weight`);
   if (wraps && axis.lower === undefined && axis.upper === undefined)
     return { lower: -Math.PI, upper: Math.PI, weight, wraps };
@@ -122,11 +132,11 @@ class AdaptedSpace implements Space {
   }
 
   distance(a: State, b: State): number {
-    return this.between(listOf(a), listOf(b));
+    return this.between(toList(a), toList(b));
   }
 
   interpolate(a: State, b: State, t: number, out: State): void {
-    this.take(this.own.interpolate(listOf(a), listOf(b), t), "space.interpolate", out);
+    this.take(this.own.interpolate(toList(a), toList(b), t), "space.interpolate", out);
   }
 
   /** The numbers of a state may depend on each other, as on a sphere. */
@@ -135,7 +145,7 @@ class AdaptedSpace implements Space {
   }
 
   newIndex(): NearestNeighbours {
-    return new VantageTree(this.dimension, { keyOf: listOf, between: (a, b) => this.between(a.slice(), b.slice()) });
+    return new VantageTree(this.dimension, { keyOf: toList, between: (a, b) => this.between(a.slice(), b.slice()) });
   }
 
   private between(a: number[], b: number[]): number {
@@ -149,11 +159,4 @@ class AdaptedSpace implements Space {
   private take(returned: unknown, callback: string, out: State): void {
     out.set(expectState(expectAtOnce(returned, callback), this.names, `what ${callback} returns`));
   }
-}
-
-/** Several times as fast as `Array.from`. */
-export function listOf(state: State): number[] {
-  const list: number[] = [];
-  for (let i = 0; i < state.length; i++) list.push(state[i]);
-  return list;
 }

@@ -1,16 +1,16 @@
 import type { Interrupt } from "../collision/checker.ts";
-import { expectKeys, expectSize, isList, show } from "../errors/expect.ts";
+import { expectFlag, expectFunction, expectKeys, expectSize, isList, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { brief } from "../math/scalar.ts";
 import type { Domain } from "../planning/search.ts";
 import { expectState } from "../robots/configuration.ts";
 import { CoordinateSpace } from "../spaces/coordinate-space.ts";
-import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
-import { expectAtOnce, expectFunction, expectVerdict } from "./custom-callbacks.ts";
+import { type Path, pathLength, type Space, type State, toList } from "../spaces/space.ts";
+import { expectAtOnce, expectVerdict } from "./custom-callbacks.ts";
 import { EDGE_CHECKS, SampledChecker } from "./custom-checker.ts";
 import { CUSTOM_KEYS, type CustomSetup } from "./custom-problem.ts";
-import { listOf, readSpace } from "./custom-space.ts";
+import { readSpace } from "./custom-space.ts";
 import { Limits } from "./limits.ts";
 import type { Stage } from "./stage.ts";
 
@@ -41,7 +41,7 @@ export class CustomStage implements Stage {
     if (!straight) expectFunction(setup.localPlanner, "localPlanner");
     if (!EDGE_CHECKS.includes(edgeCheck))
       throw new InputError(unknownName("edgeCheck", String(edgeCheck), EDGE_CHECKS));
-    if (typeof directed !== "boolean") throw new InputError(`directed must be true or false, got ${show(directed)}`);
+    expectFlag(directed, "directed");
     expectSize(resolution, "resolution");
 
     this.names = names;
@@ -63,7 +63,7 @@ export class CustomStage implements Stage {
   }
 
   forCallback(state: State): number[] {
-    return this.limits?.within(state) ?? listOf(state);
+    return this.limits?.within(state) ?? toList(state);
   }
 
   limitFault(state: State): string | undefined {
@@ -90,7 +90,7 @@ export class CustomStage implements Stage {
 
   toWaypoints(path: Path): number[][] {
     const states = this.checker.expand(path);
-    return this.space instanceof CoordinateSpace ? this.space.unwrap(states) : states.map(listOf);
+    return this.space instanceof CoordinateSpace ? this.space.unwrap(states) : states.map(toList);
   }
 
   lengthOf(path: Path): number {

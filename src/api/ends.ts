@@ -6,11 +6,14 @@ import type { JointValues } from "../robots/kinematics.ts";
 import { baseNames } from "../robots/rig.ts";
 import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
-import { type Coordinates, coordinatesOf, mobileBaseOf, readCoordinates, readStart } from "./coordinates.ts";
+import { type Coordinates, coordinatesOf, readCoordinates, readStart } from "./coordinates.ts";
 import type { GoalRegion } from "./custom-problem.ts";
 import { isRegion } from "./custom-region.ts";
+import { goalLabel } from "./goal-faults.ts";
+import type { StartlessProblem } from "./problem.ts";
 import { PROBLEM_KEYS, type Problem, type Setup } from "./problem.ts";
 import { expectRobot } from "./robot.ts";
+import { mobileBaseOf } from "./surroundings.ts";
 import { type CheckedTarget, readConstraints, readTargetGoal } from "./targets/read-target.ts";
 import { withoutTask } from "./tasks/task-problem.ts";
 
@@ -38,11 +41,6 @@ export interface Ends<Start = State> extends Freedom {
 
 const NO_VALUES: JointValues = new Map();
 
-/** What messages call a goal. */
-export function goalLabel(index: number, count: number): string {
-  return count === 1 ? "goal" : `goal ${index + 1}`;
-}
-
 function expectSetup(setup: Setup, what: string): void {
   expectAwaited(setup, what);
   expectKeys(withoutTask(setup), PROBLEM_KEYS, what);
@@ -61,8 +59,6 @@ export function readFreedom(setup: Setup | Problem): Freedom {
   };
 }
 
-type StartIfAny = Omit<Problem, "start"> & Partial<Problem>;
-
 export function readEnds(problem: Problem): Ends {
   expectSetup(problem, "the problem");
   if (problem.start === undefined)
@@ -71,12 +67,12 @@ export function readEnds(problem: Problem): Ends {
 }
 
 /** Of a problem that may have no start. */
-export function readGoals(problem: StartIfAny): Ends<State | undefined> {
+export function readGoals(problem: StartlessProblem): Ends<State | undefined> {
   expectSetup(problem, "the problem");
   return endsOf(problem);
 }
 
-function endsOf(problem: StartIfAny): Ends<State | undefined> {
+function endsOf(problem: StartlessProblem): Ends<State | undefined> {
   const { robot, group, hold } = problem;
   const base = mobileBaseOf(problem);
   const ofBase = baseNames(base, robot.compiled.model.joints.length > 0);

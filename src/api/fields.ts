@@ -9,14 +9,11 @@ import { readOptions, sizeOption } from "../planning/planner-options.ts";
 import type { PointTargets } from "../robots/point-targets.ts";
 import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
-import { worldOf } from "./coordinates.ts";
 import { listGoals, readFreedom } from "./ends.ts";
-import type { Problem } from "./problem.ts";
+import type { Problem, StartlessProblem } from "./problem.ts";
 import type { RobotStage } from "./robot-stage.ts";
 import { isCar, stageProblem } from "./stages.ts";
-
-/** A problem with one goal. A start is needed only to give the joints that are not planned. */
-export type FieldSetup = Omit<Problem, "start"> & Partial<Pick<Problem, "start">>;
+import { worldOf } from "./surroundings.ts";
 
 /** A potential over a robot's configurations. */
 export interface PotentialField {
@@ -29,8 +26,8 @@ export interface PotentialField {
   evaluate(configuration: ArrayLike<number>): { readonly potential: number; readonly force: number[] };
 }
 
-/** The field of the planner `potential-field`. */
-export function createPotentialField(setup: FieldSetup, options: PotentialFieldOptions = {}): PotentialField {
+/** The field of the planner `potential-field`, to one goal. A start only gives the joints that are not planned. */
+export function createPotentialField(setup: StartlessProblem, options: PotentialFieldOptions = {}): PotentialField {
   const shape = readOptions(FIELD_OPTIONS, { ...options }, "the field");
   const { stage, goal } = stageField(setup);
   const field = new TotalField(stage.checker.scene, goal, shape);
@@ -39,7 +36,7 @@ export function createPotentialField(setup: FieldSetup, options: PotentialFieldO
 
 /** The field of the planner `navigation-function`. Its potential is Infinity where the robot is not free. */
 export function createNavigationFunction(
-  setup: FieldSetup,
+  setup: StartlessProblem,
   options: { readonly exponent?: number } = {},
 ): PotentialField {
   expectKeys(options, ["exponent"], "the options of the field");
@@ -52,7 +49,7 @@ export function createNavigationFunction(
   return present(stage, starField(warp, goal, exponent), Array(goal.length).fill(1));
 }
 
-function stageField(setup: FieldSetup): { stage: RobotStage; goal: State | PointTargets } {
+function stageField(setup: StartlessProblem): { stage: RobotStage; goal: State | PointTargets } {
   expectObject(setup, "the setup");
   if (isCar(setup)) throw new InputError("a field is not for a car, which cannot move sideways; use a rigid2d robot");
   const { stage, goals, region } = stageProblem({ ...setup, start: setup.start ?? anyStart(setup) });
@@ -65,7 +62,7 @@ function stageField(setup: FieldSetup): { stage: RobotStage; goal: State | Point
 }
 
 /** Its values play no part in the field. */
-function anyStart({ goal, ...setup }: FieldSetup): Problem["start"] {
+function anyStart({ goal, ...setup }: StartlessProblem): Problem["start"] {
   if (goal === undefined) throw new InputError("a field needs a goal");
   const [first] = listGoals<unknown>(goal);
   return (

@@ -7,9 +7,9 @@ import { isScatter } from "../geometry/shape.ts";
 import { toTransform } from "../math/pose.ts";
 import { compose, relative } from "../math/transform.ts";
 import type { Configuration } from "../robots/configuration.ts";
-import { worldOf } from "./coordinates.ts";
 import type { Setup } from "./problem.ts";
 import { stageAt } from "./stance.ts";
+import { worldOf } from "./surroundings.ts";
 
 /**
  * A point cloud or voxels, less what the sensor saw of the robot itself and of what it holds when it was `at`. All that

@@ -1,5 +1,5 @@
 import type { World } from "../collision/world.ts";
-import { expectKeys, expectObject, show } from "../errors/expect.ts";
+import { expectFlag, expectKeys, expectObject, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { readCloud } from "../formats/clouds/read-cloud.ts";
 import type { Files } from "../formats/files.ts";
@@ -96,7 +96,7 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
   const loaderFor = (options: RobotOptions, keys: readonly string[]): Loader => {
     expectKeys(options, ["files", ...keys], "the options");
     const { files, packages, engine, visuals = false } = options;
-    if (typeof visuals !== "boolean") throw new InputError(`visuals must be true or false, got ${show(visuals)}`);
+    expectFlag(visuals, "visuals");
     return new Loader(files ? inMemory(platform, files) : platform, packages, expectEngine(engine), visuals);
   };
   return {

@@ -18,22 +18,20 @@ import { readText } from "../formats/text.ts";
 import { readTpcap, TPCAP_CAR } from "../formats/tpcap.ts";
 import type { Field } from "../formats/yaml.ts";
 import { Recent } from "../structures/recent.ts";
-import { worldOf } from "./coordinates.ts";
-import { inMetres } from "./degrees.ts";
-import { readEnds } from "./ends.ts";
+import type { TeamDescription } from "./create-robot.ts";
+import { createRobot } from "./create-robot.ts";
+import { checkEnds, partAtFault } from "./error-places.ts";
 import { filterRobot } from "./filter-robot.ts";
 import type { PlanOptions } from "./options.ts";
 import { TABLE } from "./planners.ts";
 import type { Problem } from "./problem.ts";
-import { createRobot, type Engine, Robot, type TeamDescription } from "./robot.ts";
+import { type Engine, Robot } from "./robot.ts";
+import { worldOf } from "./surroundings.ts";
 import type { TaskProblem } from "./tasks/any-task.ts";
 import { taskNamed } from "./tasks/tasks.ts";
-import { TeamClock } from "./teams/team-clock.ts";
 import { expectTiming } from "./time-path.ts";
-import { TimedSetup } from "./timed-setup.ts";
 import { TIMING_KEYS, type TimingOptions } from "./timing-options.ts";
 import { linkUnitWarnings, unitWarnings } from "./unit-warnings.ts";
-import { VehicleStage } from "./vehicles/vehicle-stage.ts";
 
 /** A batch may sweep over any number of robots. */
 const ROBOTS_KEPT = 32;
@@ -192,42 +190,4 @@ function withTiming(problem: Problem, field: Field | undefined): Problem {
   const timing = field.allowKeys(TIMING_KEYS).value as TimingOptions;
   at(field.place, () => expectTiming(problem, timing));
   return { ...problem, timing };
-}
-
-/** The link, the member or the shape that a complaint about a robot's description is about. */
-function partAtFault(robot: Field, message: string): Field {
-  if (typeOf(robot) === "vehicle") {
-    const [, key = "", inner = ""] = /^(\w+)(?:: (\w+))?/.exec(message) ?? [];
-    return (key === "limits" ? robot.get(key)?.get(inner) : undefined) ?? robot.get(key) ?? robot;
-  }
-  const links = robot.get("links") ?? robot.get("members");
-  const link = /\b(?:link|member) (\d+)/.exec(message);
-  if (links) return (link && links.items()[Number(link[1]) - 1]) ?? links;
-  return (
-    (message.startsWith("turningRadius") ? robot.get("turningRadius") : robot.get("radius")) ??
-    robot.get("polygon") ??
-    robot.get("mesh") ??
-    robot
-  );
-}
-
-/** Finds a mistake in joints, start or goal now, while its line is still known. */
-function checkEnds(problem: Problem, root: Field): void {
-  try {
-    const measured = inMetres(problem) as Problem;
-    if (problem.robot.type === "vehicle") new VehicleStage(measured);
-    else readEnds(problem.world?.moves ? new TimedSetup(measured).still : measured);
-    if (problem.robot.type === "team") new TeamClock(measured);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const robot = root.require("robot");
-    const [, list, number] = /^(goal|constraint) (\d+)/.exec(error.message) ?? [];
-    const item = list && root.get(list === "goal" ? list : "constraints")?.items()[Number(number) - 1];
-    if (item) throw new InputError(error.message, item.place);
-    const subject =
-      /^(?:unknown |a chain .*, so )?(start|goal|hold|weights|metric|mobile|base|tolerance|maxSpeed|maxTurnRate)\b/.exec(
-        error.message,
-      )?.[1] ?? (/bounds|moving/.test(error.message) ? "world" : "group");
-    throw new InputError(error.message, (root.get(subject) ?? robot.get(subject) ?? robot).place);
-  }
 }

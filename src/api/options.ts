@@ -1,4 +1,4 @@
-import { expectCount, expectKeys, expectPositive, show } from "../errors/expect.ts";
+import { expectCount, expectFlag, expectFunction, expectKeys, expectPositive } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { BetterPath, Progress, Settings } from "../planning/driver.ts";
 
@@ -61,18 +61,12 @@ export function mergeOptions(own: PlanOptions | undefined, given: PlanOptions, u
 export function readSettings(options: PlanOptions, name = ""): Settings {
   expectKeys(options, KEYS, "the options");
   const { seed = 1, timeout = DEFAULT_TIMEOUT, maxIterations = Infinity } = options;
-  for (const flag of ["shorten", "smooth", "trace"] as const) {
-    const value = options[flag] ?? false;
-    if (typeof value !== "boolean") throw new InputError(`${flag} must be true or false, got ${show(value)}`);
-  }
+  for (const flag of ["shorten", "smooth", "trace"] as const) expectFlag(options[flag] ?? false, flag);
   if (options.signal !== undefined && typeof options.signal?.aborted !== "boolean") {
     throw new InputError("signal must be an AbortSignal, such as controller.signal");
   }
-  for (const key of ["onProgress", "onPath"] as const) {
-    const callback = options[key];
-    if (callback !== undefined && typeof callback !== "function")
-      throw new InputError(`${key} must be a function, got ${show(callback)}`);
-  }
+  for (const key of ["onProgress", "onPath"] as const)
+    if (options[key] !== undefined) expectFunction(options[key], key);
   return {
     name,
     seed: expectCount(seed, "seed"),

@@ -5,10 +5,10 @@ import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { compose, invert, type Transform } from "../math/transform.ts";
 import type { Configuration } from "../robots/configuration.ts";
-import { worldOf } from "./coordinates.ts";
 import type { Setup } from "./problem.ts";
 import type { Robot } from "./robot.ts";
 import { stageAt } from "./stance.ts";
+import { worldOf } from "./surroundings.ts";
 
 type Changed<Given> = Given & { readonly robot: Robot; readonly world: World };
 

@@ -8,7 +8,8 @@ import type { Failure, Solution } from "../planning/result.ts";
 import type { Search } from "../planning/search.ts";
 import type { State } from "../spaces/space.ts";
 import type { AnyProblem } from "./any-problem.ts";
-import { goalLabel, readEnds } from "./ends.ts";
+import { readEnds } from "./ends.ts";
+import { goalLabel, leaveOut } from "./goal-faults.ts";
 import { Limits } from "./limits.ts";
 import { type End, entranceOf, type PlaneManner, solutionOf, spaceOf } from "./plane-route.ts";
 import { PlaneSetup } from "./plane-setup.ts";
@@ -73,8 +74,8 @@ export function planeQuery(
   const tested = goals.map((goal, index) => test(goal, index, goalLabel(index, goals.length)));
   const faults = tested.filter((end) => typeof end === "string");
   const lasts = tested.filter((end) => typeof end !== "string");
-  if (lasts.length === 0) return query({ status: "invalid-goal", reason: faults.join("; ") });
-  for (const fault of faults) notes.push(`${fault}, so it was left out`);
+  const failure = leaveOut(faults, lasts.length > 0, notes);
+  if (failure) return query(failure);
 
   const { entrance } = first;
   const entrances = lasts.flatMap((end) => (end.entrance ? [end.entrance] : []));

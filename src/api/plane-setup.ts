@@ -4,9 +4,9 @@ import { InputError } from "../errors/input-error.ts";
 import { isSame } from "../geometry/plane/predicates.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
 import type { AnyProblem } from "./any-problem.ts";
-import { worldOf } from "./coordinates.ts";
 import type { Problem } from "./problem.ts";
 import type { Robot } from "./robot.ts";
+import { worldOf } from "./surroundings.ts";
 
 /** In cells: how far a corner between two blocked cells is moved into its own. */
 const INTO_CELL = 2 ** -24;

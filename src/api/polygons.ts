@@ -1,4 +1,5 @@
 // All that cfree/polygons exports. Each name here is a promise to users.
+
 import { flatten } from "../collision/flat-world.ts";
 import { discObstacles, grownRings, polygonObstacles } from "../collision/plane/c-obstacles.ts";
 import { expectCount, expectKeys, expectNonNegative, expectNumber } from "../errors/expect.ts";
@@ -10,13 +11,13 @@ import { minkowskiRings } from "../geometry/plane/minkowski.ts";
 import { partsOf } from "../geometry/plane/parts.ts";
 import { orientRings, reverseRings, woundRegion } from "../geometry/plane/regions.ts";
 import { kindOf } from "./any-problem.ts";
-import { worldOf } from "./coordinates.ts";
 import { readFreedom } from "./ends.ts";
 import { expectGrid } from "./grids/grid-problem.ts";
 import { radiusOf } from "./plane-setup.ts";
 import { type Polygon, type PolygonInput, readPolygons } from "./polygon-input.ts";
 import { PROBLEM_KEYS, type Problem, type Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
+import { worldOf } from "./surroundings.ts";
 
 export type { Polygon, PolygonInput };
 

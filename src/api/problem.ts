@@ -83,3 +83,6 @@ export const PROBLEM_KEYS = [
 export function firstStartOf({ start, [FIRST_START]: first }: Partial<Problem>): State | undefined {
   return first?.resumedAt === start ? first?.state : undefined;
 }
+
+/** A problem that may have no start. */
+export type StartlessProblem = Omit<Problem, "start"> & Partial<Pick<Problem, "start">>;

@@ -1,7 +1,7 @@
 import { flatten } from "../collision/flat-world.ts";
 import { rasterizeFlat } from "../collision/rasterize.ts";
-import { expectStill, World } from "../collision/world.ts";
-import { expectKeys, show } from "../errors/expect.ts";
+import { expectStill, expectWorld, type World } from "../collision/world.ts";
+import { expectKeys } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { expectResolution } from "../geometry/grid/create-grid.ts";
 import type { Grid } from "../geometry/grid/grid.ts";
@@ -12,8 +12,7 @@ import type { Grid } from "../geometry/grid/grid.ts";
  */
 export function rasterize(world: World, options: { readonly resolution?: number } = {}): Grid {
   expectKeys(options, ["resolution"], "the options");
-  if (!(world instanceof World)) throw new InputError(`world must come from createWorld(), got ${show(world)}`);
-  const flat = flatten(expectStill(world));
+  const flat = flatten(expectStill(expectWorld(world)));
   if (!flat)
     throw new InputError("only a flat world can be cut into cells: polygons and circles, within bounds in x and y");
   const { resolution } = options;

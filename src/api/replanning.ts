@@ -6,11 +6,11 @@ import type { Configuration } from "../robots/configuration.ts";
 import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
 import { firstFailing } from "../structures/bisect.ts";
-import { expectWaypoints } from "./check-path.ts";
 import { listGoals, readEnds } from "./ends.ts";
-import { readRows } from "./path-rows.ts";
+import { expectWaypoints, readRows, readStates } from "./path-rows.ts";
 import { FIRST_START, firstStartOf, type Problem, type Setup } from "./problem.ts";
 import type { RobotStage } from "./robot-stage.ts";
+import { writtenLengthOf } from "./stage.ts";
 import { readStance, stageAt } from "./stance.ts";
 
 /** A path that begins where the robot is. */
@@ -44,7 +44,7 @@ export function checkAhead(
   expectKeys(options, ["at", "passed"], "the options");
   expectWaypoints(path);
   const { stage, state } = stageAt(setup, options.at);
-  const states = readRows(path, stage.names).map((row, index) => stage.readState(row, `waypoint ${index + 1}`));
+  const states = readStates(readRows(path, stage.names), stage);
   const known = expectCount(options.passed ?? 0, "passed");
   if (known > states.length) throw new InputError(`passed is ${known}, but the path has ${states.length} waypoints`);
   const { passed, place } = locate(stage, states, state, known);
@@ -128,6 +128,6 @@ function sameTurns(stage: RobotStage, waypoint: State, place: State, state: Stat
 }
 
 function stretchOf(stage: RobotStage, states: readonly State[]): Stretch {
-  const length = states.slice(1).reduce((sum, to, i) => sum + stage.writtenLength(states[i], to), 0);
+  const length = writtenLengthOf(stage, states);
   return { names: [...stage.names], waypoints: states.map((state) => [...state]), length };
 }

@@ -8,9 +8,11 @@ import { GROWTH_OPTIONS, grow } from "../planners/sampling/roadmaps/growth.ts";
 import { Network } from "../planners/sampling/roadmaps/network.ts";
 import { copyInto, SAVED_OPTIONS, SavedRoadmap } from "../planners/sampling/roadmaps/saved.ts";
 import { readOptions } from "../planning/planner-options.ts";
+import type { CustomProblem, CustomSetup } from "./custom-problem.ts";
+import type { Problem, Setup } from "./problem.ts";
 import { stageSetup } from "./stages.ts";
 
-type AnySetup = Parameters<typeof stageSetup>[0];
+type AnySetup = Setup | Problem | CustomSetup | CustomProblem;
 
 export interface RoadmapOptions {
   /** How many nodes to add, 1,000 by default. */

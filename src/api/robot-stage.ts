@@ -1,4 +1,5 @@
 import type { Contact, Interrupt } from "../collision/checker.ts";
+import { touchesText } from "../collision/contact-words.ts";
 import { Embodiment } from "../collision/embodiment.ts";
 import { fingerprintOf } from "../collision/fingerprint.ts";
 import type { PlainChecker } from "../collision/plain-checker.ts";
@@ -18,10 +19,11 @@ import { expectOneRotation, type Rig } from "../robots/rig.ts";
 import type { AxisSpace } from "../spaces/coordinate-space.ts";
 import { type Path, pathLength, type Space, type State } from "../spaces/space.ts";
 import { WORKSPACE_METRICS, WorkspaceMetricSpace } from "../spaces/workspace-metric.ts";
-import { type Coordinates, readCoordinates, readStart, worldOf } from "./coordinates.ts";
+import { type Coordinates, readCoordinates, readStart } from "./coordinates.ts";
 import { Limits } from "./limits.ts";
 import { firstStartOf, type Problem, type Setup } from "./problem.ts";
 import { LIMIT_TOLERANCE, type Stage } from "./stage.ts";
+import { worldOf } from "./surroundings.ts";
 import { ConditionMaker } from "./targets/conditions.ts";
 import { readConstraints } from "./targets/read-target.ts";
 
@@ -230,8 +232,7 @@ export class RobotStage implements Stage {
 
   private describe({ between: [link, other], padded, enclosed }: Contact): string {
     if (enclosed) return `${link} touches ${other}: it lies inside that closed mesh. If that is a room, mark it hollow`;
-    if (!padded) return `${link} touches ${other}`;
-    return `${link} touches ${other}, or comes within the padding of ${brief(this.checker.scene.padding)}`;
+    return touchesText(link, other, padded ? this.checker.scene.padding : 0);
   }
 }
 

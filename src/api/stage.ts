@@ -30,3 +30,23 @@ export interface Stage {
   /** Of the motion between two waypoints, as written. */
   writtenLength(from: State, to: State): number;
 }
+
+/** The first fault of a path as written. `numberOf` gives the number by which its user knows the state at an index. */
+export function pathFault(
+  stage: Stage,
+  states: Path,
+  numberOf = (index: number): number => index + 1,
+): string | undefined {
+  for (const [index, state] of states.entries()) {
+    const fault = stage.limitFault(state) ?? stage.contactFault(state);
+    if (fault) return `waypoint ${numberOf(index)}: ${fault}`;
+    const onTheWay = index > 0 && stage.motionFault(states[index - 1], state);
+    if (onTheWay) return `between waypoints ${numberOf(index - 1)} and ${numberOf(index)}: ${onTheWay}`;
+  }
+  return undefined;
+}
+
+/** Precondition: the path has no fault. */
+export function writtenLengthOf(stage: Stage, states: readonly State[]): number {
+  return states.slice(1).reduce((sum, to, i) => sum + stage.writtenLength(states[i], to), 0);
+}

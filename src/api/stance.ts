@@ -2,7 +2,7 @@ import { isList } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { State } from "../spaces/space.ts";
-import { readCoordinates } from "./coordinates.ts";
+import { baseNamesOf, readCoordinates, readNamed } from "./coordinates.ts";
 import { geoOriginOf } from "./degrees.ts";
 import { type Freedom, readFreedom } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
@@ -18,12 +18,8 @@ export function readStance(setup: Setup, at: Configuration): Stance {
   const { coordinates, held } = readFreedom(setup);
   if (geoOriginOf(setup as Problem)) throw new InputError("this needs a world in metres, not one with a geoOrigin");
   if (isList(at)) return { coordinates, held, state: readCoordinates(at, coordinates, "at") };
-  const { names, joints } = coordinates;
-  const values = setup.robot.names.values(at, setup.group, "at", names.slice(0, names.length - joints.length));
-  const absent = names.find((name) => !values.has(name));
-  if (absent !== undefined) throw new InputError(`at gives no value for the joint "${absent}"`);
-  const row = names.map((name) => values.get(name));
-  return { coordinates, held: new Map([...held, ...values]), state: readCoordinates(row, coordinates, "at") };
+  const values = setup.robot.names.values(at, setup.group, "at", baseNamesOf(coordinates));
+  return { coordinates, held: new Map([...held, ...values]), state: readNamed(values, coordinates, "at") };
 }
 
 export function stageAt(setup: Setup, at: Configuration): { stage: RobotStage; state: State } {

@@ -2,7 +2,7 @@ import type { Failure, Solution } from "../planning/result.ts";
 import type { SearchProblem } from "../planning/search.ts";
 import { Shortcuts } from "../planning/shortcuts.ts";
 import type { Path, State } from "../spaces/space.ts";
-import { goalLabel } from "./ends.ts";
+import { goalLabel, leaveOut } from "./goal-faults.ts";
 import type { Stage } from "./stage.ts";
 import type { StagedProblem } from "./stages.ts";
 
@@ -46,9 +46,8 @@ export function testEnds(
     if (fault) faults.push(fault);
     else goals.push(goal);
   }
-  if (goals.length === 0 && (!region || region.patience === 0))
-    return query({ status: "invalid-goal", reason: faults.join("; ") });
-  for (const fault of faults) notes.push(`${fault}, so it was left out`);
+  const failure = leaveOut(faults, goals.length > 0 || (region !== undefined && region.patience !== 0), notes);
+  if (failure) return query(failure);
   const shortcuts = shortens ? new Shortcuts(domain.checker) : undefined;
   // A spread here would take as long as a test of a motion.
   return query(Object.assign({ start, goals, region, shortcuts }, domain));

@@ -4,15 +4,15 @@ import { blendCorners, cornersOf } from "../paths/timing/blend.ts";
 import { proveBlend } from "../paths/timing/prove-blend.ts";
 import { quickestPhases } from "../paths/timing/quickest.ts";
 import { Schedule, type Trajectory } from "../paths/timing/trajectory.ts";
-import type { Path, State } from "../spaces/space.ts";
+import type { State } from "../spaces/space.ts";
 import { type GivenProblem, kindOf, type OpenProblem, withRobot } from "./any-problem.ts";
-import { expectWaypoints } from "./check-path.ts";
 import { geoOriginOf } from "./degrees.ts";
 import { readFreedom } from "./ends.ts";
-import { readRows } from "./path-rows.ts";
+import { expectWaypoints, readRows, readStates } from "./path-rows.ts";
 import { touchingPathFault } from "./plane-query.ts";
 import type { Problem, Setup } from "./problem.ts";
 import { RobotStage } from "./robot-stage.ts";
+import { pathFault } from "./stage.ts";
 import { withSpeedLimits } from "./teams/team-clock.ts";
 import { mergeTiming, readTiming, type TimingOptions } from "./timing-options.ts";
 
@@ -32,12 +32,14 @@ export function timePath(
   const settings = readTiming(mergeTiming(problem.timing, options), withSpeedLimits(problem), stage.names);
   expectWaypoints(path);
   const rows = readRows(path, stage.names);
-  const states = stage.asMoved(rows.map((row, index) => stage.readState(row, `waypoint ${index + 1}`)));
+  const states = stage.asMoved(readStates(rows, stage));
   const corners = cornersOf(states);
 
   // A path that touches its corners leaves no room to round them.
   const touching = path.touching === true && !stage.constraints && (robot.type === "point" || robot.type === "disc");
-  const fault = touching ? touchingPathFault(problem, rows, path.onCorners === true) : faultOf(stage, corners, states);
+  const fault = touching
+    ? touchingPathFault(problem, rows, path.onCorners === true)
+    : pathFault(stage, corners, (k) => states.indexOf(corners[k]) + 1);
   if (fault) throw new InputError(`the path cannot be timed: ${fault}`);
   const { tubes, scales } = stage;
   const pieces = blendCorners(corners, touching ? 0 : settings.blend, (blend) => proveBlend(blend, tubes, scales));
@@ -82,15 +84,4 @@ function expectTimeable(given: GivenProblem): Problem {
     throw new InputError("a body that turns freely in space cannot be timed, since a quaternion has no joint limits");
   if (geoOriginOf(problem)) throw new InputError("a path in longitude and latitude cannot be timed");
   return problem;
-}
-
-function faultOf(stage: RobotStage, corners: Path, waypoints: Path): string | undefined {
-  const number = (k: number): number => waypoints.indexOf(corners[k]) + 1;
-  for (const [k, corner] of corners.entries()) {
-    const fault = stage.limitFault(corner) ?? stage.contactFault(corner);
-    if (fault) return `waypoint ${number(k)}: ${fault}`;
-    const onTheWay = k > 0 && stage.motionFault(corners[k - 1], corner);
-    if (onTheWay) return `between waypoints ${number(k - 1)} and ${number(k)}: ${onTheWay}`;
-  }
-  return undefined;
 }

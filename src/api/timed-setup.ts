@@ -3,9 +3,9 @@ import { expectNumbers, expectSize } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { brief, wrapAngle } from "../math/scalar.ts";
 import type { State } from "../spaces/space.ts";
-import { anyWorldOf } from "./coordinates.ts";
 import type { Problem } from "./problem.ts";
 import { LIMIT_TOLERANCE } from "./stage.ts";
+import { anyWorldOf } from "./surroundings.ts";
 
 /** Metres. */
 const KEEP = 2e-6;

@@ -44,11 +44,6 @@ export class Embodiment {
     return new Obstruction(this.checker);
   }
 
-  /** How many coordinates at the front of a state are the position of a mobile base: 0, 2 or 3. */
-  get positionAxes(): number {
-    return this.checker.scene.robot.rig.layout.base?.lower.length ?? 0;
-  }
-
   /** 0 in contact, and Infinity with nothing to touch. */
   clearance(state: State): number {
     return this.checker.clearance(state);

@@ -1,5 +1,6 @@
 import type { Grid } from "../geometry/grid/grid.ts";
 import type { Rings, Vec2 } from "../geometry/polygon.ts";
+import { nameOfObstacle } from "./contact-words.ts";
 import type { Obstacle } from "./obstacle.ts";
 import type { Bounds, World } from "./world.ts";
 
@@ -38,7 +39,7 @@ function flattened({ obstacles, grid, bounds, padding, allowed, geoOrigin }: Wor
   const circles: FlatWorld["circles"][number][] = [];
   for (const [index, obstacle] of obstacles.entries()) {
     const { shape, position } = obstacle;
-    const name = obstacle.name ?? `obstacle ${index + 1} (${shape.type === "mesh" ? "polygon" : "circle"})`;
+    const name = nameOfObstacle(obstacle, index);
     if (touchable.has(name)) continue;
     if (shape.type === "sphere") circles.push({ name, centre: [position[0], position[1]], radius: shape.radius });
     if (shape.type === "mesh" && shape.rings) polygons.push({ name, rings: placed(shape.rings, obstacle) });

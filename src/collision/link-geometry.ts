@@ -59,7 +59,7 @@ export function coverRobot(tree: Tree, similar?: RobotGeometry): RobotGeometry {
   return { size, links };
 }
 
-export function ballOf({ solid, pose }: PlacedSolid): Ball {
+function ballOf({ solid, pose }: PlacedSolid): Ball {
   const [x, y, z, radius] = solid.hull.ball;
   return { centre: transformPoint(pose, [x, y, z]), radius };
 }

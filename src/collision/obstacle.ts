@@ -1,4 +1,4 @@
-import { expectKeys, expectNumber, expectNumbers, expectSize, show } from "../errors/expect.ts";
+import { expectFlag, expectKeys, expectNumber, expectNumbers, expectSize, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { createMesh, faceOutward, type Mesh, scaleMesh } from "../geometry/mesh.ts";
 import { expectRing, fillPolygon } from "../geometry/polygon.ts";
@@ -6,7 +6,7 @@ import type { Shape } from "../geometry/shape.ts";
 import { expectPose, expectVec3, POSE_KEYS, type Pose, type PoseInput, toPose } from "../math/pose.ts";
 import { frameAlong } from "../math/transform.ts";
 import { norm, normalize, type Vec3 } from "../math/vec3.ts";
-import { expectTrajectory, type Trajectory } from "./moving/trajectory.ts";
+import { expectTrajectory, type Keyframes } from "./moving/trajectory.ts";
 
 /** A shape at a pose. Plain data. Obstacles that share a name are one object. */
 export interface Obstacle extends Pose {
@@ -15,7 +15,7 @@ export interface Obstacle extends Pose {
   /** A polygon or a circle. To a robot that leaves the plane, it is a wall of endless height. */
   readonly planar?: boolean;
   /** Of a polygon or a circle that moves. */
-  readonly trajectory?: Trajectory;
+  readonly trajectory?: Keyframes;
 }
 
 /** What every obstacle takes. */
@@ -55,7 +55,7 @@ export function capsule(options: RodOptions): Obstacle {
 
 /** Everything behind the plane through `position`. `normal` points to the free side, and is up by default. */
 export function halfSpace(
-  options: Omit<Placement, "orientation"> & { readonly normal?: ArrayLike<number> } = {},
+  options: Omit<Placement, "orientation" | "rpy"> & { readonly normal?: ArrayLike<number> } = {},
 ): Obstacle {
   expectKeys(options, ["name", "position", "normal"], "half-space");
   const { normal: given = [0, 0, 1], ...placement } = options;
@@ -83,7 +83,7 @@ export function mesh(options: MeshOptions): Obstacle {
     return {
       type: "mesh",
       mesh: scaleMesh(outward, expectScale(options.scale ?? 1, "mesh scale")),
-      hollow: options.hollow === true,
+      hollow: expectFlag(options.hollow ?? false, "mesh hollow"),
     };
   });
 }

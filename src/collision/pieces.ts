@@ -7,6 +7,7 @@ import { toTransform } from "../math/pose.ts";
 import { fromPose, identity, positionOf, relative, type Transform } from "../math/transform.ts";
 import { norm } from "../math/vec3.ts";
 import type { Body } from "./body.ts";
+import { nameOfObstacle } from "./contact-words.ts";
 import { solidsOf } from "./grid-obstacle.ts";
 import type { Obstacle } from "./obstacle.ts";
 import type { RiggedRobot } from "./rigged-robot.ts";
@@ -74,7 +75,7 @@ export class Pieces {
 
   name(piece: number): string {
     const place = this.owners[piece];
-    return this.obstacles[place].name ?? `obstacle ${place + 1} (${kindOf(this.obstacles[place])})`;
+    return nameOfObstacle(this.obstacles[place], place);
   }
 
   /** It has one part. */
@@ -108,11 +109,6 @@ export class Pieces {
     this.bodies.set(piece, body);
     return body;
   }
-}
-
-function kindOf({ planar, shape }: Obstacle): string {
-  if (!planar) return shape.type;
-  return shape.type === "mesh" ? "polygon" : "circle";
 }
 
 /** Splits the biggest patch again and again. */

@@ -68,9 +68,9 @@ export class World {
     const first = this.find(name);
     if (this.obstacles.some((one) => one.name === name && one.trajectory))
       throw new InputError(`"${name}" follows a trajectory; remove it, and add it with another`);
-    const { position = first.position, orientation = first.orientation } = pose;
+    const { position = first.position, rpy, orientation = rpy ? undefined : first.orientation } = pose;
     const inSpace = first.planar && position?.length === 2 ? [position[0], position[1], 0] : position;
-    const target = expectPose({ position: inSpace, orientation }, `"${name}"`);
+    const target = expectPose({ position: inSpace, orientation, rpy }, `"${name}"`);
     if (
       first.planar &&
       [target.position[2], ...target.orientation.slice(0, 2)].some((value) => Math.abs(value) > 1e-12)
@@ -109,6 +109,11 @@ export class World {
 /** An obstacle with no name keeps the number that it has in messages. */
 function stillNamed(obstacle: Obstacle, index: number): Obstacle[] {
   return obstacle.trajectory ? [] : [{ ...obstacle, name: obstacle.name ?? `obstacle ${index + 1}` }];
+}
+
+export function expectWorld(world: unknown): World {
+  if (world instanceof World) return world;
+  throw new InputError(`world must come from createWorld(), got ${show(world)}`);
 }
 
 /** For all that knows nothing of time. */

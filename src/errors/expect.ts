@@ -48,6 +48,11 @@ export function expectCount(value: unknown, what: string, least = 0): number {
   throw new InputError(`${what} must be a whole number, ${least} or more, got ${show(value)}`);
 }
 
+export function expectFlag(value: unknown, what: string): boolean {
+  if (typeof value === "boolean") return value;
+  throw new InputError(`${what} must be true or false, got ${show(value)}`);
+}
+
 export function expectNumbers(value: unknown, count: number, what: string): number[] {
   if (!isList(value) || value.length !== count) {
     throw new InputError(`${what} must be a list of ${count} numbers, got ${show(value)}`);
@@ -73,4 +78,8 @@ export function expectKeys(value: object, known: readonly string[], what: string
   for (const key of Object.keys(value)) {
     if (!known.includes(key)) throw new InputError(`${what}: ${unknownName("key", key, known)}`);
   }
+}
+
+export function expectFunction(value: unknown, what: string): void {
+  if (typeof value !== "function") throw new InputError(`${what} must be a function, got ${show(value)}`);
 }

@@ -1,6 +1,6 @@
 import { expectNumbers } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
-import { fromPose, orientationOf, positionOf, type Quaternion, type Transform } from "./transform.ts";
+import { fromPose, fromRollPitchYaw, orientationOf, positionOf, type Quaternion, type Transform } from "./transform.ts";
 import { ORIGIN, type Vec3 } from "./vec3.ts";
 
 /** A place and a rotation, as users give and get them. */
@@ -15,9 +15,11 @@ export interface PoseInput {
   readonly position?: ArrayLike<number>;
   /** A quaternion: x, y, z, w. It need not have unit length. */
   readonly orientation?: ArrayLike<number>;
+  /** In its place: roll, pitch and yaw, about the fixed x, y and z axes in that order, as in a URDF. */
+  readonly rpy?: ArrayLike<number>;
 }
 
-export const POSE_KEYS = ["position", "orientation"];
+export const POSE_KEYS = ["position", "orientation", "rpy"];
 
 export function expectVec3(value: unknown, what: string): Vec3 {
   const [x, y, z] = expectNumbers(value, 3, what);
@@ -25,7 +27,12 @@ export function expectVec3(value: unknown, what: string): Vec3 {
 }
 
 /** Checks and copies a pose. */
-export function expectPose({ position, orientation }: PoseInput, what: string): Pose {
+export function expectPose({ position, orientation, rpy }: PoseInput, what: string): Pose {
+  if (rpy !== undefined) {
+    if (orientation !== undefined) throw new InputError(`${what} takes either orientation or rpy, not both`);
+    const turned = fromRollPitchYaw(ORIGIN, expectVec3(rpy, `${what} rpy`));
+    return expectPose({ position, orientation: orientationOf(turned) }, what);
+  }
   const [x, y, z, w] = orientation === undefined ? [0, 0, 0, 1] : expectNumbers(orientation, 4, `${what} orientation`);
   const length = Math.hypot(x, y, z, w);
   if (length < 1e-9) throw new InputError(`${what} orientation is a zero quaternion; no rotation is [0, 0, 0, 1]`);

@@ -1,5 +1,5 @@
 // Animation, for viewers that play it. Any other shows time 0.
-import { keyframeAt, type Trajectory } from "../collision/moving/trajectory.ts";
+import { type Keyframes, keyframeAt } from "../collision/moving/trajectory.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
 import type { Panel } from "./panel.ts";
 import { element } from "./svg.ts";
@@ -15,7 +15,7 @@ export function pivotOf({ box, downward }: Panel): Vec2 {
 }
 
 /** Carries markup along a trajectory, from time 0 to `end`, again and again. */
-export function inMotion(panel: Panel, trajectory: Trajectory, end: number, markup: readonly string[]): string {
+export function inMotion(panel: Panel, trajectory: Keyframes, end: number, markup: readonly string[]): string {
   const within = trajectory.filter(([time]) => time > 0 && time < end);
   const frames = [keyframeAt(trajectory, 0), ...within, keyframeAt(trajectory, end)];
   const times = frames.map(([time]) => time);

@@ -1,4 +1,4 @@
-import type { Trajectory } from "../collision/moving/trajectory.ts";
+import type { Keyframes } from "../collision/moving/trajectory.ts";
 import type { World } from "../collision/world.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
 import type { Shape } from "../geometry/shape.ts";
@@ -14,7 +14,7 @@ import { COLOURS, element, PAINTS, type Paint, text, title } from "./svg.ts";
 interface Mover {
   readonly name?: string;
   readonly shape: Shape;
-  readonly trajectory: Trajectory;
+  readonly trajectory: Keyframes;
 }
 
 /**
@@ -38,7 +38,7 @@ export function trafficLayer(panel: Panel, { obstacles }: World, robot: Shape, r
   ]);
 }
 
-function journeyOf({ waypoints, times }: Solved): Trajectory | undefined {
+function journeyOf({ waypoints, times }: Solved): Keyframes | undefined {
   return times?.map((time, i) => [time, waypoints[i][0], waypoints[i][1], waypoints[i][2] ?? 0]);
 }
 
@@ -47,7 +47,7 @@ function moverLayer(panel: Panel, { name, shape, trajectory }: Mover, paint: Pai
   return inMotion(panel, trajectory, end, [...(name === undefined ? [] : [title(name)]), ...body]);
 }
 
-function waitsOf(panel: Panel, journey: Trajectory): string[] {
+function waitsOf(panel: Panel, journey: Keyframes): string[] {
   return journey.slice(1).flatMap(([until, ...place], i) => {
     const [since, ...before] = journey[i];
     if (until === since || place.some((value, k) => value !== before[k])) return [];

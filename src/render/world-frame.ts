@@ -1,7 +1,7 @@
 import type { AnyProblem } from "../api/any-problem.ts";
+import { withEndsOf } from "../api/any-problem.ts";
 import { geoOriginOf, inMetres, rowInMetres } from "../api/degrees.ts";
 import { readEnds } from "../api/ends.ts";
-import { withEndsOf } from "../api/open-ends.ts";
 import type { Problem } from "../api/problem.ts";
 import type { Result, Solution } from "../planning/result.ts";
 

@@ -19,8 +19,8 @@ export interface Leverage {
   readonly range: Ball;
 }
 
-/** The bounds hold this far beyond a sliding joint's limits, since paths are checked with some tolerance. */
-const OVERTRAVEL = 1e-3;
+/** Bounds and proofs hold this far beyond a joint's limits, since paths are checked with some tolerance. */
+export const OVERTRAVEL = 1e-3;
 
 /** The leverage against frame `fixed` of anything within `ball`, which rides on frame `moving`. */
 export function leverageOf(rig: Rig, fixed: number, moving: number, ball: Ball): Leverage {

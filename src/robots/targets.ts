@@ -19,6 +19,8 @@ export interface LinkTarget {
   readonly tolerance?: number | ArrayLike<number>;
   /** A quaternion: x, y, z, w. */
   readonly orientation?: OrStart;
+  /** In its place: roll, pitch and yaw. */
+  readonly rpy?: ArrayLike<number>;
   /** Where `axis` must point. The link is free to turn about it. */
   readonly direction?: OrStart;
   /** In the link's frame. By default z. */
@@ -65,6 +67,7 @@ export const LINK_TARGET_KEYS = [
   "along",
   "tolerance",
   "orientation",
+  "rpy",
   "direction",
   "axis",
   "angleTolerance",

@@ -59,3 +59,10 @@ export function distancesAlong(space: Space, path: Path): number[] {
   for (let i = 1; i < path.length; i++) marks.push(marks[i - 1] + space.distance(path[i - 1], path[i]));
   return marks;
 }
+
+/** Several times as fast as `Array.from`. */
+export function toList(state: State): number[] {
+  const list: number[] = [];
+  for (let i = 0; i < state.length; i++) list.push(state[i]);
+  return list;
+}

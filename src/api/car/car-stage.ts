@@ -1,6 +1,7 @@
 import { CarChecker } from "../../collision/car/car-checker.ts";
 import { Footprint } from "../../collision/car/footprint.ts";
 import { Sides } from "../../collision/car/sides.ts";
+import { touchesText } from "../../collision/contact-words.ts";
 import { fingerprintOf } from "../../collision/fingerprint.ts";
 import { flatten } from "../../collision/flat-world.ts";
 import type { Bounds } from "../../collision/world.ts";
@@ -15,10 +16,11 @@ import { type Arc, drive, lengthOfArcs, merged } from "../../spaces/arcs.ts";
 import { CarSpace } from "../../spaces/car-space.ts";
 import type { Path, State } from "../../spaces/space.ts";
 import { Steering } from "../../spaces/steering.ts";
-import { type Coordinates, readCoordinates, worldOf } from "../coordinates.ts";
+import { type Coordinates, readCoordinates } from "../coordinates.ts";
 import { Limits } from "../limits.ts";
 import type { Setup } from "../problem.ts";
 import { LIMIT_TOLERANCE, type Stage } from "../stage.ts";
+import { worldOf } from "../surroundings.ts";
 import { SPACING, type WrittenMotion, writtenMotion } from "./written-motion.ts";
 
 /** The margin for rounding, as a share of the car's size. */
@@ -129,7 +131,7 @@ export class CarStage implements Stage {
     if (state.length === 2)
       return this.checker.posesAt(this.local(state)).length > 0 ? undefined : "the car fits there at no heading";
     const name = this.contact(state);
-    return name === undefined ? undefined : this.touching(name);
+    return name === undefined ? undefined : touchesText("robot", name, this.padding);
   }
 
   /** The obstacle that the car touches, if any. */
@@ -156,7 +158,7 @@ export class CarStage implements Stage {
       drive(pose, curvature, Math.sign(length) * free, pose);
       if (free === Math.abs(length)) continue;
       const name = checker.nearest(pose, checker.keep + this.margin)?.name;
-      return name === undefined ? "the car leaves the bounds" : this.touching(name);
+      return name === undefined ? "the car leaves the bounds" : touchesText("robot", name, this.padding);
     }
     return undefined;
   }
@@ -210,9 +212,5 @@ export class CarStage implements Stage {
   private written(from: State, to: State): WrittenMotion | string {
     const turnGrain = 4 * Number.EPSILON * (Math.abs(from[2]) + TURN) * this.steering.radius;
     return writtenMotion(this.steering, from, to, 2 * this.judge.sides.grain + 1e-2 * this.margin + turnGrain);
-  }
-
-  private touching(name: string): string {
-    return `robot touches ${name}${this.padding > 0 ? `, or comes within the padding of ${brief(this.padding)}` : ""}`;
   }
 }

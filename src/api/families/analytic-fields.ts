@@ -13,10 +13,10 @@ import type { Refinement, SearchProblem } from "../../planning/search.ts";
 import { expectOneRotation } from "../../robots/rig.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { worldOf } from "../coordinates.ts";
 import type { Problem } from "../problem.ts";
 import type { RobotStage } from "../robot-stage.ts";
 import { stageProblem } from "../stages.ts";
+import { worldOf } from "../surroundings.ts";
 import { testEnds } from "../tested-ends.ts";
 
 /** Waypoints. */

@@ -1,8 +1,6 @@
 import type { RiggedRobot } from "../../collision/rigged-robot.ts";
 import type { World } from "../../collision/world.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { shorten } from "../../paths/shorten.ts";
-import { smooth } from "../../paths/smooth.ts";
 import { TRAPEZOID } from "../../planners/polygon/cells/trapezoid.ts";
 import { type Polyhedra, polyhedraOf } from "../../planners/polygon/prisms/polyhedra.ts";
 import { Prisms } from "../../planners/polygon/prisms/prisms.ts";
@@ -15,12 +13,13 @@ import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Search, SearchProblem } from "../../planning/search.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { worldOf } from "../coordinates.ts";
 import { planeRows } from "../plane-query.ts";
 import type { Problem } from "../problem.ts";
 import type { RobotStage } from "../robot-stage.ts";
 import { type StagedProblem, stageProblem } from "../stages.ts";
+import { worldOf } from "../surroundings.ts";
 import { testEnds } from "../tested-ends.ts";
+import { refinePath } from "./refine-path.ts";
 
 export const CELLS: Family<AnyProblem> = {
   rows: [
@@ -94,9 +93,6 @@ function queryOf(
   return {
     ...tested,
     search: search(problem),
-    *refine(path) {
-      if (context.shorten) yield* shorten(problem, path, context.random);
-      if (context.smooth) yield* smooth(problem, path);
-    },
+    refine: (path) => refinePath(problem, path, context),
   };
 }

@@ -10,6 +10,7 @@ import type { Router } from "../../planners/polygon/coverage/transits.ts";
 import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
 import { NAVMESH } from "../../planners/polygon/shortest/navmesh.ts";
 import type { Family } from "../../planning/family.ts";
+import { rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Failure, Solution } from "../../planning/result.ts";
@@ -25,15 +26,7 @@ import { ToolSetup } from "../tool-setup.ts";
 const WELL_COVERED = 0.95;
 
 export const COVERAGE: Family<AnyProblem> = {
-  rows: [
-    {
-      info: BOUSTROPHEDON.info,
-      configure(given) {
-        const planner = BOUSTROPHEDON.configure(given);
-        return (problem, context) => prepare(problem, planner, context);
-      },
-    },
-  ],
+  rows: rowsOf([BOUSTROPHEDON], prepare),
 };
 
 function prepare(

@@ -16,7 +16,7 @@ import { durationOf } from "../../robots/vehicles/dynamics.ts";
 import type { State } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { isRegion } from "../custom-region.ts";
-import { goalLabel } from "../ends.ts";
+import { leaveOutFaulty } from "../goal-faults.ts";
 import type { Problem } from "../problem.ts";
 import { aroundGoals, goalFault, inRegion } from "../vehicles/destination.ts";
 import { VehicleStage } from "../vehicles/vehicle-stage.ts";
@@ -109,10 +109,7 @@ function testEnds(stage: VehicleStage): State[] | Failure {
   const startFault = checker.fault(start, margins);
   if (startFault) return { status: "invalid-start", reason: `start: ${startFault}` };
   const causes = goals.map((goal) => goalFault(stage, goal));
-  const faults = causes.flatMap((cause, i) => (cause ? `${goalLabel(i, goals.length)}: ${cause}` : []));
-  if (goals.length > 0 && faults.length === goals.length) return { status: "invalid-goal", reason: faults.join("; ") };
-  notes.push(...faults.map((fault) => `${fault}, so it was left out`));
-  return goals.filter((_, i) => !causes[i]);
+  return leaveOutFaulty(causes, notes) ?? goals.filter((_, i) => !causes[i]);
 }
 
 function searchMargins(

@@ -13,7 +13,6 @@ import type { Query, QueryContext } from "../../planning/query.ts";
 import { hasTargets } from "../../robots/targets.ts";
 import { Recent } from "../../structures/recent.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { worldOf } from "../coordinates.ts";
 import { isRegion } from "../custom-region.ts";
 import { readEnds } from "../ends.ts";
 import { type CellPlanner, cellQuery } from "../grids/cell-query.ts";
@@ -21,6 +20,7 @@ import { expectNoResolution, usualPlanner } from "../grids/grid-family.ts";
 import { type Ground, groundOf, pointText } from "../grids/ground.ts";
 import { radiusOf } from "../plane-setup.ts";
 import type { Problem } from "../problem.ts";
+import { worldOf } from "../surroundings.ts";
 
 const known = new WeakMap<FlatWorld, Recent<string, Ground>>();
 

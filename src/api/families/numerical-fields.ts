@@ -1,6 +1,4 @@
 import { InputError } from "../../errors/input-error.ts";
-import { shorten } from "../../paths/shorten.ts";
-import { smooth } from "../../paths/smooth.ts";
 import { bestFirst } from "../../planners/potential/numerical/best-first.ts";
 import { constrainedMotion } from "../../planners/potential/numerical/constrained-motion.ts";
 import type { FieldProblem } from "../../planners/potential/numerical/course.ts";
@@ -14,11 +12,12 @@ import { isJointed } from "../../robots/model.ts";
 import { expectOneRotation } from "../../robots/rig.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { worldOf } from "../coordinates.ts";
 import type { Problem } from "../problem.ts";
 import type { RobotStage } from "../robot-stage.ts";
 import { stageProblem } from "../stages.ts";
+import { worldOf } from "../surroundings.ts";
 import { testEnds } from "../tested-ends.ts";
+import { refinePath } from "./refine-path.ts";
 
 export const NUMERICAL_FIELDS: Family<AnyProblem> = {
   rows: rowsOf([bestFirst, rpp, valley, constrainedMotion], prepare),
@@ -44,10 +43,7 @@ function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: 
       { ...problem, scene, base, workspace, rigid: isRigid(given as Problem, tested.names), smooths: context.shorten },
       context,
     ),
-    *refine(path) {
-      if (context.shorten) yield* shorten(problem, path, context.random);
-      if (context.smooth) yield* smooth(problem, path);
-    },
+    refine: (path) => refinePath(problem, path, context),
   };
 }
 

@@ -5,6 +5,7 @@ import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
 import { Diagrams } from "../../planners/polygon/voronoi/diagrams.ts";
 import { VORONOI_PLANNER, type VoronoiProblem } from "../../planners/polygon/voronoi/voronoi.ts";
 import type { Family } from "../../planning/family.ts";
+import { rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Solution } from "../../planning/result.ts";
@@ -13,18 +14,10 @@ import type { AnyProblem } from "../any-problem.ts";
 import { planeQuery } from "../plane-query.ts";
 import { PlaneSetup } from "../plane-setup.ts";
 
-const { info, configure } = VORONOI_PLANNER;
+const { info } = VORONOI_PLANNER;
 
 export const VORONOI: Family<AnyProblem> = {
-  rows: [
-    {
-      info,
-      configure(given) {
-        const planner = configure(given);
-        return (problem, context) => prepare(problem, planner, context);
-      },
-    },
-  ],
+  rows: rowsOf([VORONOI_PLANNER], prepare),
 };
 
 /** A world keeps its diagrams for the last few radii. */

@@ -3,6 +3,7 @@ import { type CellProblem, type CellRoute, NO_PATH } from "../../planners/grid/s
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Failure } from "../../planning/result.ts";
+import { goalLabel, leaveOut } from "../goal-faults.ts";
 import { presentRoute } from "./cell-path.ts";
 import { type Dock, dock } from "./docks.ts";
 import type { Ground } from "./ground.ts";
@@ -68,14 +69,15 @@ export function dockGoals(
   const docks: GoalDock[] = [];
   const failures: Failure[] = [];
   for (const [index, goal] of goals.entries()) {
-    const found = dock(ground, goal, goals.length === 1 ? "goal" : `goal ${index + 1}`, snap, notes);
+    const found = dock(ground, goal, goalLabel(index, goals.length), snap, notes);
     if ("status" in found) failures.push(found);
     else docks.push({ point: found.point, node: found.node, index });
   }
-  if (docks.length === 0) {
-    const status = failures.some((failure) => failure.status === "no-path") ? "no-path" : "invalid-goal";
-    return { status, reason: failures.map(({ reason }) => reason).join("; ") };
-  }
-  for (const { reason } of failures) notes.push(`${reason}, so it was left out`);
-  return docks;
+  const failure = leaveOut(
+    failures.map(({ reason }) => reason),
+    docks.length > 0,
+    notes,
+  );
+  if (!failure) return docks;
+  return failures.some(({ status }) => status === "no-path") ? { ...failure, status: "no-path" } : failure;
 }

@@ -1,4 +1,12 @@
-import { expectKeys, expectNumber, expectNumbers, expectSize, isList, show } from "../../errors/expect.ts";
+import {
+  expectFunction,
+  expectKeys,
+  expectNumber,
+  expectNumbers,
+  expectSize,
+  isList,
+  show,
+} from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { expectPose } from "../../math/pose.ts";
@@ -13,7 +21,6 @@ import {
   type Target,
   type TargetGoal,
 } from "../../robots/targets.ts";
-import { expectFunction } from "../custom-callbacks.ts";
 import type { Robot } from "../robot.ts";
 
 /** A link's target, with its defaults. Links are places in the robot's list. */
@@ -95,6 +102,10 @@ function readRange(range: JointRange, robot: Robot, what: string): CheckedTarget
 
 function readPlacing(target: LinkTarget, robot: Robot, what: string): Placing {
   expectKeys(target, LINK_TARGET_KEYS, what);
+  if (target.rpy !== undefined) {
+    const { orientation } = expectPose({ rpy: target.rpy, orientation: target.orientation as number[] }, `${what}:`);
+    return readPlacing({ ...target, rpy: undefined, orientation }, robot, what);
+  }
   expectCoherent(target, what);
   const { relativeTo, angles = ANGLES[0] } = target;
   if (!ANGLES.includes(angles))

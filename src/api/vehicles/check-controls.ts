@@ -6,6 +6,7 @@ import { brief } from "../../math/scalar.ts";
 import { expectState } from "../../robots/configuration.ts";
 import type { Leg } from "../../robots/vehicles/dynamics.ts";
 import { isRegion } from "../custom-region.ts";
+import { readStates } from "../path-rows.ts";
 import type { Problem } from "../problem.ts";
 import { LIMIT_TOLERANCE } from "../stage.ts";
 import type { Verdict } from "../verdict.ts";
@@ -20,7 +21,7 @@ export function checkControls(
 ): Verdict {
   const stage = new VehicleStage(problem);
   const { checker, start, goals, vehicle } = stage;
-  const written = rowsFor(stage.names).map((row, i) => stage.readState(row, `waypoint ${i + 1}`));
+  const written = readStates(rowsFor(stage.names), stage);
   const legs = readLegs(path, stage.controlNames);
   const exactly = stage.names.map(() => LIMIT_TOLERANCE);
   const margins = { ...stage.margins, slack: LIMIT_TOLERANCE / 2 };

@@ -1,10 +1,11 @@
 import type { Margins } from "../../collision/vehicle/vehicle-checker.ts";
+import { expectFunction } from "../../errors/expect.ts";
 import type { Random } from "../../math/random.ts";
 import { wrapAngle } from "../../math/scalar.ts";
 import type { Destination } from "../../planners/dynamics/problem.ts";
 import { HEADING } from "../../robots/vehicles/dynamics.ts";
 import type { Space, State } from "../../spaces/space.ts";
-import { expectAtOnce, expectFunction, expectVerdict } from "../custom-callbacks.ts";
+import { expectAtOnce, expectVerdict } from "../custom-callbacks.ts";
 import type { GoalRegion } from "../custom-problem.ts";
 import type { VehicleStage } from "./vehicle-stage.ts";
 

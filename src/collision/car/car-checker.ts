@@ -64,7 +64,10 @@ export class CarChecker {
     const { near } = this;
     let nearest: { name: string; gap: number } | undefined;
     for (let i = 0, at = 0; i < this.count; i++, at += SIDE) {
-      const gap = Math.max(0, footprint.gapTo([near[at], near[at + 1]], [near[at + 2], near[at + 3]]) - near[at + 4]);
+      const gap = Math.max(
+        0,
+        footprint.outline.gapTo(near[at], near[at + 1], near[at + 2], near[at + 3]) - near[at + 4],
+      );
       if (gap <= (nearest?.gap ?? range)) nearest = { name: sides.nameOf(this.nearSides[i]), gap };
       if (gap === 0) return nearest;
     }

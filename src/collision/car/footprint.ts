@@ -1,4 +1,7 @@
-import { crosses, distanceToSegment, signedArea, type Vec2 } from "../../geometry/plane/predicates.ts";
+import { extentOf } from "../../geometry/plane/extent.ts";
+import { distanceToSegment, signedArea, type Vec2 } from "../../geometry/plane/predicates.ts";
+import { sidesOfRing } from "../../geometry/plane/segment-index.ts";
+import { Outline } from "../plane/outline.ts";
 
 /** A corner of a car, and the side that leads to the next one clockwise, so that the outside is on its left. */
 interface Corner {
@@ -23,6 +26,7 @@ export class Footprint {
   readonly size: number;
   /** From the origin to the farthest corner. */
   readonly reach: number;
+  readonly outline: Outline;
   private readonly ring: readonly Vec2[];
 
   static of(outline: readonly Vec2[]): Footprint {
@@ -33,16 +37,15 @@ export class Footprint {
   private constructor(outline: readonly Vec2[]) {
     const ring = signedArea(outline) < 0 ? outline : outline.toReversed();
     this.ring = ring;
+    this.outline = new Outline({ rings: [ring], radius: 0 });
     this.corners = ring.map(([x, y], i) => {
       const [nextX, nextY] = ring[(i + 1) % ring.length];
       const length = Math.hypot(nextX - x, nextY - y);
       return { x, y, alongX: (nextX - x) / length, alongY: (nextY - y) / length, length };
     });
-    const [xs, ys] = [0, 1].map((axis) => ring.map((corner) => corner[axis]));
-    this.min = [Math.min(...xs), Math.min(...ys)];
-    this.max = [Math.max(...xs), Math.max(...ys)];
+    ({ min: this.min, max: this.max } = extentOf([ring]));
     this.size = Math.hypot(this.max[0] - this.min[0], this.max[1] - this.min[1]);
-    this.reach = Math.max(...ring.map(([x, y]) => Math.hypot(x, y)));
+    this.reach = this.outline.lever;
   }
 
   /** About the largest disc within the outline. Of several, the nearest to the origin, which swings out least. */
@@ -53,7 +56,7 @@ export class Footprint {
     for (let i = 1; i < PLACES; i++) {
       for (let j = 1; j < PLACES; j++) {
         const centre: Vec2 = [along(0, i), along(1, j)];
-        const radius = -this.distanceTo(centre);
+        const radius = this.depthOf(centre);
         const merit = radius - 0.01 * Math.hypot(...centre);
         if (radius > 0 && merit > best.merit) best = { centre, radius, merit };
       }
@@ -61,27 +64,9 @@ export class Footprint {
     return best;
   }
 
-  /** From a point to the outline. Negative inside. */
-  private distanceTo(point: Vec2): number {
-    const { ring } = this;
-    const [x, y] = point;
-    let [least, sign] = [Infinity, 1];
-    for (let i = 0; i < ring.length; i++) {
-      const [a, b] = [ring[i], ring[(i + 1) % ring.length]];
-      least = Math.min(least, distanceToSegment(point, a, b));
-      if (a[1] > y !== b[1] > y && a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1]) > x) sign = -sign;
-    }
-    return sign * least;
-  }
-
-  /** From a segment. 0 or less where they meet. */
-  gapTo(a: Vec2, b: Vec2): number {
-    const { ring } = this;
-    let least = Math.min(this.distanceTo(a), this.distanceTo(b));
-    for (let i = 0; i < ring.length && least > 0; i++) {
-      const [c, d] = [ring[i], ring[(i + 1) % ring.length]];
-      least = crosses(a, b, c, d) ? 0 : Math.min(least, distanceToSegment(c, a, b));
-    }
-    return least;
+  /** How far inside the outline a point is. 0 outside. */
+  private depthOf(point: Vec2): number {
+    if (!this.outline.holds(...point)) return 0;
+    return Math.min(...sidesOfRing(this.ring).map(({ from, to }) => distanceToSegment(point, from, to)));
   }
 }

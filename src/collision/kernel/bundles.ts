@@ -1,14 +1,13 @@
 import { type Ball, enclosingBall } from "../../geometry/ball.ts";
 import { TURN } from "../../math/scalar.ts";
 import { distance } from "../../math/vec3.ts";
+import { OVERTRAVEL } from "../../robots/levers.ts";
 import type { LinkBody, Pair } from "../body.ts";
 import { NEVER } from "../checker.ts";
 import type { RiggedRobot } from "../rigged-robot.ts";
 
 /** The most exact tests to spend on showing that two links never meet. */
 const MOST_STEPS = 100;
-/** Paths are checked with some tolerance, so the proof goes this far beyond a joint's limits. */
-const OVERTRAVEL = 1e-3;
 
 /** The links that ride on one moving frame. One ball stands for them all until something comes near. */
 export interface Bundle {

@@ -5,7 +5,7 @@ import type { State } from "../../spaces/space.ts";
 import { Outline } from "../plane/outline.ts";
 import type { World } from "../world.ts";
 import { Passage, type Stretch } from "./passage.ts";
-import { type Keyframe, keyframeAt, type Trajectory } from "./trajectory.ts";
+import { type Keyframe, type Keyframes, keyframeAt } from "./trajectory.ts";
 
 /** In a moment, an obstacle moves by this share of its own and the robot's size. */
 const MOMENT = 1 / 4;
@@ -43,7 +43,7 @@ export class Traffic {
     return new Passage(this.robot, from, to, near, this.padding, keep);
   }
 
-  private stretchesOf(name: string, outline: Outline, trajectory: Trajectory): Stretch[] {
+  private stretchesOf(name: string, outline: Outline, trajectory: Keyframes): Stretch[] {
     const { robot } = this;
     const reach = robot.lever + robot.radius + outline.lever + outline.radius + this.padding;
     const frames = [keyframeAt(trajectory, 0), ...trajectory.filter(([time]) => time > 0)];

@@ -1,7 +1,7 @@
 import { crosses, distanceBetween, distanceToSegment, isSame } from "../../geometry/plane/predicates.ts";
 import { sidesOfRing } from "../../geometry/plane/segment-index.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
-import { brief } from "../../math/scalar.ts";
+import { touchesText } from "../contact-words.ts";
 import { type FlatWorld, outlineOfBounds } from "../flat-world.ts";
 import { follow, isAligned, LEFT, ownerAround, RIGHT, raysAt } from "./contacts.ts";
 import { type Wall, Walls } from "./walls.ts";
@@ -130,8 +130,7 @@ export class PlaneChecker {
   }
 
   private touches(name: string): string {
-    const { padding } = this.world;
-    return `robot touches ${name}${padding > 0 ? `, or comes within the padding of ${brief(padding)}` : ""}`;
+    return touchesText("robot", name, this.world.padding);
   }
 }
 

@@ -1,6 +1,7 @@
 import { nameOfBody, placeBodies, type Vehicle } from "../../robots/vehicles/vehicle.ts";
 import type { State } from "../../spaces/space.ts";
 import { SIDE, type Sides } from "../car/sides.ts";
+import { touchesText } from "../contact-words.ts";
 import { Outline, squaredGap } from "../plane/outline.ts";
 
 /** The sides that matter to a body whose centre is in one square of the plane, nearest to its middle first. */
@@ -78,9 +79,8 @@ export class Surroundings {
   /** What is within `keep` of a body, in words. */
   contact(state: State, keep: number): string | undefined {
     const { sides, poses } = this;
-    const padded = sides.world.padding > 0 ? `, or comes within the padding of ${sides.world.padding}` : "";
     if (!(this.clearance(state) > keep))
-      return `${nameOfBody(this.nearestBody)} touches ${sides.nameOf(this.nearestSide)}${padded}`;
+      return touchesText(nameOfBody(this.nearestBody), sides.nameOf(this.nearestSide), sides.world.padding);
     for (const [body, outline] of this.outlines.entries()) {
       const [x, y] = outline.sides;
       const [cos, sin] = [Math.cos(poses[3 * body + 2]), Math.sin(poses[3 * body + 2])];

@@ -1,6 +1,8 @@
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Pose } from "../../math/pose.ts";
-import { type ChainLink, DESCRIPTION_KEYS, LINK_KEYS, type RobotDescription } from "../../robots/descriptions.ts";
+import type { ChainLink } from "../../robots/chain.ts";
+import { LINK_KEYS } from "../../robots/chain.ts";
+import { DESCRIPTION_KEYS, type RobotDescription } from "../../robots/descriptions.ts";
 import type { RobotType } from "../../robots/model.ts";
 import { MEMBER_KEYS } from "../../robots/team.ts";
 import type { Files } from "../files.ts";

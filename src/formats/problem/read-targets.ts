@@ -13,7 +13,7 @@ export function readTargetGoal(field: Field): TargetGoal {
 
 /** It reads each value as what its key takes. Whether they fit together is the library's to say. */
 export function readTarget(field: Field): Target {
-  field.allowKeys(field.get("joint") ? JOINT_RANGE_KEYS : [...LINK_TARGET_KEYS, "rpy"]);
+  field.allowKeys(field.get("joint") ? JOINT_RANGE_KEYS : LINK_TARGET_KEYS);
   const entryOf = (key: string, value: Field): [string, unknown] => {
     if (key === "rpy") return ["orientation", readOrientation(field)];
     if (WORDS.includes(key)) return [key, value.text()];

@@ -1,5 +1,5 @@
 // Plain data, for a view that draws a problem in the plane by itself. Lengths are in the units of the obstacles.
-import type { Trajectory } from "../../collision/moving/trajectory.ts";
+import type { Keyframes } from "../../collision/moving/trajectory.ts";
 import type { GridFrame } from "../../geometry/grid/grid.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import type { Curve, Region } from "../../planning/trace.ts";
@@ -46,7 +46,7 @@ export interface PlaneObstacle {
   readonly name?: string;
   /** In the world, or about its own origin if it has a trajectory. */
   readonly outlines: Silhouette[];
-  readonly trajectory?: Trajectory;
+  readonly trajectory?: Keyframes;
 }
 
 export interface PlaneScene {

@@ -1,4 +1,12 @@
-import { expectAwaited, expectCount, expectKeys, expectNumber, expectNumbers, show } from "../../errors/expect.ts";
+import {
+  expectAwaited,
+  expectCount,
+  expectFlag,
+  expectKeys,
+  expectNumber,
+  expectNumbers,
+  show,
+} from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { expectVec3 } from "../../math/pose.ts";
 import { distance } from "../../math/vec3.ts";
@@ -70,8 +78,7 @@ function readBonds(
     const { order = orderByLength(placed[a], placed[b]), rotatable = false } = bond;
     if (![1, 1.5, 2, 3].includes(order))
       throw new InputError(`the order of ${what} must be 1, 1.5, 2 or 3, got ${show(order)}`);
-    if (typeof rotatable !== "boolean")
-      throw new InputError(`${what}: rotatable must be true or false, got ${show(rotatable)}`);
+    expectFlag(rotatable, `${what}: rotatable`);
     return { atoms: [a, b], order };
   });
   const [inRing, free] = [ringBonds(placed.length, bonds), turnsFreely(placed, bonds)];

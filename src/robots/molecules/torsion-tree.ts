@@ -6,7 +6,7 @@ import { UnionFind } from "../../structures/union-find.ts";
 import { type Molecule, neighboursOf } from "./molecule.ts";
 
 /** The numbers of a pose, which come first in the state of a molecule that floats. */
-export const POSE_SIZE = 7;
+const POSE_SIZE = 7;
 
 export interface Torsion {
   readonly name: string;

@@ -1,3 +1,4 @@
+import { clamp } from "../../math/scalar.ts";
 import type { State } from "../../spaces/space.ts";
 
 export type Control = Float64Array;
@@ -74,7 +75,7 @@ export function easeRates(state: readonly Coordinate[], control: readonly Coordi
   return (values, rates, time) => {
     for (let i = 0; i < rates.length; i++) {
       const rate = easedRate(values[first + i], rates[i], time, state[first + i]);
-      rates[i] = Math.min(Math.max(rate, control[i].lower), control[i].upper);
+      rates[i] = clamp(rate, control[i].lower, control[i].upper);
     }
   };
 }

@@ -1,5 +1,6 @@
-import { expectKeys, expectNumbers, expectSize, isList, show } from "../../errors/expect.ts";
+import { expectFunction, expectKeys, expectNumbers, expectSize, isList, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
+import { toList } from "../../spaces/space.ts";
 import { angleNamed, type Coordinate, type Dynamics, HEADING, POSITION } from "./dynamics.ts";
 
 /** One number of a state or a control. It needs `limits`, unless it `wraps` or is x or y. */
@@ -26,7 +27,7 @@ const CAUTION = 1.5;
 
 export function ownDynamics(model: OwnModel): Dynamics {
   expectKeys(model, ["state", "control", "f", "step"], "the model");
-  if (typeof model.f !== "function") throw new InputError(`the model's f must be a function, got ${show(model.f)}`);
+  expectFunction(model.f, "the model's f");
   const placed = model.state?.[0]?.name === "x" && model.state[1]?.name === "y";
   const state = readCoordinates(model.state, "state", placed);
   const control = readCoordinates(model.control, "control", false);
@@ -38,7 +39,7 @@ export function ownDynamics(model: OwnModel): Dynamics {
   const [now, ahead, then] = [0, 1, 2].map(() => new Float64Array(state.length));
 
   const f: Dynamics["f"] = (values, inputs, out) => {
-    const rates = model.f(plain(values), plain(inputs));
+    const rates = model.f(toList(values), toList(inputs));
     if (!isList(rates) || rates.length !== state.length || typeof rates[0] !== "number")
       throw new InputError(`the model's f must return a list of ${state.length} numbers, got ${show(rates)}`);
     for (let i = 0; i < state.length; i++) out[i] = rates[i];
@@ -61,13 +62,6 @@ export function ownDynamics(model: OwnModel): Dynamics {
       for (let i = 0; i < state.length; i++) out.bends[i] = CAUTION * Math.abs((then[i] - now[i]) / step);
     },
   };
-}
-
-/** Far quicker than `Array.from`. */
-function plain(values: Float64Array): number[] {
-  const list: number[] = [];
-  for (let i = 0; i < values.length; i++) list.push(values[i]);
-  return list;
 }
 
 function readCoordinates(given: readonly OwnCoordinate[], what: string, placed: boolean): Coordinate[] {

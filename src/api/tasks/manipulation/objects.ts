@@ -54,12 +54,13 @@ export function checkObject(
 
 function readPose(given: ObjectPose, flat: boolean, what: string): Transform {
   expectKeys(given, flat ? [...POSE_KEYS, "angle"] : POSE_KEYS, what);
-  const { position, orientation, angle } = given;
-  if (angle !== undefined && orientation !== undefined)
+  const { position, orientation, rpy, angle } = given;
+  if (angle !== undefined && (orientation ?? rpy) !== undefined)
     throw new InputError(`${what}: give either an angle or an orientation`);
   const pose = expectPose(
     {
       position: flat && isList(position) && position.length === 2 ? [position[0], position[1], 0] : position,
+      rpy,
       orientation:
         angle === undefined ? orientation : orientationOf(rotation([0, 0, 1], expectNumber(angle, `${what}: angle`))),
     },

@@ -153,7 +153,7 @@ test("a field refuses what it cannot be made of", () => {
   expect(() => createPotentialField(setup)).toThrow("a field needs a goal");
   expect(() => createPotentialField({ ...setup, goal: [goal, goal] })).toThrow("one goal");
   expect(() => createPotentialField({ ...setup, goal: [0, 0] })).toThrow("touches drum");
-  expect(() => createPotentialField({ ...setup, goal }, { rang: 1 })).toThrow("range");
+  expect(() => createPotentialField({ ...setup, goal }, { repulsionRang: 1 })).toThrow("repulsionRange");
   expect(() => createPotentialField({ ...setup, goal }, { exponent: 1 })).toThrow("exponent must be 2 or more");
   expect(() => createPotentialField({ ...setup, goal }).evaluate([1, 2, 3])).toThrow(cfree.InputError);
 });

@@ -8,8 +8,8 @@ import { componentCount, crossings, gap, ONE_WAY, walled } from "./support.ts";
 
 const WALL = walled(-1, 8);
 const SHUT = walled(-1, 11);
-const built = (options, problem = WALL) =>
-  JSON.parse(buildRoadmap(problem, { nodes: 120, plannerOptions: options }).save());
+const built = ({ nodes = 120, ...options }, problem = WALL) =>
+  JSON.parse(buildRoadmap(problem, { nodes, plannerOptions: options }).save());
 
 /** Runs a planner, and lists the motions that it tested and those that it proved. */
 function watch(planner, seed, options = {}) {

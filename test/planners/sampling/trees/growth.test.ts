@@ -19,7 +19,7 @@ test("goal bias leads rrt sooner into a cup that opens away from the start", () 
 });
 
 test("a fixed step adds one node at most, a greedy step many, and neither exceeds the range", () => {
-  const [fixed, greedy] = ["fixed", "greedy"].map((step) => grown("rrt", { step, range: 0.1 }, 30));
+  const [fixed, greedy] = ["fixed", "greedy"].map((extend) => grown("rrt", { extend, range: 0.1 }, 30));
   expect(fixed.length).toBeLessThan(30);
   expect(greedy.length).toBeGreaterThan(150);
   expect(Math.max(...[...fixed, ...greedy].map(lengthOf))).toBeLessThan(0.1 + 1e-9);
