@@ -1,6 +1,6 @@
 // Queries on a saved and reloaded Panda roadmap.
 import { buildRoadmap, loadRoadmap } from "../dist/api/roadmap.js";
-import { stageSetup } from "../dist/api/stages.js";
+import { stageSetup } from "../dist/api/staging/stages.js";
 import { Random } from "../dist/math/random.js";
 import { loadRequest, loadRobot, plan } from "../dist/node/index.js";
 import { filesOf } from "./arms.js";

@@ -1,8 +1,8 @@
 // node bench/tree-memory-child.js PLANNER NODES: grows that many nodes, and prints how many there are.
 // It steps the planner itself, since plan() tells the size of a tree only by copying all of it.
 
-import { stageProblem } from "../dist/api/stages.js";
-import { testEnds } from "../dist/api/tested-ends.js";
+import { stageProblem } from "../dist/api/staging/stages.js";
+import { testEnds } from "../dist/api/staging/tested-ends.js";
 import { Random } from "../dist/math/random.js";
 import { circle, createRobot, createWorld } from "../dist/node/index.js";
 import { TREE_PLANNERS } from "../dist/planners/sampling/tree-planners.js";

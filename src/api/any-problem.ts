@@ -5,7 +5,7 @@ import type { Grid } from "../geometry/grid/grid.ts";
 import type { ProblemKind } from "../planning/planner.ts";
 import { Recent } from "../structures/recent.ts";
 import { createRobot } from "./create-robot.ts";
-import { type CustomProblem, isCustom } from "./custom-problem.ts";
+import { type CustomProblem, isCustom } from "./custom/custom-problem.ts";
 import { type GridProblem, isGridProblem, kindOfGridProblem } from "./grids/grid-problem.ts";
 import type { Problem } from "./problem.ts";
 import { expectRobot, type Robot } from "./robot.ts";

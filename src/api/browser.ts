@@ -1,5 +1,5 @@
-import { type Loaders, loadersFor } from "./load.ts";
-import { web } from "./web.ts";
+import { type Loaders, loadersFor } from "./loading/load.ts";
+import { web } from "./loading/web.ts";
 
 export * from "./common.ts";
 

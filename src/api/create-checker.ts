@@ -2,11 +2,11 @@ import { isList } from "../errors/expect.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { State } from "../spaces/space.ts";
 import { CarStage } from "./car/car-stage.ts";
-import { baseNamesOf, readNamed } from "./coordinates.ts";
-import { readFreedom } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
-import { RobotStage } from "./robot-stage.ts";
-import { isCar } from "./stages.ts";
+import { baseNamesOf, readNamed } from "./staging/coordinates.ts";
+import { readFreedom } from "./staging/ends.ts";
+import { RobotStage } from "./staging/robot-stage.ts";
+import { isCar } from "./staging/stages.ts";
 
 /** Collision queries for one robot in one world. A configuration beyond a joint limit, or that breaks a constraint, is not free. */
 export interface CollisionChecker {

@@ -9,11 +9,11 @@ import { readOptions, sizeOption } from "../planning/planner-options.ts";
 import type { PointTargets } from "../robots/point-targets.ts";
 import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
-import { listGoals, readFreedom } from "./ends.ts";
 import type { Problem, StartlessProblem } from "./problem.ts";
-import type { RobotStage } from "./robot-stage.ts";
-import { isCar, stageProblem } from "./stages.ts";
-import { worldOf } from "./surroundings.ts";
+import { listGoals, readFreedom } from "./staging/ends.ts";
+import type { RobotStage } from "./staging/robot-stage.ts";
+import { isCar, stageProblem } from "./staging/stages.ts";
+import { worldOf } from "./staging/surroundings.ts";
 
 /** A potential over a robot's configurations. */
 export interface PotentialField {

@@ -6,9 +6,9 @@ import { linkFrames } from "../robots/kinematics.ts";
 import type { Visual } from "../robots/model.ts";
 import type { State } from "../spaces/space.ts";
 import type { OpenProblem } from "./any-problem.ts";
-import { readCoordinates, rootFrame } from "./coordinates.ts";
-import { type Ends, readFreedom, readGoals } from "./ends.ts";
 import type { Problem, Setup } from "./problem.ts";
+import { readCoordinates, rootFrame } from "./staging/coordinates.ts";
+import { type Ends, readFreedom, readGoals } from "./staging/ends.ts";
 
 /** A shape at a pose in its link's frame. */
 export interface LinkShape extends Pose {

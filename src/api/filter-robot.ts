@@ -8,8 +8,8 @@ import { toTransform } from "../math/pose.ts";
 import { compose, relative } from "../math/transform.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { Setup } from "./problem.ts";
-import { stageAt } from "./stance.ts";
-import { worldOf } from "./surroundings.ts";
+import { stageAt } from "./staging/stance.ts";
+import { worldOf } from "./staging/surroundings.ts";
 
 /**
  * A point cloud or voxels, less what the sensor saw of the robot itself and of what it holds when it was `at`. All that

@@ -4,9 +4,9 @@ import { Random } from "../math/random.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { TargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
-import { readGoals } from "./ends.ts";
 import type { Setup } from "./problem.ts";
-import { RobotStage } from "./robot-stage.ts";
+import { readGoals } from "./staging/ends.ts";
+import { RobotStage } from "./staging/robot-stage.ts";
 import type { Diagnosis } from "./targets/diagnosis.ts";
 import { TargetRegion } from "./targets/target-region.ts";
 

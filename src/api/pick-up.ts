@@ -7,8 +7,8 @@ import { compose, invert, type Transform } from "../math/transform.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import type { Setup } from "./problem.ts";
 import type { Robot } from "./robot.ts";
-import { stageAt } from "./stance.ts";
-import { worldOf } from "./surroundings.ts";
+import { stageAt } from "./staging/stance.ts";
+import { worldOf } from "./staging/surroundings.ts";
 
 type Changed<Given> = Given & { readonly robot: Robot; readonly world: World };
 

@@ -1,7 +1,6 @@
 import type { Family, Row } from "../planning/family.ts";
 import type { PlannerInfo } from "../planning/planner.ts";
 import { type AnyProblem, type GivenProblem, kindOf, withRobot } from "./any-problem.ts";
-import { inDegrees, inMetres } from "./degrees.ts";
 import { ANALYTIC_FIELDS } from "./families/analytic-fields.ts";
 import { CARS } from "./families/cars.ts";
 import { CELLS } from "./families/cells.ts";
@@ -17,6 +16,7 @@ import { TOOL_MOVES } from "./families/tool-moves.ts";
 import { VORONOI } from "./families/voronoi.ts";
 import { ON_GRIDS } from "./grids/grid-family.ts";
 import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
+import { inDegrees, inMetres } from "./plane/degrees.ts";
 import { PlannerTable } from "./planner-table.ts";
 import { isTask } from "./tasks/task-problem.ts";
 import { TASK_PLANNERS, taskNamed } from "./tasks/tasks.ts";

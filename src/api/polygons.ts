@@ -11,13 +11,13 @@ import { minkowskiRings } from "../geometry/plane/minkowski.ts";
 import { partsOf } from "../geometry/plane/parts.ts";
 import { orientRings, reverseRings, woundRegion } from "../geometry/plane/regions.ts";
 import { kindOf } from "./any-problem.ts";
-import { readFreedom } from "./ends.ts";
 import { expectGrid } from "./grids/grid-problem.ts";
-import { radiusOf } from "./plane-setup.ts";
-import { type Polygon, type PolygonInput, readPolygons } from "./polygon-input.ts";
+import { radiusOf } from "./plane/plane-setup.ts";
+import { type Polygon, type PolygonInput, readPolygons } from "./plane/polygon-input.ts";
 import { PROBLEM_KEYS, type Problem, type Setup } from "./problem.ts";
-import { RobotStage } from "./robot-stage.ts";
-import { worldOf } from "./surroundings.ts";
+import { readFreedom } from "./staging/ends.ts";
+import { RobotStage } from "./staging/robot-stage.ts";
+import { worldOf } from "./staging/surroundings.ts";
 
 export type { Polygon, PolygonInput };
 

@@ -3,10 +3,10 @@ import type { PoseInput } from "../math/pose.ts";
 import type { Configuration, Group, NamedConfiguration } from "../robots/configuration.ts";
 import type { Target, TargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
-import type { GoalRegion } from "./custom-problem.ts";
+import type { GoalRegion } from "./custom/custom-problem.ts";
 import type { PlanOptions } from "./options.ts";
 import type { Robot } from "./robot.ts";
-import type { TimingOptions } from "./timing-options.ts";
+import type { TimingOptions } from "./time/timing-options.ts";
 
 /** A robot in a world, and which of its joints move. */
 export interface Setup {

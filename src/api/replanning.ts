@@ -6,12 +6,12 @@ import type { Configuration } from "../robots/configuration.ts";
 import { isTargetGoal } from "../robots/targets.ts";
 import type { State } from "../spaces/space.ts";
 import { firstFailing } from "../structures/bisect.ts";
-import { listGoals, readEnds } from "./ends.ts";
-import { expectWaypoints, readRows, readStates } from "./path-rows.ts";
 import { FIRST_START, firstStartOf, type Problem, type Setup } from "./problem.ts";
-import type { RobotStage } from "./robot-stage.ts";
-import { writtenLengthOf } from "./stage.ts";
-import { readStance, stageAt } from "./stance.ts";
+import { listGoals, readEnds } from "./staging/ends.ts";
+import { expectWaypoints, readRows, readStates } from "./staging/path-rows.ts";
+import type { RobotStage } from "./staging/robot-stage.ts";
+import { writtenLengthOf } from "./staging/stage.ts";
+import { readStance, stageAt } from "./staging/stance.ts";
 
 /** A path that begins where the robot is. */
 interface Stretch {

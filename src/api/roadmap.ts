@@ -8,9 +8,9 @@ import { GROWTH_OPTIONS, grow } from "../planners/sampling/roadmaps/growth.ts";
 import { Network } from "../planners/sampling/roadmaps/network.ts";
 import { copyInto, SAVED_OPTIONS, SavedRoadmap } from "../planners/sampling/roadmaps/saved.ts";
 import { readOptions } from "../planning/planner-options.ts";
-import type { CustomProblem, CustomSetup } from "./custom-problem.ts";
+import type { CustomProblem, CustomSetup } from "./custom/custom-problem.ts";
 import type { Problem, Setup } from "./problem.ts";
-import { stageSetup } from "./stages.ts";
+import { stageSetup } from "./staging/stages.ts";
 
 type AnySetup = Setup | Problem | CustomSetup | CustomProblem;
 

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { JointLimit, TimingOptions } from "../api/timing-options.ts";
-import { TIMING_KEYS } from "../api/timing-options.ts";
+import type { JointLimit, TimingOptions } from "../api/time/timing-options.ts";
+import { TIMING_KEYS } from "../api/time/timing-options.ts";
 import { parseNumber } from "../formats/text.ts";
 
 export interface TimingFlags extends TimingOptions {

@@ -11,7 +11,7 @@ import { nameOfObstacle } from "./contact-words.ts";
 import { solidsOf } from "./grid-obstacle.ts";
 import type { Obstacle } from "./obstacle.ts";
 import type { RiggedRobot } from "./rigged-robot.ts";
-import { wallOf } from "./walls.ts";
+import { wallOf } from "./upright-wall.ts";
 import type { World } from "./world.ts";
 
 /** A mesh is cut into at most this many pieces, each of which the broad tests see as a box. */

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { type Loaders, loadersFor } from "../api/load.ts";
+import { type Loaders, loadersFor } from "../api/loading/load.ts";
 import { InputError } from "../errors/input-error.ts";
 import { disk } from "./disk.ts";
 

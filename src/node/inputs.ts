@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { Loader } from "../api/loader.ts";
+import { Loader } from "../api/loading/loader.ts";
 import type { Problem } from "../api/problem.ts";
 import type { Robot } from "../api/robot.ts";
 import type { TaskProblem } from "../api/tasks/any-task.ts";

@@ -2,7 +2,7 @@ import { mergeOptions } from "../api/options.ts";
 import { TABLE } from "../api/planners.ts";
 import type { Problem } from "../api/problem.ts";
 import { openRoadmap, type Roadmap } from "../api/roadmap.ts";
-import { stageSetup } from "../api/stages.ts";
+import { stageSetup } from "../api/staging/stages.ts";
 import { at, InputError } from "../errors/input-error.ts";
 import { type RoadmapData, readRoadmap } from "../formats/roadmap-file.ts";
 import { readText } from "../formats/text.ts";

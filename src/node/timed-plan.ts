@@ -3,8 +3,8 @@ import { plan } from "../api/plan.ts";
 import type { Problem } from "../api/problem.ts";
 import type { TaskProblem } from "../api/tasks/any-task.ts";
 import { withoutTask } from "../api/tasks/task-problem.ts";
-import { expectTiming, timePath } from "../api/time-path.ts";
-import type { TimingOptions } from "../api/timing-options.ts";
+import { expectTiming, timePath } from "../api/time/time-path.ts";
+import type { TimingOptions } from "../api/time/timing-options.ts";
 import type { TrajectoryPoint } from "../paths/timing/trajectory.ts";
 import type { Result } from "../planning/result.ts";
 

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { Loader } from "../api/loader.ts";
+import { Loader } from "../api/loading/loader.ts";
 import type { Files } from "../formats/files.ts";
 import { readMap } from "../formats/maps/read-map.ts";
 import { disk } from "./disk.ts";

@@ -1,4 +1,4 @@
-import type { Stage } from "../api/stage.ts";
+import type { Stage } from "../api/staging/stage.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
 import type { Edge } from "../planning/search.ts";
 import type { Axis, AxisSpace } from "../spaces/coordinate-space.ts";

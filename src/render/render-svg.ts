@@ -1,9 +1,9 @@
 import { type AnyProblem, type GivenProblem, type OpenProblem, withRobot } from "../api/any-problem.ts";
 import type { Problem } from "../api/problem.ts";
-import { RobotStage } from "../api/robot-stage.ts";
-import type { Stage } from "../api/stage.ts";
-import { isCar, stageProblem, stageRobot } from "../api/stages.ts";
-import { anyWorldOf } from "../api/surroundings.ts";
+import { RobotStage } from "../api/staging/robot-stage.ts";
+import type { Stage } from "../api/staging/stage.ts";
+import { isCar, stageProblem, stageRobot } from "../api/staging/stages.ts";
+import { anyWorldOf } from "../api/staging/surroundings.ts";
 import { isTask } from "../api/tasks/task-problem.ts";
 import { show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";

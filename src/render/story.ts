@@ -1,5 +1,5 @@
-import type { Stage } from "../api/stage.ts";
-import type { StagedProblem } from "../api/stages.ts";
+import type { Stage } from "../api/staging/stage.ts";
+import type { StagedProblem } from "../api/staging/stages.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Vec3 } from "../math/vec3.ts";
 import type { PathArc, Result } from "../planning/result.ts";

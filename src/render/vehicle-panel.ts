@@ -1,5 +1,5 @@
 import type { Problem } from "../api/problem.ts";
-import { worldOf } from "../api/surroundings.ts";
+import { worldOf } from "../api/staging/surroundings.ts";
 import { VehicleStage } from "../api/vehicles/vehicle-stage.ts";
 import { InputError } from "../errors/input-error.ts";
 import { fillPolygon } from "../geometry/polygon.ts";

@@ -1,8 +1,8 @@
 import type { AnyProblem } from "../api/any-problem.ts";
 import { withEndsOf } from "../api/any-problem.ts";
-import { geoOriginOf, inMetres, rowInMetres } from "../api/degrees.ts";
-import { readEnds } from "../api/ends.ts";
+import { geoOriginOf, inMetres, rowInMetres } from "../api/plane/degrees.ts";
 import type { Problem } from "../api/problem.ts";
+import { readEnds } from "../api/staging/ends.ts";
 import type { Result, Solution } from "../planning/result.ts";
 
 /** A problem with both of its ends, and its result, in the coordinates of the obstacles. */

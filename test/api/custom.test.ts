@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { stageSetup } from "../../src/api/stages.ts";
+import { stageSetup } from "../../src/api/staging/stages.ts";
 import { Random } from "../../src/math/random.ts";
 import { checkPath, InputError, plan, planAsync, planners } from "../../src/node/index.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { stageSetup } from "../../src/api/stages.ts";
+import { stageSetup } from "../../src/api/staging/stages.ts";
 import { Random } from "../../src/math/random.ts";
 import { box, checkPath, circle, createRobot, createWorld, plan, polygon } from "../../src/node/index.ts";
 import { robotOf } from "../support/random-robots-load.ts";

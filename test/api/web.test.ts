@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { web } from "../../src/api/web.ts";
+import { web } from "../../src/api/loading/web.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { Loader } from "../../src/api/loader.ts";
+import { Loader } from "../../src/api/loading/loader.ts";
 import { disk } from "../../src/node/disk.ts";
 import { ROOT } from "../support/command.ts";
 

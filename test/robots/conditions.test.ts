@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { stageSetup } from "../../src/api/stages.ts";
+import { stageSetup } from "../../src/api/staging/stages.ts";
 import { createChecker, createWorld, inverseKinematics } from "../../src/node/index.ts";
 import { Oracle } from "../support/oracle.ts";
 import { carried, chain, HOME, inverse, mix, turned } from "../support/oracle-math.ts";

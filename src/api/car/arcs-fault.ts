@@ -4,7 +4,7 @@ import { brief } from "../../math/scalar.ts";
 import type { PathArc } from "../../planning/result.ts";
 import { drive } from "../../spaces/arcs.ts";
 import type { State } from "../../spaces/space.ts";
-import { LIMIT_TOLERANCE } from "../stage.ts";
+import { LIMIT_TOLERANCE } from "../staging/stage.ts";
 import type { CarStage } from "./car-stage.ts";
 
 /** How the arcs that came with a path differ from what its waypoints say, if they do. The waypoints have no fault. */

@@ -7,8 +7,8 @@ import type { Refinement, Search, SearchProblem } from "../../planning/search.ts
 import { endOf } from "../../spaces/arcs.ts";
 import type { State } from "../../spaces/space.ts";
 import type { Problem } from "../problem.ts";
-import { stageProblem } from "../stages.ts";
-import { testEnds } from "../tested-ends.ts";
+import { stageProblem } from "../staging/stages.ts";
+import { testEnds } from "../staging/tested-ends.ts";
 import type { CarStage } from "./car-stage.ts";
 
 /** Before smoothing, shortcuts keep this share of the turning radius from obstacles, for the ramps to use. */

@@ -16,11 +16,11 @@ import { type Arc, drive, lengthOfArcs, merged } from "../../spaces/arcs.ts";
 import { CarSpace } from "../../spaces/car-space.ts";
 import type { Path, State } from "../../spaces/space.ts";
 import { Steering } from "../../spaces/steering.ts";
-import { type Coordinates, readCoordinates } from "../coordinates.ts";
-import { Limits } from "../limits.ts";
 import type { Setup } from "../problem.ts";
-import { LIMIT_TOLERANCE, type Stage } from "../stage.ts";
-import { worldOf } from "../surroundings.ts";
+import { type Coordinates, readCoordinates } from "../staging/coordinates.ts";
+import { Limits } from "../staging/limits.ts";
+import { LIMIT_TOLERANCE, type Stage } from "../staging/stage.ts";
+import { worldOf } from "../staging/surroundings.ts";
 import { SPACING, type WrittenMotion, writtenMotion } from "./written-motion.ts";
 
 /** The margin for rounding, as a share of the car's size. */

@@ -7,9 +7,9 @@ import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Edge } from "../../planning/search.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { carQuery } from "../car/car-query.ts";
-import { isRegion } from "../custom-region.ts";
+import { isRegion } from "../custom/custom-region.ts";
 import type { Problem } from "../problem.ts";
-import { isCar } from "../stages.ts";
+import { isCar } from "../staging/stages.ts";
 
 export const CARS: Family<AnyProblem> = {
   rows: rowsOf([HYBRID_ASTAR], prepare),

@@ -13,12 +13,12 @@ import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Search, SearchProblem } from "../../planning/search.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { planeRows } from "../plane-query.ts";
+import { planeRows } from "../plane/plane-query.ts";
 import type { Problem } from "../problem.ts";
-import type { RobotStage } from "../robot-stage.ts";
-import { type StagedProblem, stageProblem } from "../stages.ts";
-import { worldOf } from "../surroundings.ts";
-import { testEnds } from "../tested-ends.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
+import { type StagedProblem, stageProblem } from "../staging/stages.ts";
+import { worldOf } from "../staging/surroundings.ts";
+import { testEnds } from "../staging/tested-ends.ts";
 import { refinePath } from "./refine-path.ts";
 
 export const CELLS: Family<AnyProblem> = {

@@ -17,10 +17,10 @@ import type { Failure, Solution } from "../../planning/result.ts";
 import { type Search, UNSEEN } from "../../planning/search.ts";
 import { lengthOfArcs } from "../../spaces/arcs.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { type CoverageEnds, placeEnds, readOptionalEnds } from "../coverage-ends.ts";
-import { PlaneSetup } from "../plane-setup.ts";
+import { type CoverageEnds, placeEnds, readOptionalEnds } from "../plane/coverage-ends.ts";
+import { PlaneSetup } from "../plane/plane-setup.ts";
+import { ToolSetup } from "../plane/tool-setup.ts";
 import type { Problem } from "../problem.ts";
-import { ToolSetup } from "../tool-setup.ts";
 
 /** A path with a turning radius that sweeps a smaller share than this gets a note. */
 const WELL_COVERED = 0.95;

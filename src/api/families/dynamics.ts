@@ -15,9 +15,9 @@ import type { Improvement, Search } from "../../planning/search.ts";
 import { durationOf } from "../../robots/vehicles/dynamics.ts";
 import type { State } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { isRegion } from "../custom-region.ts";
-import { leaveOutFaulty } from "../goal-faults.ts";
+import { isRegion } from "../custom/custom-region.ts";
 import type { Problem } from "../problem.ts";
+import { leaveOutFaulty } from "../staging/goal-faults.ts";
 import { aroundGoals, goalFault, inRegion } from "../vehicles/destination.ts";
 import { VehicleStage } from "../vehicles/vehicle-stage.ts";
 

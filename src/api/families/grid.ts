@@ -13,14 +13,14 @@ import type { Query, QueryContext } from "../../planning/query.ts";
 import { hasTargets } from "../../robots/targets.ts";
 import { Recent } from "../../structures/recent.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { isRegion } from "../custom-region.ts";
-import { readEnds } from "../ends.ts";
+import { isRegion } from "../custom/custom-region.ts";
 import { type CellPlanner, cellQuery } from "../grids/cell-query.ts";
 import { expectNoResolution, usualPlanner } from "../grids/grid-family.ts";
 import { type Ground, groundOf, pointText } from "../grids/ground.ts";
-import { radiusOf } from "../plane-setup.ts";
+import { radiusOf } from "../plane/plane-setup.ts";
 import type { Problem } from "../problem.ts";
-import { worldOf } from "../surroundings.ts";
+import { readEnds } from "../staging/ends.ts";
+import { worldOf } from "../staging/surroundings.ts";
 
 const known = new WeakMap<FlatWorld, Recent<string, Ground>>();
 

@@ -13,10 +13,10 @@ import { expectOneRotation } from "../../robots/rig.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
-import type { RobotStage } from "../robot-stage.ts";
-import { stageProblem } from "../stages.ts";
-import { worldOf } from "../surroundings.ts";
-import { testEnds } from "../tested-ends.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
+import { stageProblem } from "../staging/stages.ts";
+import { worldOf } from "../staging/surroundings.ts";
+import { testEnds } from "../staging/tested-ends.ts";
 import { refinePath } from "./refine-path.ts";
 
 export const NUMERICAL_FIELDS: Family<AnyProblem> = {

@@ -16,9 +16,9 @@ import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { sampledCarQuery } from "../car/sampled-car.ts";
 import type { Problem } from "../problem.ts";
-import { isCar, stageProblem } from "../stages.ts";
+import { isCar, stageProblem } from "../staging/stages.ts";
+import { testEnds } from "../staging/tested-ends.ts";
 import { isTeam, squadOf } from "../teams/team-query.ts";
-import { testEnds } from "../tested-ends.ts";
 
 export const SAMPLING: Family<AnyProblem> = {
   rows: rowsOf([...TREE_PLANNERS, ...ROADMAP_PLANNERS], prepareSampling),

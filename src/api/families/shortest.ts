@@ -5,9 +5,9 @@ import { VISIBILITY_GRAPH } from "../../planners/polygon/shortest/visibility-gra
 import type { Family } from "../../planning/family.ts";
 import { hasTargets } from "../../robots/targets.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { isRegion } from "../custom-region.ts";
-import { planeRows } from "../plane-query.ts";
-import { hasArea } from "../plane-setup.ts";
+import { isRegion } from "../custom/custom-region.ts";
+import { planeRows } from "../plane/plane-query.ts";
+import { hasArea } from "../plane/plane-setup.ts";
 import type { Problem } from "../problem.ts";
 
 export const SHORTEST: Family<AnyProblem> = {

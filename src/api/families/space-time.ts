@@ -8,9 +8,9 @@ import type { State } from "../../spaces/space.ts";
 import { lineageOf } from "../../structures/lineage.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
-import { stageProblem } from "../stages.ts";
-import { testEnds } from "../tested-ends.ts";
-import { TimedSetup } from "../timed-setup.ts";
+import { stageProblem } from "../staging/stages.ts";
+import { testEnds } from "../staging/tested-ends.ts";
+import { TimedSetup } from "../time/timed-setup.ts";
 
 export const SPACE_TIME: Family<AnyProblem> = {
   rows: rowsOf([SPACE_TIME_RRT], prepare),

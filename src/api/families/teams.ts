@@ -14,12 +14,12 @@ import { hasConstraints } from "../../robots/targets.ts";
 import type { Path } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
-import type { RobotStage } from "../robot-stage.ts";
-import { stageProblem } from "../stages.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
+import { stageProblem } from "../staging/stages.ts";
+import { testEnds } from "../staging/tested-ends.ts";
 import { soloDomains } from "../teams/solo-domain.ts";
 import { TeamClock } from "../teams/team-clock.ts";
 import { isTeam, squadOf } from "../teams/team-query.ts";
-import { testEnds } from "../tested-ends.ts";
 
 export const TEAMS: Family<AnyProblem> = {
   rows: [

@@ -13,10 +13,10 @@ import type { Path, State } from "../../spaces/space.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
 import type { Robot } from "../robot.ts";
-import type { RobotStage } from "../robot-stage.ts";
-import { stageProblem } from "../stages.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
+import { stageProblem } from "../staging/stages.ts";
+import { testEnds } from "../staging/tested-ends.ts";
 import { type CheckedTarget, type Placing, readTarget } from "../targets/read-target.ts";
-import { testEnds } from "../tested-ends.ts";
 import { prepareSampling } from "./sampling.ts";
 
 /** The planners that keep constraints. They come last in the table, so that their word on such a problem stands. */

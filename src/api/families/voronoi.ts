@@ -11,8 +11,8 @@ import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Solution } from "../../planning/result.ts";
 import { Recent } from "../../structures/recent.ts";
 import type { AnyProblem } from "../any-problem.ts";
-import { planeQuery } from "../plane-query.ts";
-import { PlaneSetup } from "../plane-setup.ts";
+import { planeQuery } from "../plane/plane-query.ts";
+import { PlaneSetup } from "../plane/plane-setup.ts";
 
 const { info } = VORONOI_PLANNER;
 

@@ -6,7 +6,7 @@ import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Failure, Solution } from "../../planning/result.ts";
 import { faultOn, pointText } from "../grids/ground.ts";
-import { readRows } from "../path-rows.ts";
+import { readRows } from "../staging/path-rows.ts";
 import type { Task } from "../tasks/task.ts";
 import { type FleetProblem, type FleetSetup, readFleet } from "./fleet-problem.ts";
 import { judgeFleet } from "./judge-fleet.ts";

@@ -3,7 +3,7 @@ import { type CellProblem, type CellRoute, NO_PATH } from "../../planners/grid/s
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Failure } from "../../planning/result.ts";
-import { goalLabel, leaveOut } from "../goal-faults.ts";
+import { goalLabel, leaveOut } from "../staging/goal-faults.ts";
 import { presentRoute } from "./cell-path.ts";
 import { type Dock, dock } from "./docks.ts";
 import type { Ground } from "./ground.ts";

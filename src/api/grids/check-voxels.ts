@@ -1,6 +1,6 @@
 import { expectNumbers } from "../../errors/expect.ts";
 import { isClear, reachOf } from "../../geometry/grid/segments.ts";
-import { LIMIT_TOLERANCE } from "../stage.ts";
+import { LIMIT_TOLERANCE } from "../staging/stage.ts";
 import { type GridProblem, readGoals } from "./grid-problem.ts";
 import { faultOn } from "./ground.ts";
 

@@ -8,7 +8,7 @@ import { rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Path, State } from "../../spaces/space.ts";
-import { readRows } from "../path-rows.ts";
+import { readRows } from "../staging/path-rows.ts";
 import type { Task } from "../tasks/task.ts";
 import type { Verdict } from "../verdict.ts";
 import { readFlexibleTask } from "./read-flexible-task.ts";

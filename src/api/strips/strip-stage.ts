@@ -12,11 +12,11 @@ import {
 } from "../../robots/strips/strip.ts";
 import type { State } from "../../spaces/space.ts";
 import { Recent } from "../../structures/recent.ts";
-import { readFreedom } from "../ends.ts";
 import type { Setup } from "../problem.ts";
 import { Robot } from "../robot.ts";
-import { RobotStage } from "../robot-stage.ts";
-import { worldOf } from "../surroundings.ts";
+import { readFreedom } from "../staging/ends.ts";
+import { RobotStage } from "../staging/robot-stage.ts";
+import { worldOf } from "../staging/surroundings.ts";
 import { TASK_KEYS } from "../tasks/task-problem.ts";
 import type { FlexibleProblem } from "./strip-problem.ts";
 import { bendsOf, joulesOf, SHAPE_KEYS } from "./strip-shape.ts";

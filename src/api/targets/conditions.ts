@@ -22,7 +22,7 @@ import { Alignment, Pointing } from "../../robots/conditions/turn.ts";
 import type { Mount, Rig } from "../../robots/rig.ts";
 import type { CustomTarget, JointRange } from "../../robots/targets.ts";
 import type { State } from "../../spaces/space.ts";
-import { expectAtOnce } from "../custom-callbacks.ts";
+import { expectAtOnce } from "../custom/custom-callbacks.ts";
 import { type CheckedTarget, type Placing, TOLERANCE } from "./read-target.ts";
 
 const RESOLUTION = 0.01;

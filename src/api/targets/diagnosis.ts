@@ -9,7 +9,7 @@ import { Place } from "../../robots/conditions/place.ts";
 import { type Aim, Solver } from "../../robots/solver.ts";
 import type { AxisSpace } from "../../spaces/coordinate-space.ts";
 import type { State } from "../../spaces/space.ts";
-import type { RobotStage } from "../robot-stage.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
 import type { TargetSearch } from "./target-search.ts";
 
 export interface Diagnosis {

@@ -5,8 +5,8 @@ import type { GoalRegion } from "../../planning/search.ts";
 import { Place } from "../../robots/conditions/place.ts";
 import { PointTargets } from "../../robots/point-targets.ts";
 import type { State } from "../../spaces/space.ts";
-import type { GoalOfTargets } from "../ends.ts";
-import type { RobotStage } from "../robot-stage.ts";
+import type { GoalOfTargets } from "../staging/ends.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
 import { type Diagnosis, diagnose, evidentFault } from "./diagnosis.ts";
 import { TargetSearch } from "./target-search.ts";
 

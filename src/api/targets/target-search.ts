@@ -5,7 +5,7 @@ import { jointsBehind } from "../../robots/carriers.ts";
 import type { Condition } from "../../robots/conditions/condition.ts";
 import { type Aim, Solver } from "../../robots/solver.ts";
 import type { State } from "../../spaces/space.ts";
-import type { RobotStage } from "../robot-stage.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
 import type { CheckedTarget } from "./read-target.ts";
 
 /** Tries begin at the start, and spread over the whole space by this many. */

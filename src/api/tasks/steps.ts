@@ -4,7 +4,7 @@ import { unknownName } from "../../errors/unknown-name.ts";
 import type { StoredPath } from "../../formats/result-file.ts";
 import type { TaskStep } from "../../planning/result.ts";
 import type { Path } from "../../spaces/space.ts";
-import type { Stage } from "../stage.ts";
+import type { Stage } from "../staging/stage.ts";
 
 /** The steps of a stored path, each with one of these actions and a range of its waypoints. */
 export function expectSteps(

@@ -4,10 +4,10 @@ import { RiggedRobot } from "../../collision/rigged-robot.ts";
 import type { TeamProblem } from "../../planners/multi/teams/problem.ts";
 import type { Squad } from "../../planning/squad.ts";
 import { Rig } from "../../robots/rig.ts";
-import { readFreedom } from "../ends.ts";
 import type { Problem } from "../problem.ts";
-import type { RobotStage } from "../robot-stage.ts";
-import { worldOf } from "../surroundings.ts";
+import { readFreedom } from "../staging/ends.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
+import { worldOf } from "../staging/surroundings.ts";
 
 /** Makes one member a robot of its own, so that its tests cost no more than if it were in no team. */
 export function soloDomains(

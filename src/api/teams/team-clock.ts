@@ -6,11 +6,11 @@ import { Teammate } from "../../planning/squad.ts";
 import { isJointed, type RobotModel } from "../../robots/model.ts";
 import { QUATERNION } from "../../spaces/floating-space.ts";
 import type { State } from "../../spaces/space.ts";
-import { readFreedom } from "../ends.ts";
 import type { Problem } from "../problem.ts";
-import { LIMIT_TOLERANCE } from "../stage.ts";
-import { ASSUMED_LIMIT, limitInModel } from "../timing-options.ts";
-import { teamWeight } from "../weights.ts";
+import { readFreedom } from "../staging/ends.ts";
+import { LIMIT_TOLERANCE } from "../staging/stage.ts";
+import { teamWeight } from "../staging/weights.ts";
+import { ASSUMED_LIMIT, limitInModel } from "../time/timing-options.ts";
 
 /** The seconds that one part of a member needs between two of the member's own states. */
 interface Pace {

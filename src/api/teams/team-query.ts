@@ -4,8 +4,8 @@ import type { Solution } from "../../planning/result.ts";
 import { Squad } from "../../planning/squad.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import type { Problem } from "../problem.ts";
-import type { RobotStage } from "../robot-stage.ts";
-import type { Stage } from "../stage.ts";
+import type { RobotStage } from "../staging/robot-stage.ts";
+import type { Stage } from "../staging/stage.ts";
 import { TeamClock } from "./team-clock.ts";
 
 export function isTeam(problem: AnyProblem): problem is Problem {

@@ -5,8 +5,8 @@ import { wrapAngle } from "../../math/scalar.ts";
 import type { Destination } from "../../planners/dynamics/problem.ts";
 import { HEADING } from "../../robots/vehicles/dynamics.ts";
 import type { Space, State } from "../../spaces/space.ts";
-import { expectAtOnce, expectVerdict } from "../custom-callbacks.ts";
-import type { GoalRegion } from "../custom-problem.ts";
+import { expectAtOnce, expectVerdict } from "../custom/custom-callbacks.ts";
+import type { GoalRegion } from "../custom/custom-problem.ts";
 import type { VehicleStage } from "./vehicle-stage.ts";
 
 /** Why no state can be at this goal, as far as the coordinates that it names can tell. */

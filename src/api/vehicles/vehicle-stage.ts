@@ -10,12 +10,12 @@ import { kinematicCar } from "../../robots/vehicles/description.ts";
 import { type Dynamics, HEADING } from "../../robots/vehicles/dynamics.ts";
 import { hasPosition, type Vehicle } from "../../robots/vehicles/vehicle.ts";
 import type { State } from "../../spaces/space.ts";
-import { listGoals } from "../ends.ts";
-import { goalLabel } from "../goal-faults.ts";
 import { PROBLEM_KEYS, type Problem } from "../problem.ts";
-import { LIMIT_TOLERANCE } from "../stage.ts";
-import { worldOf } from "../surroundings.ts";
-import { readWeights } from "../weights.ts";
+import { listGoals } from "../staging/ends.ts";
+import { goalLabel } from "../staging/goal-faults.ts";
+import { LIMIT_TOLERANCE } from "../staging/stage.ts";
+import { worldOf } from "../staging/surroundings.ts";
+import { readWeights } from "../staging/weights.ts";
 
 const DEFAULT_TOLERANCE = 0.01;
 /** In metres, and in each coordinate's own unit. */

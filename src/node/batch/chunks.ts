@@ -1,6 +1,6 @@
 // The queries of a batch, in pieces. They are made as they are needed, so a batch of any length takes little memory.
 import type { PlanOptions } from "../../api/options.ts";
-import type { TimingOptions } from "../../api/timing-options.ts";
+import type { TimingOptions } from "../../api/time/timing-options.ts";
 import type { Inputs } from "../inputs.ts";
 import { isScenarioFile } from "../map-input.ts";
 

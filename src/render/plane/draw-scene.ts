@@ -1,11 +1,11 @@
 import { type GivenProblem, kindOf, type OpenProblem, withEndsOf, withRobot } from "../../api/any-problem.ts";
-import { inMetres } from "../../api/degrees.ts";
-import { readEnds } from "../../api/ends.ts";
 import { type FleetProblem, readFleet } from "../../api/fleets/fleet-problem.ts";
+import { inMetres } from "../../api/plane/degrees.ts";
 import type { Problem } from "../../api/problem.ts";
-import type { RobotStage } from "../../api/robot-stage.ts";
-import { stageRobot } from "../../api/stages.ts";
-import { anyWorldOf } from "../../api/surroundings.ts";
+import { readEnds } from "../../api/staging/ends.ts";
+import type { RobotStage } from "../../api/staging/robot-stage.ts";
+import { stageRobot } from "../../api/staging/stages.ts";
+import { anyWorldOf } from "../../api/staging/surroundings.ts";
 import { isTask } from "../../api/tasks/task-problem.ts";
 import { VehicleStage } from "../../api/vehicles/vehicle-stage.ts";
 import { boundsOf } from "../../collision/grid-obstacle.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { planeQuery } from "../../../src/api/plane-query.ts";
+import { planeQuery } from "../../../src/api/plane/plane-query.ts";
 import { Grid } from "../../../src/geometry/grid/grid.ts";
 import { toDegrees, toMetres } from "../../../src/geometry/projection.ts";
 import { Random } from "../../../src/math/random.ts";

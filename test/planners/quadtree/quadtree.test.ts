@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { stageSetup } from "../../../src/api/stages.ts";
+import { stageSetup } from "../../../src/api/staging/stages.ts";
 import { Random } from "../../../src/math/random.ts";
 import {
   box,

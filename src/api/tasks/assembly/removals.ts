@@ -3,7 +3,7 @@ import type { StoredPath } from "../../../formats/result-file.ts";
 import type { Vec3 } from "../../../math/vec3.ts";
 import type { Part } from "../../../planners/tasks/assembly/parts.ts";
 import type { TaskStep } from "../../../planning/result.ts";
-import { readRows } from "../../path-rows.ts";
+import { readRows } from "../../staging/path-rows.ts";
 import { extentOf, spanning } from "../bodies.ts";
 import { expectSteps } from "../steps.ts";
 import type { Kit } from "./kit.ts";

@@ -13,12 +13,12 @@ import type { Grasp, Movable, Placement } from "../../../planners/tasks/manipula
 import { jointsBehind } from "../../../robots/carriers.ts";
 import { isTargetGoal } from "../../../robots/targets.ts";
 import type { State } from "../../../spaces/space.ts";
-import { isRegion } from "../../custom-region.ts";
-import { type Freedom, listGoals, readEnds } from "../../ends.ts";
+import { isRegion } from "../../custom/custom-region.ts";
 import type { Setup } from "../../problem.ts";
 import { expectRobot, type Robot } from "../../robot.ts";
-import { RobotStage } from "../../robot-stage.ts";
-import { worldOf } from "../../surroundings.ts";
+import { type Freedom, listGoals, readEnds } from "../../staging/ends.ts";
+import { RobotStage } from "../../staging/robot-stage.ts";
+import { worldOf } from "../../staging/surroundings.ts";
 import { readTarget } from "../../targets/read-target.ts";
 import { TargetSearch } from "../../targets/target-search.ts";
 import { coresOf, cornersOf, extentOf } from "../bodies.ts";

@@ -1,7 +1,7 @@
 import type { StoredPath } from "../../../formats/result-file.ts";
 import { describeMiss } from "../../../planning/constraints.ts";
 import type { Path } from "../../../spaces/space.ts";
-import { readRows } from "../../path-rows.ts";
+import { readRows } from "../../staging/path-rows.ts";
 import type { Verdict } from "../../verdict.ts";
 import { stretchFault, stretchLength } from "../steps.ts";
 import { Cell } from "./cell.ts";

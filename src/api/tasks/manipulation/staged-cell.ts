@@ -7,7 +7,7 @@ import type { Failure } from "../../../planning/result.ts";
 import { type Domain, type Search, type SearchProblem, UNSEEN } from "../../../planning/search.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 import { Recent } from "../../../structures/recent.ts";
-import type { RobotStage } from "../../robot-stage.ts";
+import type { RobotStage } from "../../staging/robot-stage.ts";
 import { diagnose } from "../../targets/diagnosis.ts";
 import type { TargetSearch } from "../../targets/target-search.ts";
 import type { Cell } from "./cell.ts";

@@ -1,6 +1,6 @@
 import { solidsOf } from "../../../collision/grid-obstacle.ts";
 import type { Obstacle } from "../../../collision/obstacle.ts";
-import { wallOf } from "../../../collision/walls.ts";
+import { wallOf } from "../../../collision/upright-wall.ts";
 import type { Bounds, World } from "../../../collision/world.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import { cornerOf, type Mesh } from "../../../geometry/mesh.ts";

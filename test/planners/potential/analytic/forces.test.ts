@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createNavigationFunction, createPotentialField } from "../../../../src/api/control.ts";
-import { stageSetup } from "../../../../src/api/stages.ts";
+import { stageSetup } from "../../../../src/api/staging/stages.ts";
 import { Random } from "../../../../src/math/random.ts";
 import * as cfree from "../../../../src/node/index.ts";
 import { ConvexPieces } from "../../../../src/planners/potential/analytic/convex-pieces.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { stageSetup } from "../../../../src/api/stages.ts";
+import { stageSetup } from "../../../../src/api/staging/stages.ts";
 import { Random } from "../../../../src/math/random.ts";
 import { identity } from "../../../../src/math/transform.ts";
 import { BitmapTest } from "../../../../src/planners/potential/numerical/bitmap-test.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { buildRoadmap } from "../../../../src/api/roadmap.ts";
-import { stageSetup } from "../../../../src/api/stages.ts";
+import { stageSetup } from "../../../../src/api/staging/stages.ts";
 import { Random } from "../../../../src/math/random.ts";
 import { plan } from "../../../../src/node/index.ts";
 import { ROADMAP_PLANNERS } from "../../../../src/planners/sampling/roadmap-planners.ts";

@@ -1,4 +1,4 @@
-import { stageSetup } from "../../../../src/api/stages.ts";
+import { stageSetup } from "../../../../src/api/staging/stages.ts";
 import { Random } from "../../../../src/math/random.ts";
 import { createRobot, createWorld, polygon } from "../../../../src/node/index.ts";
 import { samplerOption } from "../../../../src/planners/sampling/samplers/option.ts";
