@@ -47,6 +47,8 @@ export class Driver {
   private deadline: number;
   private lastIteration = Infinity;
   private rested: number | undefined = undefined;
+  /** Some proof has been told to give up. */
+  private interrupted = false;
   private readonly query: Query;
   private readonly stats: { -readonly [Key in keyof Stats]: Stats[Key] } = {
     setupMs: 0,
@@ -75,7 +77,7 @@ export class Driver {
     this.query = prepare({
       random: new Random(settings.seed),
       crew,
-      interrupt: () => this.mustStop(performance.now()),
+      interrupt: () => this.interrupts(),
       watched,
       shorten: settings.shorten,
       smooth: settings.smooth,
@@ -90,7 +92,7 @@ export class Driver {
       },
     });
     const { search } = this.query;
-    if (isFailure(search)) this.failure = search;
+    if (isFailure(search)) this.failure = this.verdictOn(search);
     else this.search = search;
     this.stats.setupMs = performance.now() - began;
     if (watched) this.rested = began + this.stats.setupMs;
@@ -165,7 +167,7 @@ export class Driver {
     this.search = undefined;
     if (returned && !isFailure(returned)) this.best = returned;
     if (this.best) this.refinement = this.query.refine?.(this.best);
-    else this.failure = isFailure(returned) ? returned : this.cutShort();
+    else this.failure = isFailure(returned) ? this.verdictOn(returned) : this.cutShort();
   }
 
   private runRefinement(refinement: Refinement, pause: number): void {
@@ -179,6 +181,16 @@ export class Driver {
       }
       this.report("shorten", now);
     }
+  }
+
+  private interrupts(): boolean {
+    this.interrupted ||= this.mustStop(performance.now());
+    return this.interrupted;
+  }
+
+  /** A planner takes a motion whose proof was interrupted for blocked, so its reason to give up may then be untrue. */
+  private verdictOn(failure: Failure): Failure {
+    return this.interrupted ? this.cutShort() : failure;
   }
 
   private mustStop(now: number): boolean {

@@ -24,5 +24,8 @@ function* fromRegion(planner: Configured, problem: SearchProblem, context: Searc
     if (region?.draw(context.random, drawn)) goals.push(drawn.slice());
     yield;
   }
-  return yield* planner.search({ ...problem, goals }, context);
+  const outcome = yield* planner.search({ ...problem, goals }, context);
+  if (Array.isArray(outcome) || outcome?.status !== "no-path") return outcome;
+  // Other states of the region may be within reach.
+  return { status: "stuck", reason: `no state that was drawn from the goal was reached: ${outcome.reason}` };
 }

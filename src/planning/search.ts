@@ -86,6 +86,9 @@ export interface Improvement<Route = Path> {
  */
 export type Search<Route = Path> = Generator<Improvement<Route> | undefined, Route | Failure | undefined, void>;
 
+/** A part of a search, which yields after each short step and ends in a value. */
+export type Steps<Value = void> = Generator<undefined, Value, void>;
+
 /** Work that makes a certified path better in place. The path is whole and certified at every yield. */
 export type Refinement = Generator<void, void, void>;
 

@@ -1,4 +1,5 @@
 import { brief } from "../../math/scalar.ts";
+import { certifyPath } from "../../planning/certify-path.ts";
 import { definePlanner } from "../../planning/planner.ts";
 import { countOption, distanceOption } from "../../planning/planner-options.ts";
 import type { Failure } from "../../planning/result.ts";
@@ -30,23 +31,7 @@ const SPLITS_PER_PAUSE = 16;
  * Approximate cell decomposition (Brooks and Lozano-Pérez, 1985) on a 2^n-tree: finds a channel of free and mixed cells,
  * splits the mixed ones, and repeats until a channel is wholly free or none is left. Resolution complete; not optimal.
  */
-export const QUADTREE = definePlanner<Options, QuadtreeProblem>(
-  {
-    name: "quadtree",
-    family: "polygon",
-    summary: "Splits the mixed cells of a channel until it is free, in up to four dimensions.",
-    problems: ["point", "disc", "sphere", "rigid2d", "chain", "urdf"],
-    completeness: "resolution",
-    optimality: "none",
-  },
-  {
-    resolution: distanceOption("Cells with no longer side than this are not split. By default it suits the space."),
-    maxCells: countOption(1_000_000, "It gives up after making this many cells, which bounds its memory."),
-  },
-  search,
-);
-
-function* search(problem: QuadtreeProblem, context: SearchContext, options: Options): Search {
+function* searchQuadtree(problem: QuadtreeProblem, context: SearchContext, options: Options): Search {
   const { tree, start, goals } = problem;
   const { resolution = tree.levels[0].side / DIVISIONS[tree.axes.length - 1], maxCells } = options;
   const places = [start, ...goals].map((state) => tree.placeOf(state));
@@ -64,7 +49,7 @@ function* search(problem: QuadtreeProblem, context: SearchContext, options: Opti
   const channels = new ChannelSearch(decomposition, places, context.count);
   while (!decomposition.isSolved) {
     const mixed = yield* channels.findMixedCells();
-    if (mixed.length === 0) return noPath(decomposition, resolution);
+    if (mixed.length === 0) return noChannel(decomposition, [first, ...lasts], resolution);
     for (const [index, cell] of mixed.entries()) {
       if (decomposition.cells.length + decomposition.blocked.length >= maxCells)
         return {
@@ -77,19 +62,19 @@ function* search(problem: QuadtreeProblem, context: SearchContext, options: Opti
   }
 
   channel = yield* freeChannel(decomposition, first as Cell, lasts);
-  const path: Path = [start];
+  const path = [start, ...wayThrough(tree, channel), goals[lasts.indexOf(channel.at(-1))]];
+  if (yield* certifyPath(problem.checker, path)) return path;
+  return { status: "stuck", reason: "the free channel passes too close to a contact to be proven" };
+}
+
+/** From door to door, by the centres of the cells between. */
+function wayThrough(tree: BoxTree, channel: readonly Cell[]): Path {
+  const way: Path = [];
   for (let i = 1; i < channel.length; i++) {
-    if (i > 1) path.push(tree.stateAt(channel[i - 1].box.centre));
-    path.push(tree.stateAt(tree.doorBetween(channel[i - 1].box, channel[i].box)));
+    if (i > 1) way.push(tree.stateAt(channel[i - 1].box.centre));
+    way.push(tree.stateAt(tree.doorBetween(channel[i - 1].box, channel[i].box)));
   }
-  path.push(goals[lasts.indexOf(channel.at(-1))]);
-  for (let i = 1; i < path.length; i++) {
-    const isProven = problem.checker.certify(path[i - 1], path[i]);
-    // A proof that the clock cut short ends the search at this yield.
-    if (!isProven || i % SPLITS_PER_PAUSE === 0) yield;
-    if (!isProven) return { status: "stuck", reason: "the free channel passes too close to a contact to be proven" };
-  }
-  return path;
+  return way;
 }
 
 /** Splits the cell at a place until it is free. Nothing for a place within rounding of a contact. */
@@ -125,9 +110,31 @@ function* freeChannel(
   return [first, ...(route?.arcs ?? []).map(({ to }) => cells[to])];
 }
 
-function noPath({ cells }: Decomposition, resolution: number): Failure {
+/** `ends` are the free cells of the start and of each goal. */
+function noChannel({ cells }: Decomposition, ends: readonly (Cell | undefined)[], resolution: number): Failure {
+  if (ends.includes(undefined))
+    return {
+      status: "stuck",
+      reason: `${ends[0] ? "a goal" : "the start"} is too close to a contact to lie in a free cell`,
+    };
   const reason = cells.some(({ cost }) => cost === Infinity)
     ? `no channel of free cells joins the start to the goal at a resolution of ${brief(resolution, 3)}`
     : "blocked cells part the start from the goal, so there is no path at any resolution";
   return { status: "no-path", reason };
 }
+
+export const QUADTREE = definePlanner<Options, QuadtreeProblem>(
+  {
+    name: "quadtree",
+    family: "polygon",
+    summary: "Splits the mixed cells of a channel until it is free, in up to four dimensions.",
+    problems: ["point", "disc", "sphere", "rigid2d", "chain", "urdf"],
+    completeness: "resolution",
+    optimality: "none",
+  },
+  {
+    resolution: distanceOption("Cells with no longer side than this are not split. By default it suits the space."),
+    maxCells: countOption(1_000_000, "It gives up after making this many cells, which bounds its memory."),
+  },
+  searchQuadtree,
+);

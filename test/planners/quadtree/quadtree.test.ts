@@ -185,6 +185,12 @@ describe("a door", () => {
     expect(solve({ ...problemWith(1), start: [4.8 - 1e-6, 1] }, { resolution: 0.2 }).status).toBe("solved");
   });
 
+  test("is not said to be shut to a start too near the wall for any cell to be free", () => {
+    const problem = { ...problemWith(1), robot: createRobot({ type: "disc", radius: 0.2 }), start: [4.6 - 5e-7, 1] };
+    expect(plan(problem).status).toBe("solved");
+    expect(solve(problem)).toMatchObject({ status: "stuck", reason: expect.stringContaining("the start") });
+  });
+
   test("gives the same result whatever was asked before", () => {
     const [fresh, used] = [problemWith(0.1), problemWith(0.1)];
     solve({

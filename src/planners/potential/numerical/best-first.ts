@@ -21,7 +21,7 @@ const FIRST_CELLS = 2 ** 17;
 function* search(problem: FieldProblem, context: SearchContext, options: FieldOptions): Search {
   const { degrees } = problem.space;
   const steps = neighbourhood(degrees, degrees <= FEW_DEGREES ? degrees : 2);
-  let [travel, overflowed] = [0, false];
+  let [travel, overflowed, arrived] = [0, false, false];
   const pyramid = new Pyramid(problem, context, options);
   // The levels that have been searched to the end, by the length of their steps.
   const flooded = new Set<number>();
@@ -33,12 +33,14 @@ function* search(problem: FieldProblem, context: SearchContext, options: FieldOp
       const flood = new Flood(terrain, trail, context);
       const end = yield* flood.run({ steps, rank: (node) => terrain.height(node) }, budget);
       overflowed = flood.overflowed;
+      arrived ||= end !== undefined;
       if (terrain.tested < budget) flooded.add(travel);
       return end && terrain.pathOf(trail, end);
     }, mostCells);
   // A deep well often has a way out that shows only at a finer level, so each gets a short try before any well is filled.
   const path = (yield* climb(FIRST_BUDGET, FIRST_CELLS)) ?? (yield* climb(Infinity, Infinity));
   if (path) return path;
+  if (arrived) return { status: "stuck", reason: "the way that was found passes too close to a contact to be proven" };
   if (overflowed)
     return { status: "stuck", reason: "a local minimum is too large to fill; rpp needs no memory for that" };
   return { status: "no-path", reason: `no path exists in steps of ${brief(travel, 3)}; more cells make them finer` };

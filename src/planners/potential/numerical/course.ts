@@ -96,6 +96,7 @@ export class Course {
     const { goals, region, checker } = this.problem;
     if (!region?.points) return goals.find((goal) => checker.certify(state, goal));
     const end = state.slice();
+    if (region.contains(end)) return end;
     return region.points.approach(end) && checker.certify(state, end) ? end : undefined;
   }
 

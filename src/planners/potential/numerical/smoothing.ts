@@ -1,9 +1,9 @@
-import type { Checker } from "../../../collision/checker.ts";
+import { certifyPath } from "../../../planning/certify-path.ts";
+import type { Steps } from "../../../planning/search.ts";
 import type { AxisSpace } from "../../../spaces/coordinate-space.ts";
 import { distancesAlong, type Path, pathLength, type State } from "../../../spaces/space.ts";
 import type { Course } from "./course.ts";
 
-type Work<Result> = Generator<undefined, Result, void>;
 type Test = (from: State, to: State) => boolean;
 
 const MOST_ROUNDS = 4;
@@ -11,7 +11,7 @@ const MOST_ROUNDS = 4;
 const WORTH_A_ROUND = 0.95;
 
 /** A path of steps on a lattice as fewer and longer motions, each proven by the collision engine. */
-export function* finished({ problem, test, units }: Course, steps: Path): Work<Path | undefined> {
+export function* finished({ problem, test, units }: Course, steps: Path): Steps<Path | undefined> {
   const { checker, scene, smooths } = problem;
   const { space } = scene.robot.rig;
   const isFree: Test = (from, to) => {
@@ -33,21 +33,13 @@ export function* finished({ problem, test, units }: Course, steps: Path): Work<P
     for (const group of groups) yield* straighten(path, group, 0, path.length - 1, isFree, space);
     if (pathLength(space, path) > WORTH_A_ROUND * before) break;
   }
-  if (yield* isProven(path, checker)) return path;
+  if (yield* certifyPath(checker, path)) return path;
   // A motion that passes right at the margin may be proven in pieces, and not as a whole.
-  return (yield* isProven(steps, checker)) ? steps : undefined;
-}
-
-function* isProven(path: Path, checker: Checker): Work<boolean> {
-  for (let i = 1; i < path.length; i++) {
-    if (!checker.certify(path[i - 1], path[i])) return false;
-    if (i % 32 === 0) yield;
-  }
-  return true;
+  return (yield* certifyPath(checker, steps)) ? steps : undefined;
 }
 
 /** Joins each waypoint to a far one, which is found by leaps that double until one is blocked and then halve. */
-function* skipped(path: Path, isFree: Test): Work<Path> {
+function* skipped(path: Path, isFree: Test): Steps<Path> {
   const kept = [path[0]];
   for (let from = 0; from < path.length - 1; ) {
     let to = from + 1;
@@ -70,7 +62,7 @@ function* straighten(
   last: number,
   isFree: Test,
   space: AxisSpace,
-): Work<void> {
+): Steps {
   if (last - first < 2) return;
   const marks = distancesAlong(space, path.slice(first, last + 1));
   const changed = [path[first]];

@@ -4,7 +4,7 @@ import { randomStep } from "../samplers/steps.ts";
 
 /** Direction and length are uniform. A uniform ball has nearly all its volume at the rim, and so no short steps. */
 export function stepWithin(space: Space, random: Random, radius: number): number[] {
-  return randomStep(space, random, radius * random.next());
+  return randomStep(space, random, Math.min(radius, space.extent) * random.next());
 }
 
 /** Draws a state within `radius` of `centre`. */

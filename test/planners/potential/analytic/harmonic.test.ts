@@ -93,6 +93,13 @@ test("of several goals, it goes to one that can be reached", () => {
   expect(plan(onGrid(cells, [6, 2], goals), options)).toMatchObject({ status: "solved", goalIndex: 1 });
 });
 
+test("a goal region is not called out of reach because the states drawn from it are", () => {
+  const cells = cellsOf(60, 5, (x) => x === 5);
+  const { status, reason } = plan(onGrid(cells, [1, 2], { contains: ([x]) => x > 4.49 }), options);
+  expect(status).toBe("stuck");
+  expect(reason).toContain("drawn from the goal");
+});
+
 test("it refuses a world in space", () => {
   const world = createWorld([], { bounds: { min: [0, 0, 0], max: [1, 1, 1] } });
   expect(() => plan({ robot: point, world, start: [0, 0, 0], goal: [1, 1, 1] }, options)).toThrow("needs a flat world");

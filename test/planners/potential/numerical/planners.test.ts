@@ -34,6 +34,18 @@ test("best-first passes a door that only fine levels show, and finds no path whe
 });
 
 describe.each(["best-first", "rpp", "valley", "constrained-motion"])("%s", (planner) => {
+  test("ends within the tolerance of a position that lies behind a wall", () => {
+    const { problem, judge } = doorway(0);
+    const goal = { position: [5, 1], tolerance: 1.6 };
+    const { status, waypoints } = plan(
+      { ...problem, goal },
+      { planner, plannerOptions: { cells: 64 }, maxIterations: 2000 },
+    );
+    expect(status).toBe("solved");
+    expect(replay(judge, waypoints, 100)).toBeUndefined();
+    expect(Math.hypot(waypoints.at(-1)[0] - 5, waypoints.at(-1)[1] - 1)).toBeLessThanOrEqual(1.6);
+  });
+
   test.each([
     ["simple", "sum"],
     ["simple", "log-sum-exp"],

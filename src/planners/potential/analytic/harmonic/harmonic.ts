@@ -45,8 +45,6 @@ function* searchHarmonic({ checker, start, goals }: FieldProblem, context: Searc
   for (let moves = 1; !exits.has(line.node) && line.flow(); moves++) if (moves % MOVES_PER_YIELD === 0) yield;
   const exit = exits.get(line.node);
   if (exit && (line.goTo(exit.goal) || (line.walk(exit.cell) && line.goTo(exit.goal)))) return line.path;
-  // A proof that the deadline cut short ends the search here, as a timeout.
-  yield;
   const place = [...line.path[line.path.length - 1]];
   return { status: "stuck", reason: "the descent passes too close to an obstacle to be proven free", place };
 }
