@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { printable } from "../errors/input-error.ts";
 
 export { duration } from "../render/phrases.ts";
 
@@ -6,11 +7,6 @@ export { duration } from "../render/phrases.ts";
 export const SUCCESS = 0;
 export const NOT_SOLVED = 1;
 export const BAD_INPUT = 2;
-
-/** Names from files may hold line breaks and terminal escapes. */
-function printable(line: string): string {
-  return line.replace(/\p{Cc}+/gu, " ");
-}
 
 /** Lines for people, on standard output. */
 export function say(...lines: readonly string[]): void {

@@ -11,11 +11,19 @@ export class InputError extends Error {
   readonly place: Place | undefined;
 
   constructor(cause: string, place?: Place) {
-    const prefix = place ? `${place.file}${place.line ? `:${place.line}` : ""}: ` : "";
-    // Names from files may hold line breaks and terminal escapes.
-    super(`${prefix}${cause}`.replace(/\p{Cc}+/gu, " "));
+    super(placed(cause, place));
     this.place = place;
   }
+}
+
+/** One line, `file:line: cause`, for an error or a warning. */
+export function placed(cause: string, place?: Place): string {
+  return printable(place ? `${place.file}${place.line ? `:${place.line}` : ""}: ${cause}` : cause);
+}
+
+/** Names from files may hold line breaks and terminal escapes. */
+export function printable(line: string): string {
+  return line.replace(/\p{Cc}+/gu, " ");
 }
 
 /** Runs `work`, and gives any input error that has no place yet this one. */
@@ -25,6 +33,17 @@ export function at<T>(place: Place | (() => Place), work: () => T): T {
   } catch (error) {
     if (!(error instanceof InputError) || error.place) throw error;
     throw new InputError(error.message, typeof place === "function" ? place() : place);
+  }
+}
+
+/** `at`, for work that waits. */
+export async function atAsync<T>(place: Place, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    return at(place, () => {
+      throw error;
+    });
   }
 }
 

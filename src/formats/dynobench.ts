@@ -76,7 +76,7 @@ export function isDynobench(root: Field): boolean {
 }
 
 export async function readDynobench(root: Field, files: Files): Promise<DynobenchProblem> {
-  const environment = root.require("environment");
+  const environment = root.require("environment").refuseSlips(["obstacles"]);
   const robots = root.require("robots");
   if (robots.items().length !== 1) robots.fail(`this must list one robot, not ${robots.items().length}`);
   const [robot] = robots.items();
@@ -101,11 +101,16 @@ function readModel(model: Field): VehicleDescription {
   const dynamics = model.require("dynamics");
   if (!Object.hasOwn(EQUATIONS, dynamics.text()))
     dynamics.fail(unknownName("dynamics", dynamics.text(), Object.keys(EQUATIONS)));
-  const value: Value = (key, usual) => model.get(key)?.number() ?? usual;
+  const asked = ["shape", "size", "size_trailer", "hitch_lengths", "drag_against_vel"];
+  const value: Value = (key, usual) => {
+    asked.push(key);
+    return model.get(key)?.number() ?? usual;
+  };
   const footprint = isRound(model.get("shape"))
     ? { radius: value("radius", dynamics.text() === "unicycle1" ? 0.4 : 0.1) }
     : { polygon: rectangle(model.get("size")?.numbers(2) ?? USUAL_SIZE) };
   const vehicle = { type: "vehicle", ...footprint, ...EQUATIONS[dynamics.text()](value, model) } as const;
+  model.refuseSlips(asked);
   at(model.place, () => describedVehicle(vehicle));
   return vehicle;
 }

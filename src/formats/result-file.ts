@@ -29,6 +29,17 @@ export interface StoredPath {
 const [TIME, CONTROL] = ["time_s", "control/"];
 /** In characters. The reader of YAML would take seconds over the waypoints of a fleet. */
 const LARGE = 100_000;
+const OPTIONAL_KEYS = [
+  "names",
+  "controlNames",
+  "controls",
+  "times",
+  "durations",
+  "arcs",
+  "steps",
+  "touching",
+  "onCorners",
+];
 const RATE_COLUMNS = [".velocity", ".acceleration"];
 
 /** One row of names, and one for each waypoint. A control is held from its row to the next, so the last row has none. */
@@ -40,7 +51,7 @@ export function writeCsv({
   controlNames = [],
 }: Pick<Solved, "names" | "waypoints" | "times" | "controls" | "controlNames">): string {
   // A leading apostrophe keeps a spreadsheet from taking a name for a formula.
-  const cell = (name: string): string => `"${name.replace(/^['=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`;
+  const cell = (name: string): string => `"${name.replace(/^['=+\-@\s＝＋－＠]/, "'$&").replaceAll('"', '""')}"`;
   const columns = [...(times ? [TIME] : []), ...names, ...controlNames.map((name) => CONTROL + name)];
   const rows = waypoints.map((row, i) => [
     ...(times ? [times[i]] : []),
@@ -87,6 +98,7 @@ export function readPath(text: string, file: string): StoredPath {
         .items()
         .map((point) => point.require("positions").numbers()),
     };
+  root.refuseSlips(OPTIONAL_KEYS);
   const status = root.get("status");
   if (status && !root.get("waypoints")) status.fail(`the result is "${status.text()}", and holds no path`);
   const [names, controlNames] = ["names", "controlNames"].map((key) =>

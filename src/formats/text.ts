@@ -32,14 +32,26 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+export const COMMA_HINT = "; write a decimal point, not a comma";
+
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const WITH_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;
 
 /** A finite decimal number, such as `1e-3`, `.5` or `+1`. */
 export function parseNumber(word: string, what: string, place?: Place): number {
   const value = DECIMAL.test(word) ? Number(word) : Number.NaN;
   if (Number.isFinite(value)) return value;
-  const hint = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i.test(word) ? "; write a decimal point, not a comma" : "";
+  const hint = WITH_COMMA.test(word) ? COMMA_HINT : "";
   throw new InputError(`${what} must be a finite number, got "${word.slice(0, 40)}"${hint}`, place);
+}
+
+/** Whether a list, without its brackets, is spaced like "1,5, 2": as if some commas were decimal ones. */
+export function hasDecimalCommas(list: string): boolean {
+  if (!/\d,\d/.test(list)) return false;
+  // A last ",0" changes no number, whichever it is.
+  const entries = list.trim().replace(/,0$/, "").split(/,\s+/);
+  const joined = entries.filter((entry) => entry.includes(","));
+  return entries.length > 1 && joined.length > 0 && joined.every((entry) => WITH_COMMA.test(entry));
 }
 
 /** The line, from 1, that holds the character at an index. */
@@ -47,10 +59,10 @@ export function lineAt(text: string, index: number): number {
   return 1 + countIn(text.slice(0, index), "\n", Infinity);
 }
 
-/** How often a character occurs. The count stops once it passes `enough`. */
-export function countIn(text: string, character: string, enough: number): number {
+/** How often a piece of text occurs. The count stops once it passes `enough`. */
+export function countIn(text: string, piece: string, enough: number): number {
   let count = 0;
-  for (let at = text.indexOf(character); at >= 0 && count <= enough; at = text.indexOf(character, at + 1)) count++;
+  for (let at = text.indexOf(piece); at >= 0 && count <= enough; at = text.indexOf(piece, at + 1)) count++;
   return count;
 }
 

@@ -1,6 +1,7 @@
 import { DOMParser, type Element, type Node, ParseError } from "@xmldom/xmldom";
 import { InputError, type Place } from "../errors/input-error.ts";
 import { expectWithin, LIMITS } from "../errors/limits.ts";
+import { slipFor } from "../errors/unknown-name.ts";
 import { countIn, lineAt } from "./text.ts";
 
 export interface XmlElement {
@@ -57,14 +58,16 @@ export function childOf(element: XmlElement, tag: string): XmlElement | undefine
 
 export function requireChild(element: XmlElement, tag: string): XmlElement {
   const child = childOf(element, tag);
-  if (!child) throw new InputError(`<${element.tag}> needs a <${tag}> inside it`, element.place);
-  return child;
+  if (child) return child;
+  const tags = element.children.map((other) => other.tag);
+  throw new InputError(`<${element.tag}> needs a <${tag}> inside it${slipFor(tag, tags)}`, element.place);
 }
 
 export function requireAttribute(element: XmlElement, name: string): string {
   const value = element.attributes.get(name);
-  if (value === undefined) throw new InputError(`<${element.tag}> needs the attribute "${name}"`, element.place);
-  return value;
+  if (value !== undefined) return value;
+  const hint = slipFor(name, element.attributes.keys());
+  throw new InputError(`<${element.tag}> needs the attribute "${name}"${hint}`, element.place);
 }
 
 /** Counts the elements and their depth, before the parser spends memory on them. */

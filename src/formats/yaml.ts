@@ -33,7 +33,7 @@ interface Dialect {
 /** Reads the one document of a YAML or JSON file. */
 export function parseYaml(text: string, file: string, { quantity, repeats = false }: Dialect = {}): Field {
   expectModest(text, file);
-  const source = { file, text, lines: new LineCounter() };
+  const source = { file, text, lines: new LineCounter(), warnings: [] };
   const documents = parseAllDocuments(text, {
     lineCounter: source.lines,
     schema: "core",

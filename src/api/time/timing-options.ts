@@ -1,7 +1,6 @@
 import { expectKeys, expectNonNegative, expectSize, isList, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { unknownName } from "../../errors/unknown-name.ts";
-import { listNames } from "../../formats/robot/warning.ts";
+import { listNames, unknownName } from "../../errors/unknown-name.ts";
 import type { RateLimits } from "../../paths/timing/cell.ts";
 import { isActive, type Rate, type RobotModel } from "../../robots/model.ts";
 

@@ -1,7 +1,6 @@
 import { InputError } from "../../errors/input-error.ts";
-import type { Files } from "../files.ts";
-import { expectContent } from "../meshes/content.ts";
-import { extensionOf } from "../meshes/read-mesh.ts";
+import { expectContent } from "../content.ts";
+import { extensionOf, type Files } from "../files.ts";
 import { readBytes } from "../text.ts";
 
 /** x, y, z of each point of a PCD or PLY file, with the NaN of those that the sensor missed. */

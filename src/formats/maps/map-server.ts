@@ -2,7 +2,7 @@ import { at } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { expectResolution } from "../../geometry/grid/create-grid.ts";
 import type { Grid } from "../../geometry/grid/grid.ts";
-import type { Files } from "../files.ts";
+import { addressBeside, type Files, findBeside } from "../files.ts";
 import type { Field } from "../yaml.ts";
 import { readPicture } from "./images/read-picture.ts";
 import { gridOfPicture, type Reading } from "./occupancy.ts";
@@ -11,7 +11,7 @@ const MODES = ["trinary", "scale", "raw"] as const;
 
 /** The YAML of a ROS map and its image, by the rules of Nav2's `map_server`. Other keys are passed over, as there. */
 export async function readMapServer(root: Field, files: Files, unknown: number): Promise<Grid> {
-  const image = root.require("image");
+  const image = root.refuseSlips(["mode"]).require("image");
   const side = root.require("resolution");
   const resolution = at(side.place, () => expectResolution(side.number()));
   const [x, y, yaw] = root.require("origin").numbers(3);
@@ -21,8 +21,9 @@ export async function readMapServer(root: Field, files: Files, unknown: number):
     free: threshold(root.require("free_thresh")),
     occupied: threshold(root.require("occupied_thresh")),
   };
-  const address = files.resolve(files.folderOf(root.place.file), image.text());
-  const bytes = (await files.read(address)) ?? image.fail(`no such file: ${address}`);
+  const { address, bytes } =
+    (await findBeside(files, root.place.file, image.text())) ??
+    image.fail(`no such file: ${addressBeside(files, root.place.file, image.text())}`);
   const picture = (await readPicture(bytes, address)) ?? image.fail(`${address} is not a PNG, PGM or BMP image`);
   return gridOfPicture(picture, reading, { resolution, origin: [x, y], yaw }, unknown);
 }

@@ -51,11 +51,13 @@ export function readMovingAiMap(text: string, file: string, frame: GridFrame | u
       line: rows[height]?.line,
     });
 
-  const cells = new Uint8Array(at({ file }, () => cellCount([width, height])));
+  const count = at({ file }, () => cellCount([width, height]));
+  const odd = rows.find((row) => row.text.length !== width);
+  if (odd)
+    throw new InputError(`the width is ${width}, but this row has ${odd.text.length} cells`, { file, line: odd.line });
+  const cells = new Uint8Array(count);
   const kinds = Int8Array.from({ length: 128 }, (_, code) => kindOf(String.fromCharCode(code)));
   for (const [y, { text: row, line }] of rows.entries()) {
-    if (row.length !== width)
-      throw new InputError(`the width is ${width}, but this row has ${row.length} cells`, { file, line });
     const begins = (frame ? height - 1 - y : y) * width;
     for (let x = 0; x < width; x++) {
       const kind = kinds[row.charCodeAt(x)];

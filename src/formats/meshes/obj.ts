@@ -1,7 +1,8 @@
 import { show } from "../../errors/expect.ts";
 import { at, InputError } from "../../errors/input-error.ts";
-import { decodeText, parseNumber, wordsOf } from "../text.ts";
-import type { Surface } from "./surface.ts";
+import { LIMITS } from "../../errors/limits.ts";
+import { countIn, decodeText, parseNumber, wordsOf } from "../text.ts";
+import { expectFewTriangles, type Surface } from "./surface.ts";
 import { addPolygon } from "./triangulate.ts";
 
 interface Face {
@@ -11,7 +12,9 @@ interface Face {
 
 /** Wavefront OBJ: the faces of every object and group. Points, lines and materials are ignored. */
 export function readObj(bytes: Uint8Array, file: string): Surface {
-  const lines = decodeText(bytes).split("\n");
+  const text = decodeText(bytes);
+  expectFewTriangles(countIn(text, "\nf ", LIMITS.triangles));
+  const lines = text.split("\n");
   const vertices: number[] = [];
   const faces: Face[] = [];
   let line = 0;

@@ -1,12 +1,11 @@
-import { InputError } from "../../errors/input-error.ts";
-import { expectWithin } from "../../errors/limits.ts";
+import { atAsync, InputError } from "../../errors/input-error.ts";
 import { createMesh, faceOutward, type Mesh } from "../../geometry/mesh.ts";
-import type { Files } from "../files.ts";
+import { expectContent } from "../content.ts";
+import { extensionOf, type Files } from "../files.ts";
 import { readBytes } from "../text.ts";
-import { expectContent } from "./content.ts";
 import { readObj } from "./obj.ts";
 import { readStl } from "./stl.ts";
-import type { Surface } from "./surface.ts";
+import { expectFewTriangles, type Surface } from "./surface.ts";
 
 type Reader = (bytes: Uint8Array, address: string, files: Files) => Surface | Promise<Surface>;
 
@@ -34,17 +33,9 @@ export async function readMesh(files: Files, address: string, bytes?: Uint8Array
   }
   const content = bytes ?? (await readBytes(files, address));
   expectContent(content, address);
-  try {
+  return atAsync(place, async () => {
     const { vertices, triangles } = await (await load())(content, address, files);
-    expectWithin("triangles", triangles.length / 3, "the mesh", place, "simplify it");
+    expectFewTriangles(triangles.length / 3);
     return faceOutward(createMesh(vertices, triangles));
-  } catch (error) {
-    throw error instanceof InputError && !error.place ? new InputError(error.message, place) : error;
-  }
-}
-
-/** In lower case, with its dot. The query and fragment of a URL are no part of it. */
-export function extensionOf(address: string): string {
-  const path = /^https?:/i.test(address) ? address.replace(/[?#].*/, "") : address;
-  return /\.[^./\\]+$/.exec(path)?.[0].toLowerCase() ?? "";
+  });
 }

@@ -1,3 +1,5 @@
+import { expectWithin } from "../../errors/limits.ts";
+
 /** Triangles as a file lists them, before welding. Every index names a vertex. */
 export interface Surface {
   /** x, y, z of each vertex. */
@@ -19,4 +21,8 @@ export function addStrip(strip: ArrayLike<number>, triangles: number[]): void {
 /** Appends the triangles of a fan around its first vertex. */
 export function addFan(fan: ArrayLike<number>, triangles: number[]): void {
   for (let i = 2; i < fan.length; i++) triangles.push(fan[0], fan[i - 1], fan[i]);
+}
+
+export function expectFewTriangles(count: number): void {
+  expectWithin("triangles", count, "the mesh", undefined, "simplify it");
 }

@@ -4,7 +4,7 @@ import { unknownName } from "../../errors/unknown-name.ts";
 import { bondsByDistance } from "../../robots/molecules/bonds.ts";
 import { createMolecule, expectElement } from "../../robots/molecules/create-molecule.ts";
 import type { Molecule } from "../../robots/molecules/molecule.ts";
-import type { Files } from "../files.ts";
+import { extensionOf, type Files } from "../files.ts";
 import { readText } from "../text.ts";
 import type { Entry, EntryAtom, EntryBond, MoleculeFormat } from "./entry.ts";
 import { MOL2 } from "./mol2.ts";
@@ -35,7 +35,7 @@ const WATER = ["HOH", "WAT", "DOD"];
 
 export async function readMolecule(files: Files, file: string, options: MoleculeOptions = {}): Promise<Molecule> {
   const model = expectCount(options.model ?? 1, "model", 1);
-  const extension = /\.(\w+)([?#].*)?$/.exec(file)?.[1].toLowerCase() ?? "";
+  const extension = extensionOf(file).slice(1);
   if (!Object.hasOwn(FORMATS, extension))
     throw new InputError("a molecule's file must end in .sdf, .mol, .mol2, .pdb or .pdbqt", { file });
   const format = FORMATS[extension];

@@ -1,11 +1,10 @@
 import { type Attachment, carried, withAttachments } from "../../collision/attachment.ts";
 import type { Obstacle } from "../../collision/obstacle.ts";
-import { at } from "../../errors/input-error.ts";
+import { at, placed } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { invert } from "../../math/transform.ts";
 import type { RobotModel } from "../../robots/model.ts";
 import type { MeshLibrary } from "../robot/mesh-library.ts";
-import { warning } from "../robot/warning.ts";
 import type { Field } from "../yaml.ts";
 import { hasShapes, readCollisionObject, readOperation } from "./collision-objects.ts";
 import type { Frames } from "./frames.ts";
@@ -41,7 +40,7 @@ export class SceneObjects {
     const attachments = [...this.held.values()].map(({ message, ...attachment }) => {
       // MoveIt passes over a name that it does not know.
       for (const name of attachment.touches.filter((other) => !known.has(other)))
-        this.warnings.push(warning(`touch_links: ${unknownName("link", name, known)}`, message.place));
+        this.warnings.push(placed(`touch_links: ${unknownName("link", name, known)}`, message.place));
       at(message.place, () => withAttachments(this.model, "urdf", [{ ...attachment, touches: [] }]));
       return { ...attachment, touches: attachment.touches.filter((other) => known.has(other)) };
     });
@@ -75,7 +74,7 @@ export class SceneObjects {
     const [id, from] = [message.require("object").get("id"), message.get("link_name")].map((field) => field?.text());
     const chosen = [...this.held.values()].filter(({ name, link }) => (id ? name === id : !from || link === from));
     if (id && chosen.length === 0)
-      this.warnings.push(warning(`there is no attached object "${id}" to remove`, message.place));
+      this.warnings.push(placed(`there is no attached object "${id}" to remove`, message.place));
     for (const { name, link, parts } of chosen) {
       this.held.delete(name);
       this.obstacles.push(...carried(parts, frames.ofLink(link)));

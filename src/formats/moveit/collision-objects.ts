@@ -1,10 +1,10 @@
 import type { Obstacle } from "../../collision/obstacle.ts";
+import { placed } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { PlacedShape, Shape } from "../../geometry/shape.ts";
 import { toPose } from "../../math/pose.ts";
 import { compose, fromAxes, identity, relative, type Transform } from "../../math/transform.ts";
 import type { MeshLibrary } from "../robot/mesh-library.ts";
-import { warning } from "../robot/warning.ts";
 import type { Field } from "../yaml.ts";
 import type { Frames } from "./frames.ts";
 import { frameIdOf, isIdentity, listOf, readPose } from "./messages.ts";
@@ -45,7 +45,7 @@ export async function readCollisionObjects(
   const objects = new Map<string, SceneObject>();
   for (const message of messages) {
     const operation = readOperation(message);
-    const warn = (cause: string): number => warnings.push(warning(cause, message.place));
+    const warn = (cause: string): number => warnings.push(placed(cause, message.place));
     if (operation === "remove") {
       const id = message.get("id")?.text() ?? "";
       if (id === "") objects.clear();

@@ -1,5 +1,6 @@
+import { placed } from "../../errors/input-error.ts";
+import { listNames, withGuess } from "../../errors/unknown-name.ts";
 import type { JointModel, Rate, Tree } from "../../robots/model.ts";
-import { listNames, warning } from "../robot/warning.ts";
 import type { Field } from "../yaml.ts";
 
 const KEYS = [
@@ -10,22 +11,22 @@ const KEYS = [
   ]),
   ...["angle_wraparound", "has_soft_limits", "soft_lower_limit", "soft_upper_limit", "k_position", "k_velocity"],
 ];
+const SCALE_KEYS = ["default_velocity_scaling_factor", "default_acceleration_scaling_factor"];
 
 /** The joints of a tree, with what MoveIt's `joint_limits.yaml` says of them. */
 export function readJointLimits(root: Field, { joints }: Tree, warnings: string[]): JointModel[] {
   const section =
     sectionOf(root) ?? root.fail('"joint_limits" is missing; this must be the file of a MoveIt configuration');
-  const listed = section.get("joint_limits");
+  const listed = section.refuseSlips(SCALE_KEYS).get("joint_limits");
+  const unlisted = joints.map(({ name }) => name).filter((name) => !listed?.get(name));
   const unknown = listed?.keys().filter((name) => !joints.some((joint) => joint.name === name)) ?? [];
   if (listed && unknown.length > 0) {
-    const cause = `joints that the robot does not have: ${listNames(unknown)}`;
+    const cause = `joints that the robot does not have: ${listNames(unknown.map((name) => withGuess(name, unlisted)))}`;
     if (unknown.length === listed.keys().length) listed.fail(`these are all ${cause}`);
-    warnings.push(warning(`passed over ${cause}`, listed.place));
+    warnings.push(placed(`passed over ${cause}`, listed.place));
   }
-  const scales = {
-    velocity: readScale(section.get("default_velocity_scaling_factor")),
-    acceleration: readScale(section.get("default_acceleration_scaling_factor")),
-  };
+  const [velocity, acceleration] = SCALE_KEYS.map((key) => readScale(section.get(key)));
+  const scales = { velocity, acceleration };
   return joints.map((joint) => {
     const entry = listed?.get(joint.name)?.allowKeys(KEYS);
     if (!entry || joint.type === "fixed") return { ...joint, scales };

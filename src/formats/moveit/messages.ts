@@ -43,6 +43,7 @@ export function readRotation(turn: Field | undefined, position: Vec3 = ORIGIN): 
   const [x, y, z, w] = turn ? readComponents(turn, XYZW) : [0, 0, 0, 1];
   const length = Math.hypot(x, y, z, w);
   // A message that was never filled in holds a zero quaternion, which MoveIt takes as no rotation.
+  if (length === 0) turn?.warn("the quaternion is zero, and was read as no rotation");
   return fromPose(position, length === 0 ? [0, 0, 0, 1] : [x / length, y / length, z / length, w / length]);
 }
 

@@ -4,6 +4,7 @@ import { expectResolution } from "../../geometry/grid/create-grid.ts";
 import { voxelShape } from "../../geometry/shape.ts";
 import { toPose } from "../../math/pose.ts";
 import { compose } from "../../math/transform.ts";
+import { boundedBytes, chunksOf } from "../bounded-bytes.ts";
 import type { Field } from "../yaml.ts";
 import type { Frames } from "./frames.ts";
 import { listOf, readPose } from "./messages.ts";
@@ -52,8 +53,10 @@ async function readData(data: Field): Promise<Uint8Array> {
   if (digits.length % 2 > 0 || /[^\da-f]/i.test(digits)) data.fail("expected a list of bytes, or hexadecimal digits");
   const packed = Uint8Array.from(digits.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
-  return new Uint8Array(
-    await new Response(stream).arrayBuffer().catch(() => data.fail("the compressed data is damaged")),
+  return boundedBytes(chunksOf(stream), data.place.file).catch((error) =>
+    data.fail(
+      error instanceof InputError ? "it unpacks to more than a file may hold" : "the compressed data is damaged",
+    ),
   );
 }
 

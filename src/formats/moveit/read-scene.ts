@@ -1,10 +1,10 @@
 import type { Obstacle } from "../../collision/obstacle.ts";
+import { placed } from "../../errors/input-error.ts";
 import type { Pose } from "../../math/pose.ts";
 import type { NamePair, RobotModel } from "../../robots/model.ts";
 import type { Files } from "../files.ts";
 import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
-import { warning } from "../robot/warning.ts";
 import type { Field } from "../yaml.ts";
 import { readAllowedMatrix } from "./allowed-matrix.ts";
 import { SceneObjects } from "./attached-objects.ts";
@@ -66,7 +66,7 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
   const warnings: string[] = [];
   const isDiff = root.get("is_diff");
   if (isDiff?.boolean()) {
-    warnings.push(warning("the scene is a diff: obstacles of the scene that it changes are missing", isDiff.place));
+    warnings.push(placed("the scene is a diff: obstacles of the scene that it changes are missing", isDiff.place));
   }
   const world = root.get("world")?.allowKeys(["collision_objects", "octomap"]);
   refuseScale(root.get("link_scale"));
@@ -90,6 +90,7 @@ export async function readScene(root: Field, model: RobotModel, context: SceneCo
   const obstacleNames = obstacles.map(({ name }) => name as string);
   const allowed = matrix ? readAllowedMatrix(matrix, linkNames, obstacleNames) : [];
   const padding = readPadding(root.get("link_padding"), model, warnings);
+  warnings.push(...root.warnings);
   return { model: holder, obstacles, allowed, padding, state: state.values, base: state.base, frames, warnings };
 }
 
@@ -111,7 +112,7 @@ function readPadding(list: Field | undefined, model: RobotModel, warnings: strin
     greatest = Math.max(greatest, padding);
   }
   if (list && model.links.some(({ name, shapes }) => shapes.length > 0 && (paddings.get(name) ?? 0) < greatest)) {
-    warnings.push(warning(`the links' paddings differ; all get the greatest, ${greatest} m`, list.place));
+    warnings.push(placed(`the links' paddings differ; all get the greatest, ${greatest} m`, list.place));
   }
   return greatest;
 }

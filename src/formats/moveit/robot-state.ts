@@ -1,4 +1,4 @@
-import { unknownName } from "../../errors/unknown-name.ts";
+import { misspelt, unknownName } from "../../errors/unknown-name.ts";
 import { type Pose, toPose } from "../../math/pose.ts";
 import { isActive, type RobotModel } from "../../robots/model.ts";
 import type { Field } from "../yaml.ts";
@@ -29,9 +29,15 @@ function readValues(joints: Field, model: RobotModel): Map<string, number> {
   const positions =
     (names.length > 0 ? joints.require("position") : joints.get("position"))?.numbers(names.length) ?? [];
   const values = new Map<string, number>();
+  const unlisted = (): string[] =>
+    model.joints.filter(isActive).flatMap(({ name }) => (names.some((field) => field.text() === name) ? [] : name));
   for (const [i, field] of names.entries()) {
     const name = field.text();
-    if (!model.joints.some((joint) => joint.name === name && isActive(joint))) continue;
+    const joint = model.joints.find((known) => known.name === name);
+    // A state often lists the joints of a gripper that the URDF leaves out.
+    const meant = joint ? undefined : misspelt(name, unlisted());
+    if (meant) field.fail(unknownName("joint", name, [meant]));
+    if (!joint || !isActive(joint)) continue;
     if ((values.get(name) ?? positions[i]) !== positions[i]) field.fail(`joint "${name}" is given two positions`);
     values.set(name, positions[i]);
   }

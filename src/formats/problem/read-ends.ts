@@ -7,7 +7,12 @@ type Goal = Configuration | TargetGoal;
 
 /** One goal, or a list of them. */
 export function readGoal(goal: Field): Goal | Goal[] {
-  const readOne = (one: Field): Goal => (isTargetGoal(one.value) ? readTargetGoal(one) : readConfiguration(one));
+  const readOne = (one: Field): Goal => {
+    // A member of a team may have any name, but its configuration is no list of mappings.
+    const lists = one.isMapping ? one.keys().map((key) => one.get(key)) : [];
+    if (lists.some((list) => list?.isList && list.items()[0]?.isMapping)) one.refuseSlips(["all"]);
+    return isTargetGoal(one.value) ? readTargetGoal(one) : readConfiguration(one);
+  };
   const several = goal.isList && goal.items().every((item) => item.isList || item.isMapping || isName(item));
   return several ? goal.items().map(readOne) : readOne(goal);
 }

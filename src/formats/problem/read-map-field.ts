@@ -1,4 +1,4 @@
-import { InputError } from "../../errors/input-error.ts";
+import { atAsync } from "../../errors/input-error.ts";
 import type { Files } from "../files.ts";
 import { MAP_KEYS, type MapOptions, readMap } from "../maps/read-map.ts";
 import type { VectorMap } from "../vector/read-vector-map.ts";
@@ -15,9 +15,5 @@ export async function readMapField(field: Field, files: Files): Promise<VectorMa
     origin: field.get("origin")?.numbers(2),
     yaw: field.get("yaw")?.number(),
   };
-  try {
-    return await readMap(files, addressIn(field.require("file"), files), options as MapOptions);
-  } catch (error) {
-    throw error instanceof InputError && !error.place ? new InputError(error.message, field.place) : error;
-  }
+  return atAsync(field.place, () => readMap(files, addressIn(field.require("file"), files), options as MapOptions));
 }

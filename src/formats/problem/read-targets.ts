@@ -1,3 +1,4 @@
+import { show } from "../../errors/expect.ts";
 import { JOINT_RANGE_KEYS, LINK_TARGET_KEYS, type Target, type TargetGoal } from "../../robots/targets.ts";
 import type { Field } from "../yaml.ts";
 import { readOrientation } from "./read-world.ts";
@@ -17,7 +18,10 @@ export function readTarget(field: Field): Target {
   const entryOf = (key: string, value: Field): [string, unknown] => {
     if (key === "rpy") return ["orientation", readOrientation(field)];
     if (WORDS.includes(key)) return [key, value.text()];
-    if (MAY_BE_START.includes(key) && value.value === "start") return [key, "start"];
+    if (MAY_BE_START.includes(key) && typeof value.value === "string")
+      return value.value === "start"
+        ? [key, "start"]
+        : value.fail(`expected a list of numbers or "start", got ${show(value.value)}`);
     return [key, NUMBERS.includes(key) && !value.isList ? value.number() : value.numbers()];
   };
   return Object.fromEntries(field.keys().map((key) => entryOf(key, field.require(key))));

@@ -19,7 +19,8 @@ function readValues(field: Field, keys: readonly string[]): Record<string, unkno
 function readValue(field: Field, key: string): unknown {
   if (key === "model") return field.text();
   if (key === "polygon") return readRing(field);
-  if (key === "limits") return readValues(field, field.keys());
+  if (key === "limits")
+    return Object.fromEntries(field.keys().map((name) => [name, readValue(field.require(name), name)]));
   if (key === "trailers") return field.items().map((item) => readValues(item.allowKeys(TRAILER_KEYS), TRAILER_KEYS));
   return field.isList ? field.numbers(2) : field.number();
 }

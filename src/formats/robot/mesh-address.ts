@@ -51,12 +51,3 @@ function installed(name: string, files: Files): string[] {
   const prefixes = list.split(/[;\\]/.test(list) ? ";" : ":").filter(Boolean);
   return prefixes.map((prefix) => files.resolve(prefix, `share/${name}`));
 }
-
-/** The address as written, and then with its percent-escapes decoded if it has any. */
-export function spellingsOf(address: string): string[] {
-  try {
-    return [...new Set([address, decodeURIComponent(address)])];
-  } catch {
-    return [address];
-  }
-}

@@ -1,10 +1,9 @@
-import { InputError, type Place } from "../../errors/input-error.ts";
+import { InputError, type Place, placed } from "../../errors/input-error.ts";
 import { type Mesh, scaleMesh } from "../../geometry/mesh.ts";
 import type { Vec3 } from "../../math/vec3.ts";
-import type { Files } from "../files.ts";
+import { type Files, spellingsOf } from "../files.ts";
 import { readMesh } from "../meshes/read-mesh.ts";
-import { type Candidate, candidatesFor, FOLDERS_SEARCHED, type Packages, spellingsOf } from "./mesh-address.ts";
-import { warning } from "./warning.ts";
+import { type Candidate, candidatesFor, FOLDERS_SEARCHED, type Packages } from "./mesh-address.ts";
 
 const MOST_PLACES_SHOWN = 2;
 
@@ -61,7 +60,7 @@ export class MeshLibrary {
     this.homes.set(name, base);
     if (other === undefined || Object.hasOwn(this.packages, name)) return;
     const cause = `packages "${other}" and "${name}" are both taken to be the folder ${base}`;
-    this.warnings.push(warning(`${cause}; if that is wrong, pass --package NAME=DIR`, place));
+    this.warnings.push(placed(`${cause}; if that is wrong, pass --package NAME=DIR`, place));
   }
 
   private notFound(address: string, candidates: readonly Candidate[], tried: readonly string[]): string {

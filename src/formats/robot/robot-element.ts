@@ -1,10 +1,10 @@
-import { InputError } from "../../errors/input-error.ts";
+import { InputError, placed } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Files } from "../files.ts";
 import { readText } from "../text.ts";
 import { parseXml, type XmlElement } from "../xml.ts";
 import type { Packages } from "./mesh-address.ts";
-import { warning } from "./warning.ts";
+import { slipsIn } from "./slips.ts";
 
 /** Values for xacro's `$(arg NAME)`. */
 export type XacroArguments = Readonly<Record<string, string>>;
@@ -29,7 +29,12 @@ export class RobotElements {
     if (robot.tag !== "robot") {
       throw new InputError(`this is no ${format}: it starts with <${robot.tag}>, not <robot>`, robot.place);
     }
-    if (!holdsXacro(robot)) return robot;
+    const root = holdsXacro(robot) ? await this.expand(robot) : robot;
+    for (const slip of new Set(slipsIn(root, format))) this.warnings.push(slip);
+    return root;
+  }
+
+  private async expand(robot: XmlElement): Promise<XmlElement> {
     const { expandXacro } = await import("../xacro/xacro.ts");
     const { root, mentioned, warnings } = await expandXacro(robot, this.files, this.packages, this.args);
     for (const name of mentioned) this.mentioned.add(name);
@@ -44,7 +49,7 @@ export class RobotElements {
   warnOfUnusedArguments(file: string): void {
     for (const name of Object.keys(this.args)) {
       if (this.mentioned.has(name)) continue;
-      this.warnings.push(warning(`passed over the ${unknownName("argument", name, this.mentioned)}`, { file }));
+      this.warnings.push(placed(`passed over the ${unknownName("argument", name, this.mentioned)}`, { file }));
     }
   }
 }

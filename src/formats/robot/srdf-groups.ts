@@ -1,9 +1,9 @@
 import { InputError } from "../../errors/input-error.ts";
+import { listNames } from "../../errors/unknown-name.ts";
 import { isActive, type JointModel, type Tree } from "../../robots/model.ts";
 import { childrenOf, type XmlElement } from "../xml.ts";
 import { byName, nameIn } from "./attributes.ts";
 import type { SrdfNames } from "./srdf-names.ts";
-import { listNames } from "./warning.ts";
 
 const DEEPEST = 100;
 

@@ -1,3 +1,4 @@
+import { withGuess } from "../../errors/unknown-name.ts";
 import type { JointModel, Tree } from "../../robots/model.ts";
 import type { XmlElement } from "../xml.ts";
 import { nameIn } from "./attributes.ts";
@@ -29,7 +30,7 @@ export class SrdfNames {
   }
 
   find<T>(known: ReadonlyMap<string, T>, kind: string, name: string): T | undefined {
-    if (!known.has(name)) this.unknown.add(`${kind} "${name}"`);
+    if (!known.has(name)) this.unknown.add(`${kind} ${withGuess(name, known.keys())}`);
     return known.get(name);
   }
 }

@@ -1,10 +1,10 @@
-import { InputError } from "../../errors/input-error.ts";
+import { InputError, placed } from "../../errors/input-error.ts";
+import { listNames } from "../../errors/unknown-name.ts";
 import { isActive, type NamedState, type NamePair, type Semantics, type Tree } from "../../robots/model.ts";
 import { childOf, childrenOf, type XmlElement } from "../xml.ts";
 import { nameIn, numberIn } from "./attributes.ts";
 import { readGroups } from "./srdf-groups.ts";
 import { SrdfNames } from "./srdf-names.ts";
-import { listNames, warning } from "./warning.ts";
 
 /** What an SRDF's <robot> says of `tree`. As in MoveIt, an entry that names something unknown is passed over. */
 export function readSrdf(robot: XmlElement, tree: Tree, warnings: string[]): Semantics {
@@ -20,11 +20,11 @@ export function readSrdf(robot: XmlElement, tree: Tree, warnings: string[]): Sem
   for (const joint of virtualJoints) {
     if (joint === atRoot) continue;
     const cause = `virtual joint "${nameIn(joint)}" is ignored: only one on the root link "${tree.links[0].name}" counts`;
-    warnings.push(warning(cause, joint.place));
+    warnings.push(placed(cause, joint.place));
   }
   if (names.unknown.size > 0) {
     const cause = `passed over names that the robot does not have: ${listNames(names.unknown)}`;
-    warnings.push(warning(cause, { file: robot.place.file }));
+    warnings.push(placed(cause, { file: robot.place.file }));
   }
   if (!atRoot) return semantics;
   return { ...semantics, virtualJoint: { name: nameIn(atRoot), parentFrame: nameIn(atRoot, "parent_frame") } };

@@ -1,8 +1,7 @@
 import { InputError } from "../../errors/input-error.ts";
-import { unknownName } from "../../errors/unknown-name.ts";
+import { listNames, unknownName } from "../../errors/unknown-name.ts";
 import { requireChild, type XmlElement } from "../xml.ts";
 import { nameIn } from "./attributes.ts";
-import { listNames } from "./warning.ts";
 
 /** A link and the joint that carries it. */
 export interface Branch {

@@ -1,11 +1,10 @@
-import { InputError } from "../../errors/input-error.ts";
+import { InputError, placed } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Vec3 } from "../../math/vec3.ts";
 import type { JointModel, Rate } from "../../robots/model.ts";
 import { childOf, type XmlElement } from "../xml.ts";
 import { nameIn, numberIn, vectorIn } from "./attributes.ts";
 import { readOrigin } from "./urdf-origin.ts";
-import { warning } from "./warning.ts";
 
 const TYPES = ["revolute", "continuous", "prismatic", "fixed", "floating", "planar"];
 const DEFAULT_AXIS: Vec3 = [1, 0, 0];
@@ -21,7 +20,7 @@ export function readJoint(joint: XmlElement, parent: number, warnings: string[])
     return { ...common, type, axis: readAxis(joint), ...readLimits(joint, type), ...readRates(joint) };
   }
   if (!TYPES.includes(type)) throw new InputError(unknownName("joint type", type, TYPES), joint.place);
-  if (type !== "fixed") warnings.push(warning(`${type} joint "${name}" is held fixed at its origin`, joint.place));
+  if (type !== "fixed") warnings.push(placed(`${type} joint "${name}" is held fixed at its origin`, joint.place));
   return { ...common, type: "fixed", axis: DEFAULT_AXIS, lower: 0, upper: 0 };
 }
 

@@ -1,10 +1,9 @@
 import { InputError } from "../../errors/input-error.ts";
-import { unknownName } from "../../errors/unknown-name.ts";
+import { listNames, unknownName } from "../../errors/unknown-name.ts";
 import { acrossJoint } from "../../robots/kinematics.ts";
 import type { JointModel } from "../../robots/model.ts";
 import { childOf, type XmlElement } from "../xml.ts";
 import { nameIn, numberIn } from "./attributes.ts";
-import { listNames } from "./warning.ts";
 
 /** Ties each mimic joint to the active joint at the end of its chain, or fixes it if that joint is fixed. */
 export function resolveMimics(joints: readonly JointModel[], elements: ReadonlyMap<string, XmlElement>): JointModel[] {

@@ -1,10 +1,9 @@
-import { InputError } from "../../errors/input-error.ts";
+import { InputError, placed } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { fromPose, fromRollPitchYaw, identity, type Transform } from "../../math/transform.ts";
 import { ORIGIN } from "../../math/vec3.ts";
 import { childOf, type XmlElement } from "../xml.ts";
 import { numbersIn, vectorIn } from "./attributes.ts";
-import { warning } from "./warning.ts";
 
 const ATTRIBUTES = ["xyz", "rpy", "quat_xyzw"];
 
@@ -15,7 +14,7 @@ export function readOrigin(owner: XmlElement, warnings: string[]): Transform {
   const { attributes, place } = origin;
   for (const name of attributes.keys()) {
     if (ATTRIBUTES.includes(name)) continue;
-    warnings.push(warning(`<origin> ignores the ${unknownName("attribute", name, ATTRIBUTES)}`, place));
+    warnings.push(placed(`<origin> ignores the ${unknownName("attribute", name, ATTRIBUTES)}`, place));
   }
   const position = vectorIn(origin, "xyz", ORIGIN);
   if (!attributes.has("quat_xyzw")) return fromRollPitchYaw(position, vectorIn(origin, "rpy", ORIGIN));

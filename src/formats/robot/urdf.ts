@@ -1,4 +1,4 @@
-import { InputError } from "../../errors/input-error.ts";
+import { InputError, placed } from "../../errors/input-error.ts";
 import { expectWithin } from "../../errors/limits.ts";
 import type { LinkModel, Tree } from "../../robots/model.ts";
 import { childOf, childrenOf, type XmlElement } from "../xml.ts";
@@ -8,7 +8,6 @@ import { orderTree } from "./tree-order.ts";
 import { readJoint } from "./urdf-joints.ts";
 import { readLink } from "./urdf-links.ts";
 import { resolveMimics } from "./urdf-mimics.ts";
-import { warning } from "./warning.ts";
 
 /** The kinematic tree and collision geometry under a URDF's <robot>. */
 export async function readUrdf(robot: XmlElement, meshes: MeshLibrary, warnings: string[]): Promise<Tree> {
@@ -35,7 +34,7 @@ export async function readUrdf(robot: XmlElement, meshes: MeshLibrary, warnings:
   if (bare.length > 0) {
     const names = bare.map((link) => nameIn(link)).join(", ");
     const cause = `links with visual but no collision geometry are not checked for contact: ${names}`;
-    warnings.push(warning(cause, { file: robot.place.file }));
+    warnings.push(placed(cause, { file: robot.place.file }));
   }
   return { name: robot.attributes.get("name")?.trim() || "robot", links, joints };
 }

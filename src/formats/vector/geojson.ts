@@ -1,9 +1,9 @@
 /** GeoJSON (RFC 7946), with the `crs` member of its 2008 form, and sequences of features (RFC 8142). */
 import { show } from "../../errors/expect.ts";
 import { at, InputError, messageOf, type Place } from "../../errors/input-error.ts";
-import { unknownName } from "../../errors/unknown-name.ts";
+import { misspelt, unknownName } from "../../errors/unknown-name.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
-import { parseNumber } from "../text.ts";
+import { COMMA_HINT, hasDecimalCommas, lineAt, parseNumber } from "../text.ts";
 import { parseYaml } from "../yaml.ts";
 import type { Drawing, Feature, Figure } from "./figure.ts";
 import { describeFeature } from "./marks.ts";
@@ -15,6 +15,9 @@ type Members = Readonly<Record<string, unknown>>;
 const KINDS: Readonly<Record<string, Figure["kind"]>> = { Point: "point", LineString: "line", Polygon: "polygon" };
 const GEOMETRIES = Object.keys(KINDS).flatMap((type) => [type, `Multi${type}`]);
 const TYPES = ["FeatureCollection", "Feature", "GeometryCollection", ...GEOMETRIES];
+const KEYS = ["type", "features", "geometry", "geometries", "coordinates", "properties"];
+/** A short list in which a comma stands between two digits. */
+const JOINED = /\[([^[\]"{}]{0,80}\d,\d[^[\]"{}]{0,80})\]/g;
 const DEEPEST = 100;
 /** In a longer text, finding the line of a mistake would take many seconds. */
 const LONGEST_SEARCHED = 2e6;
@@ -22,6 +25,11 @@ const LONGEST_SEARCHED = 2e6;
 export function parseGeoJson(text: string, file: string): Drawing {
   const reader = new GeoJsonReader(text, file);
   reader.readObject(parseJson(text, file), [], undefined);
+  // A third and a fourth number are allowed, so only the spacing tells "[1,5, 2]" from a position with a height.
+  for (const { 1: list, index } of reader.hasHeights ? text.matchAll(JOINED) : []) {
+    if (hasDecimalCommas(list))
+      throw new InputError(`[${list}] is ambiguous${COMMA_HINT}`, { file, line: lineAt(text, index) });
+  }
   return reader;
 }
 
@@ -48,6 +56,7 @@ function parseSequence(text: string): unknown[] {
 class GeoJsonReader implements Drawing {
   readonly figures: Figure[] = [];
   system: string | undefined = undefined;
+  hasHeights = false;
   private features = 0;
 
   constructor(
@@ -64,16 +73,28 @@ class GeoJsonReader implements Drawing {
     }
     if (!isMembers(value)) this.fail(trail, `expected a GeoJSON object, got ${show(value)}`);
     this.system ??= systemOf(value.crs);
+    this.refuseSlips(value, trail);
     const type = this.typeOf(value, trail);
     if (type === "Feature") {
       if (!("geometry" in value)) this.fail(trail, 'the feature has no "geometry"');
-      const own = this.newFeature(value);
+      const own = this.newFeature(value, trail);
       if (value.geometry !== null) this.readObject(value.geometry, [...trail, "geometry"], own);
     } else if (type.endsWith("Collection")) {
       const key = type === "FeatureCollection" ? "features" : "geometries";
       for (const [i, item] of this.list(value[key], [...trail, key]).entries())
         if (item !== null) this.readObject(item, [...trail, key, i], feature);
-    } else this.readGeometry(type, value.coordinates, [...trail, "coordinates"], feature ?? this.newFeature(value));
+    } else
+      this.readGeometry(type, value.coordinates, [...trail, "coordinates"], feature ?? this.newFeature(value, trail));
+  }
+
+  /** Members of one's own are allowed, but a feature whose properties were passed over may no longer be an obstacle. */
+  private refuseSlips(value: Members, trail: Trail): void {
+    const others = Object.keys(value).filter((key) => !KEYS.includes(key));
+    const absent = others.length > 0 ? KEYS.filter((key) => !(key in value)) : [];
+    for (const key of others) {
+      const meant = misspelt(key, absent);
+      if (meant) this.fail([...trail, key], unknownName("key", key, [meant]));
+    }
   }
 
   private typeOf({ type }: Members, trail: Trail): string {
@@ -83,8 +104,11 @@ class GeoJsonReader implements Drawing {
     return known ?? this.fail([...trail, "type"], unknownName("type", type.slice(0, 40), TYPES));
   }
 
-  private newFeature({ id, properties }: Members): Feature {
-    return describeFeature(id, isMembers(properties) ? properties : {}, `feature ${++this.features}`);
+  private newFeature({ id, properties }: Members, trail: Trail): Feature {
+    return at(
+      () => this.placeOf(trail),
+      () => describeFeature(id, isMembers(properties) ? properties : {}, `feature ${++this.features}`),
+    );
   }
 
   private readGeometry(type: string, coordinates: unknown, trail: Trail, feature: Feature): void {
@@ -112,6 +136,7 @@ class GeoJsonReader implements Drawing {
       this.fail(trail, `expected a position such as [x, y], got ${show(value)}${cause}`);
     }
     if (value.length < 2 || value.length > 4) this.fail(trail, `a position has 2 to 4 numbers, got ${value.length}`);
+    this.hasHeights ||= value.length > 2;
     return [this.number(value[0], trail), this.number(value[1], trail)];
   }
 

@@ -1,3 +1,4 @@
+import { parseNumber } from "../text.ts";
 import type { Feature } from "./figure.ts";
 
 type Properties = Readonly<Record<string, unknown>>;
@@ -19,7 +20,10 @@ export function describeFeature(id: unknown, given: Properties, fallback: string
     values.filter((value): value is string => typeof value === "string" && value.trim() !== "");
   const names = textsOf([...NAME_KEYS.map((key) => properties.get(key)), id]);
   const kinds = textsOf(KIND_KEYS.map((key) => properties.get(key)));
-  const radius = Number(properties.get("radius"));
+  const written = properties.get("radius");
+  // Text such as "unknown" is no radius, but "0,5" is meant as one.
+  const radius =
+    typeof written === "string" && /^\d+,\d+$/.test(written) ? parseNumber(written, "the radius") : Number(written);
   return {
     name: names[0]?.trim() ?? fallback,
     mark: markOfFlags(properties) ?? markOfWords(kinds) ?? markOfWords(names),

@@ -2,7 +2,7 @@
 import { at, InputError, type Place } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
-import { lineAt, parseNumber } from "../text.ts";
+import { COMMA_HINT, lineAt, parseNumber } from "../text.ts";
 import type { Drawing, Feature, Figure } from "./figure.ts";
 
 const KINDS: Readonly<Record<string, Figure["kind"]>> = {
@@ -137,7 +137,10 @@ class WktReader implements Drawing {
   private unexpected(wanted: string): never {
     const column = this.offset - this.text.lastIndexOf("\n", this.offset);
     const found = this.token ? `"${this.token.slice(0, 40)}" at column ${column}` : "the end of the file";
-    this.fail(`expected ${wanted}, got ${found}`);
+    // A decimal comma ends a position early, or begins one that has a single number.
+    const around = this.text.slice(Math.max(0, this.offset - 24), this.offset + 2);
+    const hint = wanted.startsWith("a coordinate") && /\d,\d+[,)]?.?$/s.test(around) ? COMMA_HINT : "";
+    this.fail(`expected ${wanted}, got ${found}${hint}`);
   }
 
   private fail(cause: string): never {

@@ -1,4 +1,4 @@
-import { at, InputError } from "../../errors/input-error.ts";
+import { at, InputError, placed } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { parseXml, requireAttribute, type XmlElement } from "../xml.ts";
 import type { Interpreter } from "./interpreter.ts";
@@ -174,7 +174,7 @@ export class Expander {
       this.fill(draft, macro, scope);
     } catch (error) {
       if (!(error instanceof InputError) || !error.place || error instanceof InMacro) throw error;
-      const cause = error.message.slice(new InputError("", error.place).message.length);
+      const cause = error.message.slice(placed("", error.place).length);
       throw new InMacro(`${cause} (in macro "${name}", called at ${call.place.file}:${call.place.line})`, error.place);
     }
   }

@@ -3,13 +3,13 @@ import { unknownName } from "../../errors/unknown-name.ts";
 import { wordsOf } from "../text.ts";
 import { loadYaml } from "./load-yaml.ts";
 import { BUILTINS } from "./python/builtins.ts";
-import { evaluate } from "./python/expression.ts";
+import { compile, STEP, type Term } from "./python/expression.ts";
 import { asText, type Callable, fail, isTrue, joined, type Names, namesOf, str, type Value } from "./python/values.ts";
 import { typed } from "./scope.ts";
 import type { Sources } from "./sources.ts";
 
-/** Elements and turns of loops. The largest robots take some ten thousand. */
-const MOST_STEPS = 100_000;
+/** Elements, turns of loops and pieces of expressions. The largest robots take some ten thousand. */
+export const MOST_STEPS = 100_000;
 /** An escape, an expression, a substitution, or the start of one that is never closed. */
 const SPECIAL = /(\$\$+[{(]|\$\{[^}]*\}|\$\([^)]*\)|\$[{(])/;
 
@@ -21,7 +21,8 @@ export class Interpreter {
   /** What the files say with `xacro.warning` and `xacro.error`. */
   readonly warnings: string[] = [];
   private readonly args: Map<string, string>;
-  private steps = 0;
+  private readonly terms = new Map<string, Term>();
+  steps = 0;
 
   /** `file` is the one being read, from which relative addresses start. Calling a macro does not change it. */
   constructor(
@@ -80,7 +81,10 @@ export class Interpreter {
         throw new InputError(`in ${part.length > 80 ? `${part.slice(0, 80)}…` : part}: ${cause}`, place);
       }
     });
-    return values.length === 1 ? values[0] : joined(values, str);
+    if (values.length === 1) return values[0];
+    const whole = joined(values, str);
+    this.spend(whole.length / STEP);
+    return whole;
   }
 
   private partValue(part: string, names: Names, place: Place): Value {
@@ -88,7 +92,13 @@ export class Interpreter {
     if (!/^\$[{(]/.test(part)) return part;
     if (part.length === 2) fail("the bracket is never closed");
     const inside = str(this.valueOf(part.slice(2, -1), names, place));
-    return part[1] === "{" ? evaluate(inside, names, this.spend) : this.substitute(inside);
+    return part[1] === "{" ? this.evaluate(inside, names) : this.substitute(inside);
+  }
+
+  private evaluate(source: string, names: Names): Value {
+    const term = this.terms.get(source) ?? compile(source, this.spend);
+    this.terms.set(source, term);
+    return term(names);
   }
 
   private substitute(inside: string): string {
@@ -112,9 +122,7 @@ export class Interpreter {
         return this.sources.absolute(".", "./file");
       case "eval": {
         const args = Object.fromEntries([...this.args].map(([key, value]) => [key, typed(value)]));
-        return str(
-          evaluate(inside.trim().slice(4), namesOf({ ...args, true: true, false: false }, this.globals), this.spend),
-        );
+        return str(this.evaluate(inside.trim().slice(4), namesOf({ ...args, true: true, false: false }, this.globals)));
       }
       default:
         return fail(unknownName("substitution", command, ["arg", "find", "env", "optenv", "dirname", "cwd", "eval"]));

@@ -1,6 +1,6 @@
 import { type Field, parseYaml } from "../yaml.ts";
 import { BUILTINS } from "./python/builtins.ts";
-import { evaluate } from "./python/expression.ts";
+import { compile, STEP } from "./python/expression.ts";
 import { asFloat, type Value } from "./python/values.ts";
 import type { Source } from "./sources.ts";
 
@@ -8,9 +8,10 @@ const parsed = new WeakMap<Source, Field>();
 
 /** A fresh copy of the file's data. A value with a unit may be an expression, as in `!radians pi/2`. */
 export function loadYaml(source: Source, spend: (steps: number) => void): Value {
-  const quantity = (text: string): number => asFloat(evaluate(text, BUILTINS, spend));
+  const quantity = (text: string): number => asFloat(compile(text, spend)(BUILTINS));
   if (!/^\s*[^\s#]/m.test(source.text)) return null;
   if (!parsed.has(source)) parsed.set(source, parseYaml(source.text, source.file, { quantity, repeats: true }));
+  spend(source.text.length / STEP);
   return valueIn(parsed.get(source));
 }
 

@@ -43,7 +43,11 @@ export class Scope implements Names {
   }
 
   nearest<Found>(look: (scope: Scope) => Found | undefined): Found | undefined {
-    return look(this) ?? this.outer?.nearest(look);
+    for (let scope: Scope | undefined = this; scope; scope = scope.outer) {
+      const found = look(scope);
+      if (found !== undefined) return found;
+    }
+    return undefined;
   }
 
   set(name: string, given: Value): void {

@@ -51,12 +51,13 @@ export class Sources {
     return /^(\/|[a-z]+:)/i.test(resolved) ? resolved : `file:${resolved}`;
   }
 
-  private candidates(address: string, from: string): Candidate[] {
+  private candidates(written: string, from: string): Candidate[] {
+    const address = written.replaceAll("\\", "/");
     const { files, packages } = this;
     if (/^(file:\/\/)?package:\/\/[^/]+\/|^\//.test(address))
       return [from, this.first].flatMap((file) => candidatesFor(address, files, files.folderOf(file), packages));
     const path = address.replace(/^file:(\/\/)?/, "");
-    return [{ base: path === address ? files.folderOf(from) : ".", path: path.replaceAll("\\", "/") }];
+    return [{ base: path === address ? files.folderOf(from) : ".", path }];
   }
 
   private async read(candidates: readonly Candidate[]): Promise<Source | undefined> {

@@ -1,9 +1,9 @@
-import { isCollection, isMap, isScalar, isSeq, type Node, type Pair } from "yaml";
+import { isMap, isScalar, isSeq, type Node, type Pair } from "yaml";
 import { show } from "../../errors/expect.ts";
-import { InputError, type Place } from "../../errors/input-error.ts";
-import { unknownName } from "../../errors/unknown-name.ts";
-import { parseNumber } from "../text.ts";
-import { COMMA_HINT, commaHint, isNull, keyOf, placeOf, type Source, spelling } from "./nodes.ts";
+import { InputError, type Place, placed } from "../../errors/input-error.ts";
+import { misspelt, slipFor, unknownName } from "../../errors/unknown-name.ts";
+import { COMMA_HINT, hasDecimalCommas, parseNumber } from "../text.ts";
+import { isNull, keyOf, placeOf, type Source, spelling } from "./nodes.ts";
 
 /** A value in a YAML or JSON file. Every method throws an `InputError` that names its place and its key path. */
 export interface Field {
@@ -21,6 +21,8 @@ export interface Field {
   keys(): string[];
   /** Refuses a key that would otherwise be ignored. Returns this field. */
   allowKeys(known: readonly string[]): Field;
+  /** For a format that allows other keys: refuses one that is only a slip away from a known key that is absent. */
+  refuseSlips(known: readonly string[]): Field;
   items(): Field[];
   /** Finite. It may be in quotes. */
   number(): number;
@@ -31,6 +33,10 @@ export interface Field {
   boolean(): boolean;
   /** Throws `file:line: path: cause`. */
   fail(cause: string): never;
+  /** Adds such a line to `warnings`. */
+  warn(cause: string): void;
+  /** Of the whole file. */
+  readonly warnings: readonly string[];
 }
 
 /** Lines and paths are worked out only when a message needs them. */
@@ -75,7 +81,10 @@ export class NodeField implements Field {
   }
 
   require(key: string): Field {
-    return this.get(key) ?? this.fail(this.keys().includes(key) ? `"${key}" has no value` : `"${key}" is missing`);
+    const field = this.get(key);
+    if (field) return field;
+    if (this.keys().includes(key)) this.fail(`"${key}" has no value`);
+    return this.fail(`"${key}" is missing${slipFor(key, this.keys())}`);
   }
 
   keys(): string[] {
@@ -86,9 +95,17 @@ export class NodeField implements Field {
     for (const pair of this.pairs()) {
       const key = keyOf(pair);
       if (known.includes(key)) continue;
-      const hint = commaHint(pair);
-      const cause = hint ? `unknown key "${key}"${hint}` : unknownName("key", key.slice(0, 80), known);
-      this.failAt(cause, placeOf(this.source, pair.key as Node));
+      this.failAt(unknownName("key", key.slice(0, 80), known), placeOf(this.source, pair.key as Node));
+    }
+    return this;
+  }
+
+  refuseSlips(known: readonly string[]): Field {
+    const keys = this.keys();
+    const absent = known.filter((key) => !keys.includes(key));
+    for (const [i, key] of keys.entries()) {
+      const meant = known.includes(key) ? undefined : misspelt(key, absent);
+      if (meant) this.failAt(unknownName("key", key, [meant]), placeOf(this.source, this.pairs()[i].key as Node));
     }
     return this;
   }
@@ -110,6 +127,9 @@ export class NodeField implements Field {
     if (!isSeq(node) || (count !== undefined && node.items.length !== count)) {
       this.expected(`a list of ${count === undefined ? "" : `${count} `}number${count === 1 ? "" : "s"}`, count);
     }
+    // With no count to go by, such a list could be read in two ways.
+    if (count === undefined && hasDecimalCommas(this.listed))
+      this.fail(`[${this.listed.slice(0, 60)}] is ambiguous${COMMA_HINT}, or a space after every comma`);
     return node.items.map((item, index) =>
       isScalar(item) && Number.isFinite(item.value) ? (item.value as number) : this.child(item, item, index).number(),
     );
@@ -130,6 +150,20 @@ export class NodeField implements Field {
     this.failAt(cause, this.place);
   }
 
+  warn(cause: string): void {
+    this.source.warnings.push(placed(`${this.subject}: ${cause}`, this.place));
+  }
+
+  get warnings(): readonly string[] {
+    return [...new Set(this.source.warnings)];
+  }
+
+  /** The text between the brackets of a list that has them. */
+  private get listed(): string {
+    const { node } = this;
+    return isSeq(node) && node.flow && node.range ? this.source.text.slice(node.range[0] + 1, node.range[1] - 1) : "";
+  }
+
   private get subject(): string {
     return this.path || "the file";
   }
@@ -148,16 +182,15 @@ export class NodeField implements Field {
   }
 
   private expected(kind: string, count?: number): never {
-    const hint = count !== undefined && this.hasDecimalCommas(count) ? COMMA_HINT : "";
+    const hint = count !== undefined && this.wouldFit(count) ? COMMA_HINT : "";
     throw new InputError(`${this.subject} must be ${kind}, got ${show(this.value)}${hint}`, this.place);
   }
 
   /** Whether the list would have `count` entries if each comma between two whole numbers were a decimal point. */
-  private hasDecimalCommas(count: number): boolean {
+  private wouldFit(count: number): boolean {
     const { node } = this;
-    if (!isCollection(node) || !node.range) return false;
-    const commas = this.source.text.slice(node.range[0], node.range[1]).match(/(?<![.\d])\d+,\d+(?![.\d])/g) ?? [];
-    return commas.length > 0 && node.items.length - commas.length === count;
+    const commas = this.listed.match(/(?<![.\d])\d+,\d+(?![.\d])/g) ?? [];
+    return isSeq(node) && commas.length > 0 && node.items.length - commas.length === count;
   }
 }
 

@@ -1,7 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, type Node, type Pair, type YAMLMap } from "yaml";
 import { show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { commaHint, keyOf, placeOf, type Source } from "./nodes.ts";
+import { COMMA_HINT } from "../text.ts";
+import { isFraction, keyOf, placeOf, type Source } from "./nodes.ts";
 
 const MOST_ALIASED_VALUES = 1_000_000;
 export const DEEPEST = 200;
@@ -63,7 +64,8 @@ export class Linker {
       pair.key = key;
       pair.value = this.link(pair.value as Node, depth);
       const name = keyOf(pair);
-      if (seen.has(name) && !this.repeats) this.fail(`duplicate key ${show(name)}${commaHint(pair)}`, key);
+      if (isFraction(this.source, pair)) this.fail(`",${name}" is no key${COMMA_HINT}`, key);
+      if (seen.has(name) && !this.repeats) this.fail(`duplicate key ${show(name)}`, key);
       seen.add(name);
       if (name === "<<") merge = pair;
     }

@@ -5,9 +5,8 @@ export interface Source {
   readonly file: string;
   readonly text: string;
   readonly lines: LineCounter;
+  readonly warnings: string[];
 }
-
-export const COMMA_HINT = "; write a decimal point, not a comma";
 
 export function placeAt({ file, lines }: Source, offset: number): Place {
   return { file, line: Math.max(1, lines.linePos(offset).line) };
@@ -32,6 +31,7 @@ export function keyOf(pair: Pair): string {
 }
 
 /** In `{x: 0,5}` the digits after the comma become a key that has no value. */
-export function commaHint(pair: Pair): string {
-  return pair.value === null && /^\d+$/.test(keyOf(pair)) ? COMMA_HINT : "";
+export function isFraction({ text }: Source, { key, value }: Pair): boolean {
+  const [from, to] = (key as Node).range ?? [0, 0];
+  return value === null && /^\d,\d+(e[+-]?\d+)?$/i.test(text.slice(from - 2, to));
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors/input-error.ts";
+import { unescaped } from "../../formats/files.ts";
 
 export interface Address {
   readonly host: string;
@@ -30,16 +31,8 @@ export function readAddress(text: string, passwordAside: string | undefined): Ad
     port,
     db: Number(db || 0),
     secure: scheme.toLowerCase() === "rediss",
-    username: unescaped(username),
-    password: unescaped(password) ?? (passwordAside || undefined),
+    username: username ? unescaped(username) : undefined,
+    password: password ? unescaped(password) : passwordAside || undefined,
     label: `${scheme}://${host}:${port}${db ? `/${db}` : ""}`,
   };
-}
-
-function unescaped(text: string | undefined): string | undefined {
-  try {
-    return text ? decodeURIComponent(text) : undefined;
-  } catch {
-    return text;
-  }
 }

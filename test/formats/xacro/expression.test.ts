@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { BUILTINS } from "../../../src/formats/xacro/python/builtins.ts";
-import { evaluate } from "../../../src/formats/xacro/python/expression.ts";
+import { compile } from "../../../src/formats/xacro/python/expression.ts";
 import { namesOf, str } from "../../../src/formats/xacro/python/values.ts";
 import { refusal } from "../robot/support.ts";
 
-const run = (source) => str(evaluate(source, namesOf({ n: 3n, x: 0.5, side: "left" }, BUILTINS), () => undefined));
+const run = (source) => str(compile(source, () => undefined)(namesOf({ n: 3n, x: 0.5, side: "left" }, BUILTINS)));
 
 /** Each answer is what Python 3 prints. */
 const ANSWERS = `

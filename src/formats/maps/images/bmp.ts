@@ -5,6 +5,8 @@ import { greyOf, type Picture, packedSample } from "./picture.ts";
 const [PLAIN, RUNS_8, RUNS_4, MASKS, ALPHA_MASKS] = [0, 1, 2, 3, 6];
 const FILE_HEADER = 14;
 const OS2_HEADER = 12;
+/** A run takes two bytes for 255 pixels, and one that only ends a row may stand for more. */
+const MOST_PIXELS_A_BYTE = 4096;
 
 /** Windows bitmaps of 1 to 32 bits: plain, with colour masks, or in runs. */
 export function readBmp(bytes: Uint8Array): Picture {
@@ -28,7 +30,10 @@ function read(bytes: Uint8Array, view: DataView): Picture {
   )
     throw new InputError(`a BMP of ${bits} bits with compression ${packing} cannot be read; save it as a PNG`);
   const height = Math.abs(signedHeight);
-  const greys = new Uint8Array(cellCount([width, height]));
+  const count = cellCount([width, height]);
+  if (count > MOST_PIXELS_A_BYTE * bytes.length)
+    throw new InputError(`the BMP is cut short: it is too small for ${width} x ${height} pixels`);
+  const greys = new Uint8Array(count);
   const rowOf = (y: number): number => (signedHeight < 0 ? y : height - 1 - y) * width;
   const colourAt = (at: number): number => greyOf(view.getUint8(at + 2), bytes[at + 1], bytes[at]);
   const fromPalette = (index: number): number => colourAt(FILE_HEADER + header + index * (old ? 3 : 4));

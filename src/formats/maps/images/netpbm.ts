@@ -4,6 +4,14 @@ import { greyOf, type Picture, packedSample } from "./picture.ts";
 
 const [TAB, NEWLINE, RETURN, SPACE, HASH, ZERO] = [9, 10, 13, 32, 35, 48];
 
+interface Header {
+  readonly width: number;
+  readonly height: number;
+  readonly channels: number;
+  readonly white: number;
+  readonly isBitmap: boolean;
+}
+
 /** PGM, and its kin PBM and PPM, each as text or as bytes. */
 export function readNetpbm(bytes: Uint8Array): Picture {
   const format = bytes[1] - ZERO;
@@ -15,10 +23,12 @@ export function readNetpbm(bytes: Uint8Array): Picture {
   if (white < 1 || white > 0xffff) throw new InputError(`the greatest grey must be from 1 to 65535, got ${white}`);
   const count = cellCount([width, height]);
 
+  if (format <= 3 && count * channels > bytes.length)
+    throw new InputError(`the image is cut short: it is too small for ${width} x ${height} pixels`);
   const next =
     format <= 3
       ? () => words.number("a pixel", isBitmap)
-      : binary(bytes, words.at, width, height, channels, white, isBitmap);
+      : binary(bytes, words.at, { width, height, channels, white, isBitmap });
   const sample = (): number => {
     const value = next();
     if (value > white) throw new InputError(`a pixel is ${value}, above the greatest grey of ${white}`);
@@ -32,15 +42,7 @@ export function readNetpbm(bytes: Uint8Array): Picture {
 }
 
 /** Gives the samples one by one. `end` is where the header's last number ends. */
-function binary(
-  bytes: Uint8Array,
-  end: number,
-  width: number,
-  height: number,
-  channels: number,
-  white: number,
-  isBitmap: boolean,
-): () => number {
+function binary(bytes: Uint8Array, end: number, { width, height, channels, white, isBitmap }: Header): () => number {
   const rowLength = isBitmap ? Math.ceil(width / 8) : width * channels * (white > 255 ? 2 : 1);
   const needed = rowLength * height;
   // One byte parts the header from the pixels, but programs on Windows write two.

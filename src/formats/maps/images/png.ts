@@ -65,7 +65,9 @@ export function readPng(bytes: Uint8Array): Picture {
 function decoded(bytes: Uint8Array): DecodedPng {
   if (bytes.length <= INTERLACE) throw new InputError("the PNG is cut short");
   const header = new DataView(bytes.buffer, bytes.byteOffset);
-  cellCount([header.getUint32(WIDTH), header.getUint32(HEIGHT)]);
+  const size = [header.getUint32(WIDTH), header.getUint32(HEIGHT)];
+  if ((cellCount(size) * bytes[DEPTH]) / 8 > GREATEST_RATIO * bytes.length)
+    throw new InputError(`the PNG is cut short: it is too small for ${size.join(" x ")} pixels`);
   // The decoder would return wrong pixels for these.
   if (bytes[INTERLACE] === 1 && bytes[DEPTH] < 8)
     throw new InputError("an interlaced PNG of fewer than 8 bits cannot be read; save it without interlacing");

@@ -1,6 +1,6 @@
 import { InputError } from "../../../errors/input-error.ts";
+import { unescaped } from "../../files.ts";
 import { requireAttribute, type XmlElement } from "../../xml.ts";
-import { unescaped } from "../uri.ts";
 
 /** The elements in and below one element, by tag and id: exporters give a node and its geometry the same id. */
 export class References {

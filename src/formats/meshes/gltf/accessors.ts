@@ -8,6 +8,8 @@ import { entryOf, expectFields, type Fields } from "./json.ts";
 type Kind = "SCALAR" | "VEC3";
 
 const { BYTE, UNSIGNED_BYTE, SHORT, UNSIGNED_SHORT, UNSIGNED_INT, FLOAT } = Accessor.ComponentType;
+/** Of the entries of a sparse accessor that no byte of the file stands for. */
+const MOST_ZEROS = 100_000;
 const COMPONENT_TYPES: readonly unknown[] = [BYTE, UNSIGNED_BYTE, SHORT, UNSIGNED_SHORT, UNSIGNED_INT, FLOAT];
 
 /** The numbers of an entry of `accessors`, with sparse values filled in and quantised ones scaled back. */
@@ -28,6 +30,8 @@ export async function readAccessor(json: Fields, buffers: Buffers, index: unknow
   const values = await read(source, changes, type);
   const size = Accessor.getElementSize(type);
   expectFewEnough(count, "vertices");
+  if (fields.bufferView === undefined && count > changes + MOST_ZEROS)
+    throw new InputError(`${what} gives ${count} entries, but has data for ${changes}`);
   const numbers = fields.bufferView === undefined ? new Float64Array(size * count) : await read(fields, count, type);
   for (const [i, row] of rows.entries()) {
     if (expectCount(row, "a sparse index") >= count) throw new InputError(`${what} changes entry ${row} of ${count}`);

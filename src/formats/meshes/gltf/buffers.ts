@@ -1,8 +1,7 @@
 import { expectCount, show } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
-import type { Files } from "../../files.ts";
-import { expectContent } from "../content.ts";
-import { unescaped } from "../uri.ts";
+import { expectContent } from "../../content.ts";
+import { type Files, findBeside } from "../../files.ts";
 import type { Container } from "./container.ts";
 import { entryOf } from "./json.ts";
 
@@ -38,15 +37,10 @@ export class Buffers {
     if (uri === undefined && index === 0 && container.binary) return container.binary;
     if (typeof uri !== "string") throw new InputError(`buffers[${index}].uri must be an address, got ${show(uri)}`);
     if (/^data:/i.test(uri)) return decodeDataUri(uri, `buffers[${index}].uri`);
-    const folder = files.folderOf(this.address);
-    for (const path of new Set([unescaped(uri), uri])) {
-      const address = files.resolve(folder, path);
-      const bytes = await files.read(address);
-      if (!bytes) continue;
-      expectContent(bytes, address);
-      return bytes;
-    }
-    throw new InputError(`buffer ${show(uri)} not found (looked in ${folder})`);
+    const found = await findBeside(files, this.address, uri);
+    if (!found) throw new InputError(`buffer ${show(uri)} not found (looked in ${files.folderOf(this.address)})`);
+    expectContent(found.bytes, found.address);
+    return found.bytes;
   }
 }
 

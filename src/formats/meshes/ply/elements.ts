@@ -1,6 +1,7 @@
 import { expectCount } from "../../../errors/expect.ts";
 import { at, InputError, type Place } from "../../../errors/input-error.ts";
 import { decodeText } from "../../text.ts";
+import { expectFewTriangles } from "../surface.ts";
 import { type ElementLayout, type Header, type NumberType, parseHeader } from "./header.ts";
 import { AsciiRows, BinaryRows, type Rows } from "./rows.ts";
 
@@ -50,6 +51,7 @@ function readElement({ name, count, properties, place }: ElementLayout, rows: Ro
   if (rowCount > 0 && !rows.couldHold(rowCount, properties.length, leastBytes)) {
     throw new InputError(`the file is cut short: it is too small for ${count} rows of "${name}"`, place);
   }
+  if (name === "face") expectFewTriangles(rowCount);
   const scalars = new Map<string, Float64Array>();
   const lists = new Map<string, number[][]>();
   const readers = properties.map(({ name, type, lengthType }): ((row: number) => void) => {

@@ -4,19 +4,26 @@ import { ARITHMETIC, COMPARISONS, itemAt, negate, sliceOf } from "./operators.ts
 import { Tokens } from "./tokens.ts";
 import { call, fail, isTrue, itemsOf, type Names, namesOf, type Value } from "./values.ts";
 
-type Term = (names: Names) => Value;
+export type Term = (names: Names) => Value;
 
 /** From the loosest to the tightest. */
 const LEVELS = [["|"], ["^"], ["&"], ["+", "-"], ["*", "/", "//", "%"]];
-/** Those of two words come first. */
-const COMPARING = Object.keys(COMPARISONS).sort((a, b) => b.length - a.length);
+const COMPARING = Object.keys(COMPARISONS);
 const NONE: Term = () => null;
 
-/** The value of a Python expression. `spend` is called with the turns of each loop, and may throw to end it. */
-export function evaluate(source: string, names: Names, spend: (steps: number) => void): Value {
+/** Characters of an expression, or items of a value, that take about as long as one step. */
+export const STEP = 32;
+
+/** A Python expression, as a function. `spend` is called with the steps that it takes, and may throw to end it. */
+export function compile(source: string, spend: (steps: number) => void): Term {
+  spend(source.length / 4);
   const tokens = new Tokens(source);
   if (tokens.peek() === "") fail("the expression is empty");
-  return new Parser(tokens, spend).group("")(names);
+  const term = new Parser(tokens, spend).group("");
+  return (names) => {
+    spend(source.length / STEP);
+    return term(names);
+  };
 }
 
 /** Recursive descent through Python's grammar. Each rule returns a function that computes what it has read. */
@@ -125,7 +132,7 @@ class Parser {
       return links.every(([mark, term]) => {
         const left = right;
         right = term(names);
-        return COMPARISONS[mark](left, right);
+        return COMPARISONS[mark](this.weigh(left), this.weigh(right));
       });
     };
   }
@@ -134,7 +141,7 @@ class Parser {
     if (level === LEVELS.length) return this.factor();
     let term = this.arithmetic(level + 1);
     for (let mark = this.tokens.take(...LEVELS[level]); mark; mark = this.tokens.take(...LEVELS[level]))
-      term = combine(mark, term, this.arithmetic(level + 1));
+      term = this.combine(mark, term, this.arithmetic(level + 1));
     return term;
   }
 
@@ -146,7 +153,7 @@ class Parser {
       return (names) => negate(sign === "-" ? term(names) : negate(term(names)));
     }
     const base = this.trailers(this.atom());
-    return this.tokens.take("**") ? combine("**", base, this.factor()) : base;
+    return this.tokens.take("**") ? this.combine("**", base, this.factor()) : base;
   }
 
   private trailers(term: Term): Term {
@@ -155,7 +162,7 @@ class Parser {
     if (tokens.take("[")) return this.trailers(this.subscript(term));
     if (!tokens.take(".")) return term;
     const name = tokens.name();
-    return this.trailers((names) => memberOf(term(names), name));
+    return this.trailers((names) => memberOf(this.weigh(term(names)), name));
   }
 
   private callOf(callee: Term): Term {
@@ -178,7 +185,7 @@ class Parser {
         else values.push(...(spread ? itemsOf(value) : [value]));
       }
       const result = call(target, values, named);
-      this.spend(Array.isArray(result) ? result.length : 0);
+      for (const value of [...values, result]) this.weigh(value);
       return result === undefined ? fail("a function was given too few values") : result;
     };
   }
@@ -191,7 +198,7 @@ class Parser {
     tokens.expect("]");
     const [from, to = NONE, step = NONE] = parts;
     if (parts.length === 1) return (names) => itemAt(whole(names), from(names));
-    return (names) => sliceOf(whole(names), from(names), to(names), step(names));
+    return (names) => sliceOf(this.weigh(whole(names)), from(names), to(names), step(names));
   }
 
   private atom(): Term {
@@ -206,8 +213,14 @@ class Parser {
       return value === undefined ? fail(unknownName("property", name, names.known())) : value;
     };
   }
-}
 
-function combine(mark: string, left: Term, right: Term): Term {
-  return (names) => ARITHMETIC[mark](left(names), right(names));
+  private combine(mark: string, left: Term, right: Term): Term {
+    return (names) => this.weigh(ARITHMETIC[mark](left(names), right(names)));
+  }
+
+  /** Work on a long text or list takes steps in proportion. */
+  private weigh(value: Value): Value {
+    if (typeof value === "string" || Array.isArray(value)) this.spend(value.length / STEP);
+    return value;
+  }
 }

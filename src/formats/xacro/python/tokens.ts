@@ -33,10 +33,11 @@ export class Tokens {
     return this.list[this.next + ahead]?.text ?? "";
   }
 
-  /** Takes the first of these that comes next. Each may be two words, and "" is the end. */
+  /** Takes the longest of these that comes next. Each may be two words, and "" is the end. */
   take(...choices: readonly string[]): string | undefined {
-    const found = choices.find((choice) => choice.split(" ").every((word, i) => this.peek(i) === word));
-    this.next += found?.split(" ").length ?? 0;
+    const [one, two] = [this.peek(), `${this.peek()} ${this.peek(1)}`];
+    const found = choices.includes(two) ? two : choices.includes(one) ? one : undefined;
+    if (found !== undefined) this.next += found === two ? 2 : 1;
     return found;
   }
 

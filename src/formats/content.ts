@@ -1,5 +1,5 @@
-import { InputError } from "../../errors/input-error.ts";
-import { decodeText } from "../text.ts";
+import { InputError } from "../errors/input-error.ts";
+import { decodeText } from "./text.ts";
 
 const LOOKED_AT = 200;
 
