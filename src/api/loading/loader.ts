@@ -156,7 +156,7 @@ export class Loader {
       ...(timing && { timing }),
       ...(constraints.length > 0 && { constraints }),
       options: straight ? { timeout, planner: "straight" } : timeout === undefined ? undefined : { timeout },
-      warnings: [...robot.warnings, ...scene.warnings],
+      warnings: [...robot.warnings, ...scene.warnings, ...request.warnings],
     };
   }
 }
