@@ -1,4 +1,5 @@
 import type { Random } from "../math/random.ts";
+import { scaled } from "../math/vector.ts";
 import type { State } from "../spaces/space.ts";
 import { flagOption, type Option } from "./planner-options.ts";
 import type { Squad, Teammate } from "./squad.ts";
@@ -20,6 +21,17 @@ const DRAWS_PER_TRY = 5;
 
 /** Offers places for one robot until one `joins` the motion, and says whether one did. */
 type Move = (member: Teammate, here: State, joins: (there: State) => boolean) => boolean;
+
+/** One robot's way to its part of a target. */
+interface Errand {
+  readonly goal: State;
+  /** The longest step. */
+  readonly stride: number;
+  /** The length of its next random step. */
+  grope: number;
+  /** Blocked tries in a row. */
+  failures: number;
+}
 
 /**
  * The local planner for many robots of Choset et al. (2005, section 7.5.2). A random motion of a whole team is nearly
@@ -55,44 +67,45 @@ export class RobotByRobot {
    */
   *approach(start: State, target: State, range: number): Generator<State> {
     const [from, to] = [start.slice(), start.slice()];
-    const strideOf = ({ space }: Teammate): number => Math.min(range / Math.sqrt(this.order.length), space.extent / 10);
-    const efforts = new Map(this.order.map((member) => [member, { length: strideOf(member), failures: 0 }]));
-    const move: Move = (member, here, joins) => {
-      const { space } = member;
-      const goal = member.take(target);
-      if (here.every((value, i) => value === goal[i])) return false;
-      const [left, stride, there] = [space.distance(here, goal), strideOf(member), goal.slice()];
-      if (left > stride) space.interpolate(here, goal, stride / left, there);
-      const effort = efforts.get(member) as { length: number; failures: number };
-      let moved = joins(there);
-      for (let tries = 0; !moved && tries < REDRAWS && effort.failures < PATIENCE; tries++) {
-        let nearer = false;
-        for (let draw = 0; !nearer && draw < DRAWS_PER_TRY; draw++) {
-          this.stepAside(member, here, effort.length, there);
-          nearer = space.distance(there, goal) < left;
-        }
-        moved = nearer && joins(there);
-        effort.failures++;
-        effort.length = moved ? Math.min(stride, GROPE_GROWTH * effort.length) : GROPE_SHRINK * effort.length;
-      }
-      if (moved) effort.failures = 0;
-      return moved;
-    };
+    const errands = new Map(
+      this.order.map((member): [Teammate, Errand] => {
+        const stride = Math.min(range / Math.sqrt(this.order.length), member.space.extent / 10);
+        return [member, { goal: member.take(target), stride, grope: stride, failures: 0 }];
+      }),
+    );
+    const move: Move = (member, here, joins) => this.advance(member, errands.get(member) as Errand, here, joins);
     for (let steps = 0; steps < MOST_STEPS; steps++) {
       if (this.assemble(from, to, move)) yield to;
-      else if ([...efforts.values()].every(({ failures }) => failures === 0 || failures >= PATIENCE)) return;
+      else if ([...errands.values()].every(({ failures }) => failures === 0 || failures >= PATIENCE)) return;
       from.set(to);
     }
   }
 
+  /** One step straight towards its goal, or else a random one that brings it nearer. */
+  private advance(member: Teammate, errand: Errand, here: State, joins: (there: State) => boolean): boolean {
+    const { space } = member;
+    const { goal, stride } = errand;
+    if (here.every((value, i) => value === goal[i])) return false;
+    const [left, there] = [space.distance(here, goal), goal.slice()];
+    if (left > stride) space.interpolate(here, goal, stride / left, there);
+    let moved = joins(there);
+    for (let tries = 0; !moved && tries < REDRAWS && errand.failures < PATIENCE; tries++) {
+      let nearer = false;
+      for (let draw = 0; !nearer && draw < DRAWS_PER_TRY; draw++) {
+        this.stepAside(member, here, errand.grope, there);
+        nearer = space.distance(there, goal) < left;
+      }
+      moved = nearer && joins(there);
+      errand.failures++;
+      errand.grope = moved ? Math.min(stride, GROPE_GROWTH * errand.grope) : GROPE_SHRINK * errand.grope;
+    }
+    if (moved) errand.failures = 0;
+    return moved;
+  }
+
   private stepAside({ space }: Teammate, here: State, length: number, out: State): void {
     const step = Array.from({ length: space.degrees }, () => this.random.next() - this.random.next());
-    const scale = length / (Math.hypot(...step) || 1);
-    space.offset(
-      here,
-      step.map((part) => part * scale),
-      out,
-    );
+    space.offset(here, scaled(step, length / (Math.hypot(...step) || 1)), out);
   }
 
   private assemble(from: State, to: State, move: Move): boolean {

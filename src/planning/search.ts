@@ -57,6 +57,10 @@ export interface SearchProblem extends Domain {
   readonly shortcuts?: Shortcuts;
 }
 
+export function nearestGoalsFirst({ space, start, goals }: SearchProblem): State[] {
+  return goals.toSorted((a, b) => space.distance(start, a) - space.distance(start, b));
+}
+
 export type Edge = readonly [State, State];
 
 export interface SearchContext {
@@ -96,7 +100,7 @@ export type Refinement = Generator<void, void, void>;
 export const UNSEEN: Omit<SearchContext, "random"> = { show() {}, sketch() {}, count() {} };
 
 /** Runs a search within another, for so many iterations at most. Precondition: it is no anytime search. */
-export function* withinIterations(search: Search, most: number): Generator<undefined, Path | undefined> {
+export function* withinIterations(search: Search, most: number): Steps<Path | undefined> {
   for (let done = 0; done < most; done++) {
     const step = search.next();
     if (step.done) return Array.isArray(step.value) ? step.value : undefined;

@@ -1,5 +1,6 @@
 import type { Random } from "../math/random.ts";
-import { KdTree, type NearestNeighbours } from "../structures/kd-tree.ts";
+import { KdTree } from "../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../structures/nearest-neighbours.ts";
 import { endOf, lengthOfArcs, stretchOf } from "./arcs.ts";
 import { type Axis, CoordinateSpace } from "./coordinate-space.ts";
 import type { Space, State } from "./space.ts";

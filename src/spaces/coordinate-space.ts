@@ -1,6 +1,7 @@
 import type { Random } from "../math/random.ts";
 import { clamp, wrapAngle } from "../math/scalar.ts";
-import { KdTree, type MetricAxis, type NearestNeighbours } from "../structures/kd-tree.ts";
+import { KdTree, type MetricAxis } from "../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../structures/nearest-neighbours.ts";
 import type { Path, Space, State } from "./space.ts";
 
 export interface Axis extends MetricAxis {

@@ -2,7 +2,7 @@ import { angleBetween, rotationFromUnit, turnBetween, turnBy } from "../math/qua
 import type { Random } from "../math/random.ts";
 import { clamp, wrapAngle } from "../math/scalar.ts";
 import { length3 } from "../math/vec3.ts";
-import type { NearestNeighbours } from "../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../structures/nearest-neighbours.ts";
 import { RotationTree } from "../structures/rotation-tree.ts";
 import { type Axis, type AxisSpace, CoordinateSpace } from "./coordinate-space.ts";
 import type { Path, Space, State } from "./space.ts";

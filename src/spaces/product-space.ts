@@ -1,5 +1,5 @@
 import type { Random } from "../math/random.ts";
-import type { NearestNeighbours } from "../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../structures/nearest-neighbours.ts";
 import { VantageTree } from "../structures/vantage-tree.ts";
 import { type Axis, type AxisSpace, CoordinateSpace } from "./coordinate-space.ts";
 import { FloatingSpace, QUATERNION } from "./floating-space.ts";

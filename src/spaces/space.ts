@@ -1,5 +1,5 @@
 import type { Random } from "../math/random.ts";
-import type { NearestNeighbours } from "../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../structures/nearest-neighbours.ts";
 
 /** A point of a space. */
 export type State = Float64Array;

@@ -1,5 +1,5 @@
 import type { Random } from "../math/random.ts";
-import type { NearestNeighbours } from "../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../structures/nearest-neighbours.ts";
 import { type Metric, VantageTree } from "../structures/vantage-tree.ts";
 import { digestOf } from "./digest.ts";
 import { estimateExtent } from "./extent.ts";

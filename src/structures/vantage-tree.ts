@@ -1,4 +1,4 @@
-import type { NearestNeighbours } from "./kd-tree.ts";
+import type { NearestNeighbours } from "./nearest-neighbours.ts";
 import { Shortlist } from "./shortlist.ts";
 
 /** A distance between points, taken between their keys. A key holds what is worth working out once for a point. */

@@ -17,7 +17,7 @@ import { digestOf } from "../../spaces/digest.ts";
 import { estimateExtent } from "../../spaces/extent.ts";
 import type { Space, State } from "../../spaces/space.ts";
 import { toList } from "../../spaces/space.ts";
-import type { NearestNeighbours } from "../../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../../structures/nearest-neighbours.ts";
 import { VantageTree } from "../../structures/vantage-tree.ts";
 import { expectAtOnce } from "./custom-callbacks.ts";
 import type { Axis, CustomSetup, CustomSpace } from "./custom-problem.ts";

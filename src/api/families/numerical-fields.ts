@@ -1,7 +1,7 @@
 import { InputError } from "../../errors/input-error.ts";
 import { bestFirst } from "../../planners/potential/numerical/best-first.ts";
 import { constrainedMotion } from "../../planners/potential/numerical/constrained-motion.ts";
-import type { FieldProblem } from "../../planners/potential/numerical/course.ts";
+import type { NumericalProblem } from "../../planners/potential/numerical/problem.ts";
 import { rpp } from "../../planners/potential/numerical/rpp.ts";
 import { valley } from "../../planners/potential/numerical/valley.ts";
 import { workspaceOf } from "../../planners/potential/numerical/workspace.ts";
@@ -23,7 +23,7 @@ export const NUMERICAL_FIELDS: Family<AnyProblem> = {
   rows: rowsOf([bestFirst, rpp, valley, constrainedMotion], prepare),
 };
 
-function prepare(given: AnyProblem, planner: Configured<FieldProblem>, context: QueryContext): Query<Path> {
+function prepare(given: AnyProblem, planner: Configured<NumericalProblem>, context: QueryContext): Query<Path> {
   const staged = stageProblem(given, context.interrupt);
   expectOneRotation((staged.stage as RobotStage).rig, "potential fields");
   if (staged.region && !staged.region.points)

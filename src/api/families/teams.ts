@@ -5,7 +5,7 @@ import { smooth } from "../../paths/smooth.ts";
 import { prioritized, velocityTuning } from "../../planners/multi/teams/decoupled.ts";
 import { teamPortfolio } from "../../planners/multi/teams/portfolio.ts";
 import type { TeamProblem } from "../../planners/multi/teams/problem.ts";
-import { rrtConnect } from "../../planners/sampling/rrt-connect.ts";
+import { rrtConnect } from "../../planners/sampling/trees/rrt-connect.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import { searchTowardsGoal } from "../../planning/goal-region.ts";
 import type { Configured } from "../../planning/planner.ts";

@@ -2,7 +2,8 @@ import type { Edge } from "../../planning/search.ts";
 import type { Leg } from "../../robots/vehicles/dynamics.ts";
 import type { CoordinateSpace } from "../../spaces/coordinate-space.ts";
 import type { State } from "../../spaces/space.ts";
-import { KdTree, type NearestNeighbours } from "../../structures/kd-tree.ts";
+import { KdTree } from "../../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../../structures/nearest-neighbours.ts";
 
 export const NO_NODE = -1;
 /** Distance says only roughly what a vehicle can reach, so an exact search for the nearest node would be wasted. */

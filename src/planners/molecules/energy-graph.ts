@@ -2,7 +2,7 @@ import type { Ceiling } from "../../collision/molecules/ceiling.ts";
 import type { Edge } from "../../planning/search.ts";
 import type { Path, State } from "../../spaces/space.ts";
 import { findRoute } from "../../structures/graph-search.ts";
-import type { NearestNeighbours } from "../../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../../structures/nearest-neighbours.ts";
 
 /** How far apart the energies of a motion are taken: in ångströms, and for a small molecule as a share of its space's extent. */
 const [SPACING, SPACING_SHARE] = [0.2, 0.04];

@@ -3,7 +3,7 @@ import { turnBetween } from "../../math/quaternion.ts";
 import type { Random } from "../../math/random.ts";
 import { FloatingSpace, QUATERNION } from "../../spaces/floating-space.ts";
 import type { State } from "../../spaces/space.ts";
-import type { NearestNeighbours } from "../../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../../structures/nearest-neighbours.ts";
 import type { EnergyGraph, Scales } from "./energy-graph.ts";
 import { Frontier } from "./frontier.ts";
 import { Relaxer } from "./relaxer.ts";

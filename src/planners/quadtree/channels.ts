@@ -1,3 +1,4 @@
+import type { Steps } from "../../planning/search.ts";
 import { Heap } from "../../structures/heap.ts";
 import { type Cell, type Decomposition, type End, GOAL, START } from "./decomposition.ts";
 
@@ -22,7 +23,7 @@ export class ChannelSearch {
   ) {}
 
   /** Nothing if there is no channel. */
-  *findMixedCells(): Generator<undefined, Cell[], void> {
+  *findMixedCells(): Steps<Cell[]> {
     const round = ++this.round;
     const from: End = round % 2 === 0 ? GOAL : START;
     const open = new Heap<Cell>();

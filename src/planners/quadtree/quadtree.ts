@@ -3,7 +3,7 @@ import { certifyPath } from "../../planning/certify-path.ts";
 import { definePlanner } from "../../planning/planner.ts";
 import { countOption, distanceOption } from "../../planning/planner-options.ts";
 import type { Failure } from "../../planning/result.ts";
-import type { Search, SearchContext, SearchProblem } from "../../planning/search.ts";
+import type { Search, SearchContext, SearchProblem, Steps } from "../../planning/search.ts";
 import type { Path } from "../../spaces/space.ts";
 import { findRoute } from "../../structures/graph-search.ts";
 import { type Box, type BoxTree, DEEPEST } from "./box-tree.ts";
@@ -95,7 +95,7 @@ function* freeChannel(
   { tree, cells }: Decomposition,
   first: Cell,
   lasts: readonly (Cell | undefined)[],
-): Generator<undefined, Cell[], void> {
+): Steps<Cell[]> {
   const between = (a: Cell, b: Cell): number => tree.distance(a.box.centre, b.box.centre);
   const route = yield* findRoute({
     start: first.index,

@@ -4,7 +4,7 @@ import { inside } from "../../planning/constraints.ts";
 import { definePlanner, RIG_KINDS } from "../../planning/planner.ts";
 import { nameOption, numberOption } from "../../planning/planner-options.ts";
 import type { Failure } from "../../planning/result.ts";
-import type { Search, SearchContext, SearchProblem } from "../../planning/search.ts";
+import type { Search, SearchContext, SearchProblem, Steps } from "../../planning/search.ts";
 import type { Posture } from "../../robots/conditions/posture.ts";
 import { type Aim, Solver } from "../../robots/solver.ts";
 import type { Path, State } from "../../spaces/space.ts";
@@ -37,6 +37,8 @@ const MOST_TURN = 0.3;
 const [NEAREST, SHORTEST] = [1e-4, 1e-9];
 /** So many random steps, of up to so many radians, try to leave a singular start. */
 const [NUDGES, NUDGE] = [4, 0.02];
+
+const OTHER_BRANCH = "the goal configuration has the same pose on another branch of solutions";
 
 /** Moves a tool along a straight line, while it turns steadily about one axis. Several goals are tried in turn. */
 function* searchStraight(problem: ToolProblem, { random }: SearchContext, options: Options): Search {
@@ -79,7 +81,7 @@ class Follower {
     this.path = [start];
   }
 
-  *follow(): Generator<undefined, Path | Failure> {
+  *follow(): Steps<Path | Failure> {
     const { problem, path } = this;
     for (let step = 1; this.share < 1; yield) {
       step = Math.min(step, 1 - this.share);
@@ -95,12 +97,7 @@ class Follower {
       } else if (step > (solved && straying > 1 ? SHORTEST : NEAREST)) step /= 2;
       else if (!solved) return this.stop(this.limitBeyond(share));
       else if (straying <= 1) return this.stop(problem.motionFault(here, next)?.replace(/, \d+% of the way$/, ""));
-      else
-        return this.stop(
-          next === this.move.end
-            ? "the goal configuration has the same pose on another branch of solutions"
-            : undefined,
-        );
+      else return this.stop(next === this.move.end ? OTHER_BRANCH : undefined);
     }
     return this.move.end ? path : this.stop("the tool is in place, but the rest of the goal is not met");
   }

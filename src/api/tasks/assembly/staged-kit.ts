@@ -3,7 +3,7 @@ import type { Vec2 } from "../../../geometry/polygon.ts";
 import { toTransform } from "../../../math/pose.ts";
 import { axisOf, identity, transformPoint } from "../../../math/transform.ts";
 import { scale, type Vec3 } from "../../../math/vec3.ts";
-import { searchRrtConnect } from "../../../planners/sampling/rrt-connect.ts";
+import { searchRrtConnect } from "../../../planners/sampling/trees/rrt-connect.ts";
 import { type Assembly, type Escape, listed, type Part, without } from "../../../planners/tasks/assembly/parts.ts";
 import type { QueryContext } from "../../../planning/query.ts";
 import { type GoalRegion, type Search, type SearchProblem, UNSEEN } from "../../../planning/search.ts";

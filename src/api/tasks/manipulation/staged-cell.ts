@@ -1,7 +1,7 @@
 import type { Checker } from "../../../collision/checker.ts";
 import { createWorld, type World } from "../../../collision/world.ts";
 import type { Random } from "../../../math/random.ts";
-import { searchRrtConnect } from "../../../planners/sampling/rrt-connect.ts";
+import { searchRrtConnect } from "../../../planners/sampling/trees/rrt-connect.ts";
 import type { Grasp, Movable, Placement, Workcell } from "../../../planners/tasks/manipulation/workcell.ts";
 import type { Failure } from "../../../planning/result.ts";
 import { type Domain, type Search, type SearchProblem, UNSEEN } from "../../../planning/search.ts";

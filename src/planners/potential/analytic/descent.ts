@@ -1,5 +1,6 @@
 import type { Random } from "../../../math/random.ts";
 import { magnitude, scaled } from "../../../math/vector.ts";
+import type { Steps } from "../../../planning/search.ts";
 import type { Path, Space, State } from "../../../spaces/space.ts";
 import type { Field } from "./field.ts";
 import type { Inertia } from "./inertia.ts";
@@ -33,7 +34,7 @@ const NUDGE = 0.25;
 const NUDGES = 3;
 
 /** Extends a path down a field. Returns whether it arrived; if not, it ends at a local minimum. */
-export function* descend(terrain: Terrain, path: Path, random: Random): Generator<undefined, boolean> {
+export function* descend(terrain: Terrain, path: Path, random: Random): Steps<boolean> {
   const { space, step } = terrain;
   const direction = new Float64Array(space.degrees);
   let lowest = Infinity;
@@ -59,7 +60,7 @@ export function* descend(terrain: Terrain, path: Path, random: Random): Generato
  * Euler steps whose time grows while they lower the energy, and halves when one does not or is blocked.
  * Returns the potential where it came to rest, or nothing if it arrived.
  */
-function* settle(terrain: Terrain, path: Path): Generator<undefined, number | undefined> {
+function* settle(terrain: Terrain, path: Path): Steps<number | undefined> {
   const { space, field, step, dynamics } = terrain;
   let state = path[path.length - 1];
   let force = new Float64Array(space.degrees);

@@ -4,12 +4,12 @@ import { FIELD_OPTIONS, type PotentialFieldOptions } from "../../../planning/fie
 import { definePlanner, RIG_KINDS } from "../../../planning/planner.ts";
 import { choiceOption, sizeOption } from "../../../planning/planner-options.ts";
 import type { Failure } from "../../../planning/result.ts";
-import type { Search, SearchContext } from "../../../planning/search.ts";
+import { nearestGoalsFirst, type Search, type SearchContext } from "../../../planning/search.ts";
 import { PointTargets } from "../../../robots/point-targets.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import { descend, type Terrain } from "./descent.ts";
 import { PointMasses, UNIT_MASS } from "./inertia.ts";
-import { type FieldProblem, nearestGoalsFirst } from "./problem.ts";
+import type { FieldProblem } from "./problem.ts";
 import { edgesOf, sketchField } from "./sketch.ts";
 import { TotalField } from "./total-field.ts";
 

@@ -1,10 +1,10 @@
 import { brief } from "../../../math/scalar.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
-import type { FieldProblem } from "./course.ts";
 import { Flood } from "./flood.ts";
 import { neighbourhood } from "./lattice.ts";
-import { type FieldOptions, fieldOptions, NUMERICAL } from "./options.ts";
+import { NUMERICAL, type NumericalOptions, numericalOptions } from "./options.ts";
+import type { NumericalProblem } from "./problem.ts";
 import { Pyramid } from "./pyramid.ts";
 
 /** With more degrees than this, a step changes two of them at most. */
@@ -18,7 +18,7 @@ const FIRST_CELLS = 2 ** 17;
  * Best-first motion (Barraquand, Langlois and Latombe, 1992): follows the potential down a lattice of configurations,
  * and fills each local minimum until it overflows. Complete at its resolution; meant for up to four degrees of freedom.
  */
-function* search(problem: FieldProblem, context: SearchContext, options: FieldOptions): Search {
+function* searchBestFirst(problem: NumericalProblem, context: SearchContext, options: NumericalOptions): Search {
   const { degrees } = problem.space;
   const steps = neighbourhood(degrees, degrees <= FEW_DEGREES ? degrees : 2);
   let [travel, overflowed, arrived] = [0, false, false];
@@ -53,6 +53,6 @@ export const bestFirst = definePlanner(
     summary: "Follows a numerical potential, and fills its local minima. For few degrees of freedom.",
     completeness: "resolution",
   },
-  fieldOptions("improved", "min-max"),
-  search,
+  numericalOptions("improved", "min-max"),
+  searchBestFirst,
 );

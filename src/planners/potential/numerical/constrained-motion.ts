@@ -1,11 +1,11 @@
 import { InputError } from "../../../errors/input-error.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
-import type { Search, SearchContext } from "../../../planning/search.ts";
-import type { FieldProblem } from "./course.ts";
+import type { Search, SearchContext, Steps } from "../../../planning/search.ts";
 import { Minima, type Stop } from "./minima.ts";
 import type { NodeList } from "./nodes.ts";
-import { type FieldOptions, fieldOptions, NUMERICAL } from "./options.ts";
+import { NUMERICAL, type NumericalOptions, numericalOptions } from "./options.ts";
+import type { NumericalProblem } from "./problem.ts";
 import { Pyramid } from "./pyramid.ts";
 import type { Terrain } from "./terrain.ts";
 import { DIP, type Push, Walker } from "./walker.ts";
@@ -20,7 +20,11 @@ const CELLS_PER_STEP = 1;
  * the others follow the potential, until it is over a saddle. The minima form a graph, which is searched lowest first.
  * In a team, a robot that is forced pushes others out of its way. Not complete.
  */
-function* search(problem: FieldProblem, context: SearchContext, options: FieldOptions): Search {
+function* searchConstrainedMotion(
+  problem: NumericalProblem,
+  context: SearchContext,
+  options: NumericalOptions,
+): Search {
   if (options.driveOnRight && options.potential !== "simple")
     throw new InputError("driveOnRight needs the simple potential, since the improved one keeps to the middle");
   let place = problem.start;
@@ -42,7 +46,7 @@ function* search(problem: FieldProblem, context: SearchContext, options: FieldOp
 }
 
 /** One constrained motion. It goes on past a saddle that leads to no lower minimum, until something stops it. */
-function* constrain(terrain: Terrain, minima: Minima, from: Stop, push: Push): Generator<undefined, void, void> {
+function* constrain(terrain: Terrain, minima: Minima, from: Stop, push: Push): Steps {
   const trail = terrain.newTrail(from.node);
   const walker = new Walker(terrain, trail);
   let peak = walker.height;
@@ -79,8 +83,8 @@ export const constrainedMotion = definePlanner(
     completeness: "none",
   },
   {
-    ...fieldOptions("simple", "sum"),
+    ...numericalOptions("simple", "sum"),
     driveOnRight: flagOption(false, "Whether the simple potential draws each robot to the right side of its passage."),
   },
-  search,
+  searchConstrainedMotion,
 );

@@ -1,30 +1,17 @@
 import type { Scene } from "../../../collision/scene.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import { depthIn } from "../../../geometry/depth.ts";
-import { relative, type Transform, transformPoint } from "../../../math/transform.ts";
+import { relative, transformPoint } from "../../../math/transform.ts";
 import { distance, type Vec3 } from "../../../math/vec3.ts";
-import type { SearchProblem } from "../../../planning/search.ts";
 import { leverageOf } from "../../../robots/levers.ts";
 import type { ControlPoint } from "../../../robots/point-targets.ts";
 import type { State } from "../../../spaces/space.ts";
 import { chooseControlPoints } from "./control-points.ts";
-import { jacobianBounds } from "./lattice.ts";
+import { jacobianBounds } from "./jacobian-bounds.ts";
+import type { NumericalProblem } from "./problem.ts";
 import { Stance } from "./stance.ts";
 import { StepTest } from "./step-test.ts";
 import { type Unit, unitsOf } from "./units.ts";
-import type { Workspace } from "./workspace.ts";
-
-/** What a numerical planner is given. It has goal states, or else a region of points. */
-export interface FieldProblem extends SearchProblem {
-  readonly scene: Scene;
-  /** The pose of the scene's frame in the world. */
-  readonly base: Transform;
-  readonly workspace: Workspace;
-  /** The robot is one body that moves about, or a team of such that all do. */
-  readonly rigid: boolean;
-  /** Whether to smooth a path before it is proven. */
-  readonly smooths: boolean;
-}
 
 /** A control point in a query. Places are in the frame of the bitmaps. */
 interface Lead extends ControlPoint {
@@ -47,7 +34,7 @@ export class Course {
   readonly test: StepTest | undefined;
 
   constructor(
-    readonly problem: FieldProblem,
+    readonly problem: NumericalProblem,
     count: number | undefined,
   ) {
     const { scene, base, workspace, start, goals, region } = problem;
@@ -115,13 +102,10 @@ export class Course {
     let least = Infinity;
     for (const { body: a } of one.movers) {
       const centre = transformPoint(poses[a.frame], a.ball.centre);
-      for (const {
-        body: { frame, ball },
-      } of other.movers)
-        least = Math.min(
-          least,
-          distance(centre, transformPoint(poses[frame], ball.centre)) - a.ball.radius - ball.radius,
-        );
+      for (const { body: b } of other.movers) {
+        const apart = distance(centre, transformPoint(poses[b.frame], b.ball.centre));
+        least = Math.min(least, apart - a.ball.radius - b.ball.radius);
+      }
     }
     return least;
   }

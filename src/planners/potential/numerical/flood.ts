@@ -1,4 +1,4 @@
-import type { SearchContext } from "../../../planning/search.ts";
+import type { SearchContext, Steps } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
 import { Heap } from "../../../structures/heap.ts";
 import type { Node } from "./lattice.ts";
@@ -41,7 +41,7 @@ export class Flood {
   }
 
   /** Extends the trail to a node from which a goal is reached, and returns that goal. `budget` counts tested steps. */
-  *run(order: Order, budget = Infinity): Generator<undefined, State | undefined, void> {
+  *run(order: Order, budget = Infinity): Steps<State | undefined> {
     const { terrain, nodes, parents, reached } = this;
     const { lattice } = terrain;
     const [node, other] = [lattice.newNode(), lattice.newNode()];

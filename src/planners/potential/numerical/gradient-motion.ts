@@ -1,4 +1,5 @@
 import type { Random } from "../../../math/random.ts";
+import type { Steps } from "../../../planning/search.ts";
 import type { Lattice, Node } from "./lattice.ts";
 import type { NodeList } from "./nodes.ts";
 import type { Terrain } from "./terrain.ts";
@@ -17,7 +18,7 @@ const TRIES_PER_PAUSE = 128;
  * Extends the trail downhill until it meets a local minimum, and returns the height there. There are too many
  * neighbours to try them all, so they are drawn at random. A step that led lower is tried again first.
  */
-export function* gradientMotion(terrain: Terrain, trail: NodeList, random: Random): Generator<undefined, number, void> {
+export function* gradientMotion(terrain: Terrain, trail: NodeList, random: Random): Steps<number> {
   const { lattice, level } = terrain;
   const [node, next, step]: Node[] = [trail.readLast(lattice.newNode()), lattice.newNode(), lattice.newNode()];
   const strides = 1 + Math.max(0, Math.round(Math.log2((STRIDE_CELLS * level.bitmap.side) / level.travel)));

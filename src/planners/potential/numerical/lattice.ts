@@ -1,10 +1,8 @@
 import { turnBy } from "../../../math/quaternion.ts";
 import type { Random } from "../../../math/random.ts";
 import { TURN, wrapAngle } from "../../../math/scalar.ts";
-import type { Leverage } from "../../../robots/levers.ts";
-import type { Rig } from "../../../robots/rig.ts";
 import type { AxisSpace } from "../../../spaces/coordinate-space.ts";
-import { coordinatesOf, degreeOf, QUATERNION, SPIN } from "../../../spaces/floating-space.ts";
+import { coordinatesOf, QUATERNION, SPIN } from "../../../spaces/floating-space.ts";
 import type { State } from "../../../spaces/space.ts";
 
 /** A point of a lattice: how many steps from the start it lies along each degree of freedom. */
@@ -13,21 +11,6 @@ export type Node = Int32Array;
 /** A range or a full turn has at least this many steps. */
 const FEWEST_STEPS = 8;
 const AXES = [Float64Array.of(1, 0, 0), Float64Array.of(0, 1, 0), Float64Array.of(0, 0, 1)];
-
-/** For each degree of freedom, a bound on how fast it moves any point that these leverages cover. */
-export function jacobianBounds(rig: Rig, leverages: readonly Leverage[]): number[] {
-  const bounds = new Array<number>(rig.space.degrees).fill(0);
-  for (const { levers } of leverages) {
-    const own = bounds.map(() => 0);
-    for (const { frame, length } of levers) {
-      const { coordinate, multiplier } = rig.frames[frame];
-      if (frame === rig.spinFrame) own.fill(length, QUATERNION, QUATERNION + 3);
-      own[degreeOf(rig.space, coordinate)] += Math.abs(multiplier) * length;
-    }
-    for (const [i, bound] of own.entries()) bounds[i] = Math.max(bounds[i], bound);
-  }
-  return bounds;
-}
 
 /** A grid over the configuration space, through the start. A rotation in space has three angles from the start's. */
 export class Lattice {

@@ -6,7 +6,7 @@ import { ARBITRATIONS, type Tuning } from "./arbitration.ts";
 type Potential = "improved" | "simple";
 type ArbitrationName = keyof typeof ARBITRATIONS;
 
-export interface FieldOptions extends Tuning {
+export interface NumericalOptions extends Tuning {
   readonly cells: number | undefined;
   readonly controlPoints: number | undefined;
   readonly potential: Potential;
@@ -21,7 +21,7 @@ export const NUMERICAL: Pick<PlannerInfo, "family" | "problems" | "optimality"> 
 };
 
 /** The options that all four planners share, with one planner's defaults. */
-export function fieldOptions(potential: Potential, arbitration: ArbitrationName) {
+export function numericalOptions(potential: Potential, arbitration: ArbitrationName) {
   const names = Object.keys(ARBITRATIONS) as ArbitrationName[];
   return {
     cells: countOption(

@@ -1,12 +1,13 @@
-import type { SearchContext } from "../../../planning/search.ts";
+import type { SearchContext, Steps } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
 import { getOrMake } from "../../../structures/get-or-make.ts";
 import { ARBITRATIONS } from "./arbitration.ts";
 import type { Bitmap } from "./bitmap.ts";
-import { Course, type FieldProblem } from "./course.ts";
-import type { FieldOptions } from "./options.ts";
+import { Course } from "./course.ts";
+import type { NumericalOptions } from "./options.ts";
+import type { NumericalProblem } from "./problem.ts";
 import { sketchOf } from "./sketch.ts";
-import { finished } from "./smoothing.ts";
+import { smoothAndProve } from "./smoothing.ts";
 import { Terrain } from "./terrain.ts";
 import { improvedPotential, rightHandPotential, simplePotential } from "./wavefronts.ts";
 import { WorkspacePotential } from "./workspace-potential.ts";
@@ -17,9 +18,9 @@ export class Pyramid {
   private readonly potentials = new Map<Bitmap, WorkspacePotential[]>();
 
   constructor(
-    private readonly problem: FieldProblem,
+    private readonly problem: NumericalProblem,
     private readonly context: SearchContext,
-    private readonly options: FieldOptions,
+    private readonly options: NumericalOptions,
     /** A step of the lattice moves a point by at most this many cells. */
     private readonly cellsPerStep = 2,
   ) {
@@ -31,10 +32,7 @@ export class Pyramid {
    * Runs `search` on each level until it finds a path, which is then proven. Levels with no way through are left out, and
    * so are those with more than `mostCells`.
    */
-  *climb(
-    search: (terrain: Terrain) => Generator<undefined, Path | undefined, void>,
-    mostCells = Infinity,
-  ): Generator<undefined, Path | undefined, void> {
+  *climb(search: (terrain: Terrain) => Steps<Path | undefined>, mostCells = Infinity): Steps<Path | undefined> {
     const { start, goals, region, workspace, space } = this.problem;
     if (region?.contains(start)) return [start, start];
     const met = goals.find((goal) => space.distance(start, goal) === 0);
@@ -56,14 +54,14 @@ export class Pyramid {
       const found = yield* search(
         new Terrain(this.course, level, ARBITRATIONS[this.options.arbitration](this.options)),
       );
-      const path = found && (yield* finished(this.course, found));
+      const path = found && (yield* smoothAndProve(this.course, found));
       if (path) return path;
     }
     return undefined;
   }
 
   /** False if the bitmap shuts a control point off from its goal, or has swallowed its start. */
-  private *isOpen(bitmap: Bitmap): Generator<undefined, boolean, void> {
+  private *isOpen(bitmap: Bitmap): Steps<boolean> {
     for (const [lead, { start }] of this.course.leads.entries()) {
       if (!this.potentialOf(bitmap, lead).leadsFrom(start)) return false;
       yield;

@@ -1,4 +1,5 @@
 import type { Random } from "../../../math/random.ts";
+import type { Steps } from "../../../planning/search.ts";
 import type { NodeList } from "./nodes.ts";
 import type { Terrain } from "./terrain.ts";
 
@@ -14,13 +15,7 @@ const MOST_STEPS = 20_000;
  * steps, and √t is drawn from an exponential law whose mean is the share `spread` of the workspace. Where there is room
  * it takes strides of k steps, each for a time k².
  */
-export function* randomMotion(
-  terrain: Terrain,
-  trail: NodeList,
-  random: Random,
-  spread: number,
-  below: number,
-): Generator<undefined, void, void> {
+export function* randomMotion(terrain: Terrain, trail: NodeList, random: Random, spread: number, below: number): Steps {
   const { lattice, level } = terrain;
   const [node, next, step] = [trail.readLast(lattice.newNode()), lattice.newNode(), lattice.newNode()];
   const across = (Math.max(...level.bitmap.size) * level.bitmap.side) / level.travel;

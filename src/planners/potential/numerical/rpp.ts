@@ -1,17 +1,17 @@
 import type { Crew } from "../../../planning/crew.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
-import type { Search, SearchContext } from "../../../planning/search.ts";
+import type { Search, SearchContext, Steps } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
-import type { FieldProblem } from "./course.ts";
 import { gradientMotion } from "./gradient-motion.ts";
 import { Lookout, type Sighting } from "./lookout.ts";
-import { type FieldOptions, fieldOptions, NUMERICAL } from "./options.ts";
+import { NUMERICAL, type NumericalOptions, numericalOptions } from "./options.ts";
+import type { NumericalProblem } from "./problem.ts";
 import { Pyramid } from "./pyramid.ts";
 import { randomMotion } from "./random-motion.ts";
 import type { Terrain } from "./terrain.ts";
 
-interface Options extends FieldOptions {
+interface Options extends NumericalOptions {
   readonly walks: number;
 }
 
@@ -29,7 +29,7 @@ const CELLS_PER_STEP = 0.5;
  * minima by Brownian motions. Where none helps, it backtracks to a random place on its way. Probabilistically complete
  * at its resolution. In a crew, all workers walk from the lowest minimum that any has reached, and each backtracks alone.
  */
-function* search(problem: FieldProblem, context: SearchContext, options: Options): Search {
+function* searchRpp(problem: NumericalProblem, context: SearchContext, options: Options): Search {
   const pyramid = new Pyramid(problem, context, options, CELLS_PER_STEP);
   for (let effort = 1; ; effort *= 2) {
     const path = yield* pyramid.climb((terrain) => wander(terrain, context, options.walks, effort));
@@ -42,7 +42,7 @@ function* wander(
   { random, crew }: SearchContext,
   walks: number,
   effort: number,
-): Generator<undefined, Path | undefined, void> {
+): Steps<Path | undefined> {
   const trail = terrain.newTrail();
   const node = terrain.lattice.newNode();
   const lookout = crew && new Lookout(crew as Crew<Sighting>, terrain, BETTER);
@@ -80,8 +80,8 @@ export const rpp = definePlanner(
     parallel: true,
   },
   {
-    ...fieldOptions("simple", "min-max"),
+    ...numericalOptions("simple", "min-max"),
     walks: countOption(10, "How many random walks may fail to get out of a local minimum before it backtracks."),
   },
-  search,
+  searchRpp,
 );

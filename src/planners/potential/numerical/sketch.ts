@@ -3,7 +3,7 @@ import { type Transform, transformPoint } from "../../../math/transform.ts";
 import type { Vec3 } from "../../../math/vec3.ts";
 import type { Sketch } from "../../../planning/trace.ts";
 import type { Bitmap } from "./bitmap.ts";
-import { skeletonLines } from "./skeleton.ts";
+import { skeletonLines } from "./skeleton-lines.ts";
 import type { WorkspacePotential } from "./workspace-potential.ts";
 
 /** A potential in units of length, and the skeleton. In space, they are those of the layer of cells that holds `goal`. */

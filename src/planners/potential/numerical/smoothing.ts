@@ -11,7 +11,7 @@ const MOST_ROUNDS = 4;
 const WORTH_A_ROUND = 0.95;
 
 /** A path of steps on a lattice as fewer and longer motions, each proven by the collision engine. */
-export function* finished({ problem, test, units }: Course, steps: Path): Steps<Path | undefined> {
+export function* smoothAndProve({ problem, test, units }: Course, steps: Path): Steps<Path | undefined> {
   const { checker, scene, smooths } = problem;
   const { space } = scene.robot.rig;
   const isFree: Test = (from, to) => {

@@ -1,7 +1,7 @@
 import type { LinkBody } from "../../../collision/body.ts";
 import type { RiggedRobot } from "../../../collision/rigged-robot.ts";
 import type { Leverage } from "../../../robots/levers.ts";
-import { jacobianBounds } from "./lattice.ts";
+import { jacobianBounds } from "./jacobian-bounds.ts";
 
 /** A part of a robot that moves by itself: a member of a team, an arm on a base that stands still, or else the whole. */
 export interface Unit {

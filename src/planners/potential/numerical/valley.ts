@@ -1,15 +1,15 @@
 import { definePlanner } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
-import type { FieldProblem } from "./course.ts";
 import { Flood } from "./flood.ts";
 import { gradientMotion } from "./gradient-motion.ts";
 import { type Node, neighbourhood } from "./lattice.ts";
-import { type FieldOptions, fieldOptions, NUMERICAL } from "./options.ts";
+import { NUMERICAL, type NumericalOptions, numericalOptions } from "./options.ts";
+import type { NumericalProblem } from "./problem.ts";
 import { Pyramid } from "./pyramid.ts";
 import type { Terrain } from "./terrain.ts";
 
-interface Options extends FieldOptions {
+interface Options extends NumericalOptions {
   readonly gap: number;
 }
 
@@ -20,7 +20,7 @@ const PER_STRAY = 2 ** 30;
  * Valley-guided motion (Barraquand, Langlois and Latombe, 1992): descends to a local minimum, and from there follows the
  * valleys of the potential. At a crossroads, the sum of the workspace potentials says which to take first. Not complete.
  */
-function* search(problem: FieldProblem, context: SearchContext, options: Options): Search {
+function* searchValley(problem: NumericalProblem, context: SearchContext, options: Options): Search {
   const steps = neighbourhood(problem.space.degrees, 2);
   let place = problem.start;
   const path = yield* new Pyramid(problem, context, options).climb(function* (terrain) {
@@ -70,8 +70,8 @@ export const valley = definePlanner(
     completeness: "none",
   },
   {
-    ...fieldOptions("simple", "log-sum-exp"),
+    ...numericalOptions("simple", "log-sum-exp"),
     gap: countOption(2, "How many steps it may take outside the valleys to join two of them.", 0),
   },
-  search,
+  searchValley,
 );

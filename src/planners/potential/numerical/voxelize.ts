@@ -46,7 +46,7 @@ function markPrimitive(grid: Grid, hull: Hull, pose: Transform): void {
     );
     const radius = half * resolution * Math.sqrt(dimension);
     if (apart > radius) return;
-    if (span === 1 || apart < -radius) block(grid, i, j, k, i + span - 1, j + span - 1, k + span - 1);
+    if (span === 1 || apart < -radius) block(grid, [i, j, k], [i + span - 1, j + span - 1, k + span - 1]);
     else for (let n = 0; n < 8; n++) visit(i + (n & 1) * half, j + ((n >> 1) & 1) * half, k + (n >> 2) * half, half);
   };
   visit(0, 0, 0, 2 ** Math.ceil(Math.log2(Math.max(width, height, depth, 2))));
@@ -71,7 +71,7 @@ function markTriangle(grid: Grid, a: Vec3, b: Vec3, c: Vec3): void {
     return;
   if (Number(right - left > 1) + Number(back - front > 1) + Number(top - bottom > 1) <= 1) {
     const { floor } = Math;
-    block(grid, floor(left), floor(front), flat ? 0 : floor(bottom), floor(right), floor(back), floor(top));
+    block(grid, [floor(left), floor(front), flat ? 0 : floor(bottom)], [floor(right), floor(back), floor(top)]);
     return;
   }
   const [from, to, apex] = longestSideFirst(a, b, c);
@@ -81,19 +81,11 @@ function markTriangle(grid: Grid, a: Vec3, b: Vec3, c: Vec3): void {
 }
 
 /** From one cell to another, as far as they lie in the grid. */
-function block(
-  { cells, width, height, depth }: Grid,
-  x0: number,
-  y0: number,
-  z0: number,
-  x1: number,
-  y1: number,
-  z1: number,
-): void {
-  for (let z = Math.max(z0, 0); z <= Math.min(z1, depth - 1); z++) {
-    for (let y = Math.max(y0, 0); y <= Math.min(y1, height - 1); y++) {
+function block({ cells, width, height, depth }: Grid, from: Vec3, to: Vec3): void {
+  for (let z = Math.max(from[2], 0); z <= Math.min(to[2], depth - 1); z++) {
+    for (let y = Math.max(from[1], 0); y <= Math.min(to[1], height - 1); y++) {
       const row = (z * height + y) * width;
-      for (let x = Math.max(x0, 0); x <= Math.min(x1, width - 1); x++) cells[row + x] = BLOCKED;
+      for (let x = Math.max(from[0], 0); x <= Math.min(to[0], width - 1); x++) cells[row + x] = BLOCKED;
     }
   }
 }

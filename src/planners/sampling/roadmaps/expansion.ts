@@ -1,8 +1,8 @@
 import type { Random } from "../../../math/random.ts";
-import { type Domain, UNSEEN } from "../../../planning/search.ts";
+import { type Domain, type Steps, UNSEEN, withinIterations } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
-import { searchRrtConnect } from "../rrt-connect.ts";
-import type { Network, Steps, Wiring } from "./network.ts";
+import { searchRrtConnect } from "../trees/rrt-connect.ts";
+import type { Network, Wiring } from "./network.ts";
 
 /** The longest leg of a walk, as a share of the space's extent. */
 const LEG = 0.1;
@@ -62,15 +62,10 @@ export function* joinByTrees(
   const { graph, domain } = network;
   if (!network.isFree(from) || !network.isFree(to)) return;
   const problem = { ...domain, start: graph.state(from), goals: [graph.state(to)], region: undefined };
-  const search = searchRrtConnect(problem, { ...UNSEEN, random }, {});
-  let step = search.next();
-  for (let taken = 1; taken < steps && !step.done; taken++) {
-    yield;
-    step = search.next();
-  }
-  if (!Array.isArray(step.value) || graph.size + step.value.length - 2 > limit) return;
+  const path = yield* withinIterations(searchRrtConnect(problem, { ...UNSEEN, random }, {}), steps);
+  if (!path || graph.size + path.length - 2 > limit) return;
   let at = from;
-  for (const state of step.value.slice(1, -1)) {
+  for (const state of path.slice(1, -1)) {
     at = yield* follow(network, at, state, wiring);
     yield;
   }

@@ -3,7 +3,7 @@ import type { Edge } from "../../../planning/search.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 import { getOrMake } from "../../../structures/get-or-make.ts";
 import type { Arc } from "../../../structures/graph-search.ts";
-import type { NearestNeighbours } from "../../../structures/kd-tree.ts";
+import type { NearestNeighbours } from "../../../structures/nearest-neighbours.ts";
 
 /** One direction of an edge. */
 export interface Link extends Arc {

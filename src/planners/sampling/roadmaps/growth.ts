@@ -6,10 +6,11 @@ import {
   numberOption,
   shareOption,
 } from "../../../planning/planner-options.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { samplerOption } from "../samplers/option.ts";
 import type { SamplerFactory } from "../samplers/sampler.ts";
 import { difficultNode, joinByTrees, walk } from "./expansion.ts";
-import type { Network, Steps, Wiring } from "./network.ts";
+import type { Network, Wiring } from "./network.ts";
 import { QueryNetwork } from "./query-network.ts";
 
 const NEIGHBOURS = 10;

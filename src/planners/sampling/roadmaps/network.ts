@@ -1,11 +1,8 @@
-import type { Domain } from "../../../planning/search.ts";
+import type { Domain, Steps } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
 import { findRoute } from "../../../structures/graph-search.ts";
 import { Components } from "./components.ts";
 import { Graph, type Link } from "./graph.ts";
-
-/** Short steps of a planner that end in a value. */
-export type Steps<Value = void> = Generator<undefined, Value, void>;
 
 /** Which neighbours a new node is offered to. */
 export interface Wiring {

@@ -1,9 +1,9 @@
 import type { Random } from "../../../math/random.ts";
-import type { Improvement, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import type { Improvement, SearchContext, SearchProblem, Steps } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import { findRoute } from "../../../structures/graph-search.ts";
 import type { Link } from "./graph.ts";
-import { Network, type NetworkOptions, type Steps, type Wiring } from "./network.ts";
+import { Network, type NetworkOptions, type Wiring } from "./network.ts";
 
 /** The share of a goal region's draws among all samples. */
 const REGION_SHARE = 0.05;

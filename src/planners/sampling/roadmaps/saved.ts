@@ -1,9 +1,9 @@
 import { show } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import { flagOption, type Option } from "../../../planning/planner-options.ts";
-import type { Domain } from "../../../planning/search.ts";
+import type { Domain, Steps } from "../../../planning/search.ts";
 import type { Graph } from "./graph.ts";
-import type { Network, Steps } from "./network.ts";
+import type { Network } from "./network.ts";
 
 /** A roadmap that outlives a query. Its graph is never changed, only replaced. */
 export class SavedRoadmap {

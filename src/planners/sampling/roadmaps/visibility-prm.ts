@@ -1,10 +1,10 @@
+import type { Random } from "../../../math/random.ts";
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
-import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import type { Search, SearchContext, SearchProblem, Steps } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
 import { samplerOption } from "../samplers/option.ts";
 import { bounce } from "./expansion.ts";
 import { expansionOption, type GrowthOptions } from "./growth.ts";
-import type { Steps } from "./network.ts";
 import { QueryNetwork } from "./query-network.ts";
 
 const LOOKS_PER_STEP = 16;
@@ -25,22 +25,24 @@ function* searchVisibilityPrm(
   const network = new QueryNetwork(problem, context, { test: "proof" });
   const guards = new Set([network.start, ...network.goals]);
   const sample = options.sampler(problem, random);
+  const state = problem.space.newState();
   const straight = yield* network.tryStraight();
   if (straight) return straight.path;
   for (;;) {
     const found = network.connected ? yield* network.findPath(1) : undefined;
     if (found) return found.path;
-    let state = problem.space.newState();
-    if (random.next() < options.expansion) {
-      const members = network.hemmedIn(random);
-      state = network.graph.state(members[random.below(members.length)]);
-      for (let legs = random.below(MOST_LEGS); legs >= 0; legs--) state = bounce(problem, state, random) ?? state;
-      yield* offer(network, guards, state);
-    } else if (network.drawGoal(random, state) || sample(state)) {
-      yield* offer(network, guards, state);
-    }
+    if (random.next() < options.expansion) yield* offer(network, guards, endOfWalk(network, random));
+    else if (network.drawGoal(random, state) || sample(state)) yield* offer(network, guards, state);
     yield;
   }
+}
+
+/** Of a random-bounce walk from the end that is the more hemmed in. */
+function endOfWalk(network: QueryNetwork, random: Random): State {
+  const members = network.hemmedIn(random);
+  let state = network.graph.state(members[random.below(members.length)]);
+  for (let legs = random.below(MOST_LEGS); legs >= 0; legs--) state = bounce(network.problem, state, random) ?? state;
+  return state;
 }
 
 /** Adds a free state if it is a guard or a connector. */

@@ -1,7 +1,7 @@
 import type { Random } from "../../../math/random.ts";
 import type { State } from "../../../spaces/space.ts";
-import type { Tree } from "../tree.ts";
 import { NO_NODE } from "../trees/forest.ts";
+import type { Tree } from "../trees/tree.ts";
 import type { RestChart } from "./rest-chart.ts";
 
 /** As shares of the length: the longest slide, and the least and the greatest sway. */

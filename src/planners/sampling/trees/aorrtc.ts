@@ -1,15 +1,16 @@
 import { shorten } from "../../../paths/shorten.ts";
 import { type Cost, costOption } from "../../../planning/cost.ts";
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
-import type { Domain, Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import type { Domain, Search, SearchContext, SearchProblem, Steps } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
-import { searchRrtConnect } from "../rrt-connect.ts";
 import { type Bounds, CostTree } from "./cost-tree.ts";
-import { endAtRegion, rangeIn, rangeOption } from "./ends.ts";
+import { endAtRegion } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
 import { Incumbent } from "./incumbent.ts";
 import { InformedSampler } from "./informed-sampler.ts";
 import { polish } from "./polish.ts";
+import { rangeIn, rangeOption } from "./range.ts";
+import { searchRrtConnect } from "./rrt-connect.ts";
 import { TreePair } from "./tree-pair.ts";
 
 interface AorrtcOptions {
@@ -45,12 +46,7 @@ function* searchAorrtc(problem: SearchProblem, context: SearchContext, options: 
 }
 
 /** RRT-Connect with fresh trees, for a path that costs less than the limit. */
-function* searchBelow(
-  problem: SearchProblem,
-  context: SearchContext,
-  best: Incumbent,
-  bounds: Bounds,
-): Generator<undefined, Path> {
+function* searchBelow(problem: SearchProblem, context: SearchContext, best: Incumbent, bounds: Bounds): Steps<Path> {
   const trees = new TreePair(problem, context);
   const toCome = (state: State): number => best.leastToCome(state);
   const toGo = (state: State): number => best.leastToGo(state);

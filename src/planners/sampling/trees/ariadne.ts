@@ -1,10 +1,11 @@
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
 import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
-import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import type { Search, SearchContext, SearchProblem, Steps } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
-import { rangeIn, rangeOption, tryDirect } from "./ends.ts";
+import { tryDirect } from "./ends.ts";
 import { GoalWalk } from "./goal-walk.ts";
+import { rangeIn, rangeOption } from "./range.ts";
 import { TreePair } from "./tree-pair.ts";
 import { type Breeding, type Walk, Walks } from "./walks.ts";
 
@@ -49,7 +50,7 @@ function* searchAriadne(problem: SearchProblem, context: SearchContext, options:
     return trees.finishFrom(tip);
   };
 
-  function* search(): Generator<undefined, Path | undefined> {
+  function* search(): Steps<Path | undefined> {
     const target = goals.state(goals.nearest(clew.state(tip)));
     for (let run = 0; run < SEARCHES && clew.has(tip); run++) {
       const gap = space.distance(clew.state(tip), target);

@@ -4,9 +4,9 @@ import { definePlanner, RIG_KINDS } from "../../../planning/planner.ts";
 import { distanceOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
-import type { Tree } from "../tree.ts";
 import { tryDirect } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
+import type { Tree } from "./tree.ts";
 import { TreePair } from "./tree-pair.ts";
 
 /** The default range, as a share of the space's extent. */

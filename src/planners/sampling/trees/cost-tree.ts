@@ -1,8 +1,8 @@
 import type { Random } from "../../../math/random.ts";
 import type { Cost } from "../../../planning/cost.ts";
 import type { State } from "../../../spaces/space.ts";
-import type { Tree } from "../tree.ts";
 import { NO_NODE } from "./forest.ts";
+import type { Tree } from "./tree.ts";
 
 /** How many of the nearest nodes a search for a parent starts with. It widens until one of them is cheap enough. */
 const CANDIDATES = 8;

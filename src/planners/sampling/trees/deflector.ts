@@ -19,7 +19,7 @@ export class Deflector {
   private readonly space: AxisSpace;
   private readonly obstruction: Obstruction;
   private readonly step: Float64Array;
-  /** For each contact so far: a unit normal, and how far a step must go along it. */
+  /** For each contact so far: a unit normal, and how far a step must go along it. The fraction keeps the list unboxed. */
   private readonly planes: number[] = [0.5];
 
   constructor(private readonly body: Embodiment) {

@@ -3,11 +3,12 @@ import { choiceOption, countOption, flagOption } from "../../../planning/planner
 import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
-import type { Tree } from "../tree.ts";
 import { AStarWeighting } from "./a-star-weighting.ts";
 import { DensityGrid } from "./density-grid.ts";
-import { rangeIn, rangeOption, tryDirect } from "./ends.ts";
+import { tryDirect } from "./ends.ts";
 import { drawAround } from "./neighbourhood.ts";
+import { rangeIn, rangeOption } from "./range.ts";
+import type { Tree } from "./tree.ts";
 import { TreePair } from "./tree-pair.ts";
 
 interface EstOptions {

@@ -1,5 +1,6 @@
 import type { Edge } from "../../../planning/search.ts";
 import type { Path, Space, State } from "../../../spaces/space.ts";
+import type { NearestNeighbours } from "../../../structures/nearest-neighbours.ts";
 
 export const NO_NODE = -1;
 /** In place of the parent of a node that was removed. */
@@ -14,7 +15,7 @@ export function enlarged<Column extends Int32Array | Uint8Array | Float64Array>(
 
 /** Numbered states, each with a parent or none, searched by distance. Nodes live in flat arrays and are not objects. */
 export class Forest {
-  protected readonly index: ReturnType<Space["newIndex"]>;
+  protected readonly index: NearestNeighbours;
   protected parents = new Int32Array(FIRST_CAPACITY);
   private count = 0;
 

@@ -1,7 +1,7 @@
 import type { Random } from "../../../math/random.ts";
 import type { State } from "../../../spaces/space.ts";
-import type { Tree } from "../tree.ts";
 import { drawAround } from "./neighbourhood.ts";
+import type { Tree } from "./tree.ts";
 
 const STEPS_PER_DRAW = 4;
 /** The share of draws that start again at a goal. */

@@ -2,9 +2,9 @@ import type { Embodiment } from "../../../collision/embodiment.ts";
 import type { Random } from "../../../math/random.ts";
 import type { SearchProblem } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
-import type { Tree } from "../tree.ts";
 import { Deflector } from "./deflector.ts";
 import { NO_NODE } from "./forest.ts";
+import type { Tree } from "./tree.ts";
 import { handsOf, Withdrawal } from "./withdrawal.ts";
 
 /** Of one step. A step towards a random target is worth half as many. */

@@ -1,7 +1,7 @@
 import type { Crew } from "../../../planning/crew.ts";
 import type { State } from "../../../spaces/space.ts";
 import { getOrMake } from "../../../structures/get-or-make.ts";
-import type { Tree } from "../tree.ts";
+import type { Tree } from "./tree.ts";
 import { type Link, type Site, type TreeRoadmap, treesOf } from "./tree-roadmap.ts";
 
 /** The new nodes of one tree. Nodes are named alike in all copies of the roadmap, and sites by their roots. */

@@ -3,17 +3,34 @@ import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
 import type { Domain, Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
-import { searchRrtConnect } from "../rrt-connect.ts";
-import { drawGoal, rangeIn, rangeOption } from "./ends.ts";
-import { NO_NODE } from "./forest.ts";
+import { drawGoal } from "./ends.ts";
 import { Incumbent } from "./incumbent.ts";
 import { InformedSampler } from "./informed-sampler.ts";
+import { rangeIn, rangeOption } from "./range.ts";
 import { RewiredTree } from "./rewired-tree.ts";
+import { searchRrtConnect } from "./rrt-connect.ts";
 
 interface RrtStarOptions {
   readonly range: number | undefined;
   readonly cost: (domain: Domain) => Cost;
   readonly informed: boolean;
+}
+
+/** What the steps of one search share. */
+interface Work extends Pick<Domain, "space" | "checker"> {
+  readonly cost: Cost;
+  readonly tree: RewiredTree;
+}
+
+interface Neighbour {
+  readonly node: number;
+  /** The motion from it to the new state costs no less. */
+  readonly least: number;
+}
+
+interface Way {
+  readonly parent: number;
+  readonly motionCost: number;
 }
 
 /** The share of targets that are goals, while some goal is not in the tree. */
@@ -41,6 +58,7 @@ function* searchRrtStar(problem: SearchProblem, context: SearchContext, options:
   const unreached = problem.goals.filter((goal) => space.distance(goal, first[first.length - 1]) > 0);
   const range = rangeIn(space, options.range);
   const informed = new InformedSampler(problem, cost, best, random);
+  const work = { space, checker, cost, tree };
   const [drawn, next] = [space.newState(), space.newState()];
   const drawTarget = (): State | undefined => {
     if (unreached.length > 0 && random.next() < GOAL_BIAS) return unreached[random.below(unreached.length)];
@@ -58,7 +76,7 @@ function* searchRrtStar(problem: SearchProblem, context: SearchContext, options:
       else next.set(target);
       const goal = distance > range ? -1 : unreached.indexOf(target);
       const isGoal = goal >= 0 || region?.contains(next) === true;
-      if (checker.isFree(next) && insert(problem, cost, tree, next, isGoal) && goal >= 0) unreached.splice(goal, 1);
+      if (checker.isFree(next) && insert(work, next, isGoal) && goal >= 0) unreached.splice(goal, 1);
     }
     yield best.yieldsTo(tree.costs[tree.cheapestGoal]) ? best.offer(tree.pathTo(tree.cheapestGoal)) : undefined;
   }
@@ -66,36 +84,54 @@ function* searchRrtStar(problem: SearchProblem, context: SearchContext, options:
 }
 
 /** Adds a free state if some neighbour reaches it. Bounds come first, since costs and proofs are dear. */
-function insert({ space, checker }: Domain, cost: Cost, tree: RewiredTree, state: State, isGoal: boolean): boolean {
+function insert(work: Work, state: State, isGoal: boolean): boolean {
+  const neighbours = neighboursOf(work, state);
+  const way = cheapestWayTo(work, state, neighbours);
+  if (way) rewireThrough(work, work.tree.add(state, way.parent, way.motionCost, isGoal), neighbours);
+  return way !== undefined;
+}
+
+/** Those through which the state could cost least come first. */
+function neighboursOf({ space, cost, tree }: Work, state: State): Neighbour[] {
   const { costs } = tree;
   const count = Math.ceil(MARGIN * Math.E * (1 + 1 / space.degrees) * Math.log(tree.size + 1));
   const other = space.newState();
-  const neighbours = tree
+  return tree
     .neighbours(state, count)
     .map((node) => ({ node, least: cost.leastRate * space.distance(tree.state(node, other), state) }))
     .sort((a, b) => costs[a.node] + a.least - (costs[b.node] + b.least));
+}
 
-  let parent = NO_NODE;
-  let motionCost = 0;
+function cheapestWayTo(
+  { space, checker, cost, tree }: Work,
+  state: State,
+  neighbours: readonly Neighbour[],
+): Way | undefined {
+  const { costs } = tree;
+  const other = space.newState();
+  let way: Way | undefined;
   let total = Infinity;
   for (const { node, least } of neighbours) {
     if (costs[node] + least >= total) break;
     if (!checker.looksFree(tree.state(node, other), state)) continue;
-    const motion = cost.of(other, state);
-    if (costs[node] + motion >= total || !checker.certify(other, state)) continue;
-    [parent, motionCost, total] = [node, motion, costs[node] + motion];
+    const motionCost = cost.of(other, state);
+    if (costs[node] + motionCost >= total || !checker.certify(other, state)) continue;
+    way = { parent: node, motionCost };
+    total = costs[node] + motionCost;
   }
-  if (parent === NO_NODE) return false;
-  const added = tree.add(state, parent, motionCost, isGoal);
+  return way;
+}
 
-  // No ancestor of the new node costs more than it does, so no rewiring closes a loop.
+/** No ancestor of the new node costs more than it does, so no rewiring closes a loop. */
+function rewireThrough({ space, checker, cost, tree }: Work, added: number, neighbours: readonly Neighbour[]): void {
+  const { costs } = tree;
+  const [state, other] = [tree.state(added), space.newState()];
   for (const { node, least } of neighbours) {
     const leastOnward = space.backward ? cost.leastRate * space.distance(state, tree.state(node, other)) : least;
-    if (total + leastOnward >= costs[node] || !checker.looksFree(state, tree.state(node, other))) continue;
-    const motion = cost.of(state, other);
-    if (total + motion < costs[node] && checker.certify(state, other)) tree.rewire(node, added, motion);
+    if (costs[added] + leastOnward >= costs[node] || !checker.looksFree(state, tree.state(node, other))) continue;
+    const motionCost = cost.of(state, other);
+    if (costs[added] + motionCost < costs[node] && checker.certify(state, other)) tree.rewire(node, added, motionCost);
   }
-  return true;
 }
 
 export const rrtStar = definePlanner<RrtStarOptions>(

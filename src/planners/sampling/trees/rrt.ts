@@ -2,9 +2,10 @@ import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { choiceOption, shareOption } from "../../../planning/planner-options.ts";
 import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
-import { rangeIn, rangeOption, tryDirect } from "./ends.ts";
+import { tryDirect } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
 import { GoalWalk } from "./goal-walk.ts";
+import { rangeIn, rangeOption } from "./range.ts";
 import { TreePair } from "./tree-pair.ts";
 
 interface RrtOptions {

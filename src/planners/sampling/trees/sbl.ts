@@ -1,9 +1,10 @@
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import { DensityGrid } from "./density-grid.ts";
-import { rangeIn, rangeOption, tryDirect } from "./ends.ts";
+import { tryDirect } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
 import { drawAround } from "./neighbourhood.ts";
+import { rangeIn, rangeOption } from "./range.ts";
 import { type Meeting, TreePair } from "./tree-pair.ts";
 
 /** Draws around one node, in ever smaller neighbourhoods, before another is picked. */

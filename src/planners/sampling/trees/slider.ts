@@ -1,7 +1,7 @@
 import type { Random } from "../../../math/random.ts";
 import type { Space, State } from "../../../spaces/space.ts";
-import type { Tree } from "../tree.ts";
 import { NO_NODE } from "./forest.ts";
+import type { Tree } from "./tree.ts";
 
 /** Easy problems are solved within this many blocked steps, and sliding would only make their paths crooked. */
 const PATIENCE = 50;

@@ -3,14 +3,15 @@ import type { Crew } from "../../../planning/crew.ts";
 import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
 import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
-import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import type { Search, SearchContext, SearchProblem, Steps } from "../../../planning/search.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 import { samplerOption } from "../samplers/option.ts";
 import type { SamplerFactory } from "../samplers/sampler.ts";
-import type { Tree } from "../tree.ts";
-import { endAtRegion, rangeIn, rangeOption, tryDirect } from "./ends.ts";
+import { endAtRegion, tryDirect } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
+import { rangeIn, rangeOption } from "./range.ts";
 import { RoadmapExchange, type RoadmapNews } from "./roadmap-exchange.ts";
+import type { Tree } from "./tree.ts";
 import type { Meeting } from "./tree-pair.ts";
 import { type Site, TreeRoadmap, treesOf } from "./tree-roadmap.ts";
 
@@ -77,7 +78,7 @@ function* searchSrt(problem: SearchProblem, { random, show, crew }: SearchContex
   }
 }
 
-function* grow(tree: Tree, { space, random, range, growSteps }: Work): Generator<undefined> {
+function* grow(tree: Tree, { space, random, range, growSteps }: Work): Steps {
   const target = space.newState();
   for (let step = 0; step < growSteps; step++) {
     space.sample(random, target);
@@ -94,7 +95,7 @@ function centreOf(tree: Tree, space: Space): State {
 }
 
 /** Passes over a pair whose first site already leads to the second. */
-function* linkPairs(roadmap: TreeRoadmap, pairs: readonly Site[][], work: Work): Generator<undefined> {
+function* linkPairs(roadmap: TreeRoadmap, pairs: readonly Site[][], work: Work): Steps {
   let source: Site | undefined;
   let reached: ReadonlyMap<Site, unknown> = new Map();
   for (const [from, to] of pairs) {
@@ -109,7 +110,7 @@ function* linkPairs(roadmap: TreeRoadmap, pairs: readonly Site[][], work: Work):
 }
 
 /** Tries single motions between close pairs of nodes, and then grows the trees towards each other. */
-function* merge(one: Tree, other: Tree, work: Work): Generator<undefined, Meeting | undefined> {
+function* merge(one: Tree, other: Tree, work: Work): Steps<Meeting | undefined> {
   const { space, random, range } = work;
   const [target, near] = [space.newState(), space.newState()];
   for (let pair = 0; pair < work.closePairs; pair++) {

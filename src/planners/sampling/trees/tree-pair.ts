@@ -1,9 +1,9 @@
 import type { Random } from "../../../math/random.ts";
 import type { Edge, SearchContext, SearchProblem } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
-import { Tree } from "../tree.ts";
 import { drawGoal, endAtRegion } from "./ends.ts";
 import { NO_NODE } from "./forest.ts";
+import { Tree } from "./tree.ts";
 
 /** A node of the start's tree and one of the goals' tree that hold the same state. */
 export type Meeting = readonly [number, number];

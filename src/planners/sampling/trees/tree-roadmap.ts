@@ -1,7 +1,7 @@
 import type { Edge, SearchProblem } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
-import { Tree } from "../tree.ts";
 import { NO_NODE } from "./forest.ts";
+import { Tree } from "./tree.ts";
 
 const ROOT = 0;
 

@@ -1,5 +1,5 @@
 import type { Random } from "../../../math/random.ts";
-import type { Domain } from "../../../planning/search.ts";
+import type { Domain, Steps } from "../../../planning/search.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import type { Forest } from "./forest.ts";
 import { stepWithin } from "./neighbourhood.ts";
@@ -44,7 +44,7 @@ export class Walks {
   ) {}
 
   /** Returns the fittest walk, and yields after each that it tries. */
-  *evolve(aim: Aim): Generator<undefined, Walk> {
+  *evolve(aim: Aim): Steps<Walk> {
     const { population, generations } = this.breeding;
     const walks: Walk[] = [];
     for (let generation = 0; generation < generations; generation++) {

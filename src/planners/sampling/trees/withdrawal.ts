@@ -24,7 +24,7 @@ export interface Hand {
  * leads out of shelves and bins, which random steps in joint space seldom do.
  */
 export class Withdrawal {
-  /** Three numbers for each hand. */
+  /** Three numbers for each hand. The fraction makes engines store such a list as unboxed doubles from the start. */
   private readonly headings: number[] = [0.5];
   private readonly place = new Float64Array(3);
   /** Six numbers for each joint of a chain: how it moves and turns the hand. */

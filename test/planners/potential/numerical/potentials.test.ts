@@ -3,7 +3,8 @@ import { stageSetup } from "../../../../src/api/staging/stages.ts";
 import { Random } from "../../../../src/math/random.ts";
 import { identity, transformPoint } from "../../../../src/math/transform.ts";
 import { ARBITRATIONS } from "../../../../src/planners/potential/numerical/arbitration.ts";
-import { jacobianBounds, Lattice, neighbourhood } from "../../../../src/planners/potential/numerical/lattice.ts";
+import { jacobianBounds } from "../../../../src/planners/potential/numerical/jacobian-bounds.ts";
+import { Lattice, neighbourhood } from "../../../../src/planners/potential/numerical/lattice.ts";
 import { Stance } from "../../../../src/planners/potential/numerical/stance.ts";
 import {
   improvedPotential,

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { Random } from "../../../../src/math/random.ts";
-import { Tree } from "../../../../src/planners/sampling/tree.ts";
 import { DensityGrid } from "../../../../src/planners/sampling/trees/density-grid.ts";
 import { NO_NODE } from "../../../../src/planners/sampling/trees/forest.ts";
+import { Tree } from "../../../../src/planners/sampling/trees/tree.ts";
 import { Walks } from "../../../../src/planners/sampling/trees/walks.ts";
 import { lengthOf } from "../../../support/toy-problems.ts";
 import { discProblem, mean, motionKey, ONE_DISC, RING, run, state, WALL } from "./support.ts";

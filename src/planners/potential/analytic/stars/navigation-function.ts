@@ -1,12 +1,12 @@
 import { clamp } from "../../../../math/scalar.ts";
 import { definePlanner } from "../../../../planning/planner.ts";
 import { sizeOption } from "../../../../planning/planner-options.ts";
-import type { Search, SearchContext } from "../../../../planning/search.ts";
+import { nearestGoalsFirst, type Search, type SearchContext, type Steps } from "../../../../planning/search.ts";
 import type { MobileBase } from "../../../../robots/rig.ts";
 import { realSpace } from "../../../../spaces/coordinate-space.ts";
 import type { Path, State } from "../../../../spaces/space.ts";
 import { descend, type Terrain } from "../descent.ts";
-import { type FieldProblem, nearestGoalsFirst } from "../problem.ts";
+import type { FieldProblem } from "../problem.ts";
 import { edgesOf, sketchField } from "../sketch.ts";
 import { imageOf, leastExponent, SphereField, starField } from "./navigation-field.ts";
 import { warpOf } from "./star-world.ts";
@@ -79,7 +79,7 @@ function* warpBack(
   images: Path,
   path: Path,
   goal: State | undefined,
-): Generator<undefined, boolean> {
+): Steps<boolean> {
   const { lower, upper } = scene.robot.rig.layout.base as MobileBase;
   const back = (image: State): State => warp.toStars(image).map((at, i) => clamp(at, lower[i], upper[i]));
   const follow = (from: State, to: State, end: State, halvings: number): boolean => {

@@ -1,6 +1,6 @@
-import type { Domain, Edge, GoalRegion } from "../../planning/search.ts";
-import type { Path, State } from "../../spaces/space.ts";
-import { enlarged, Forest, GONE, NO_NODE } from "./trees/forest.ts";
+import type { Domain, Edge, GoalRegion } from "../../../planning/search.ts";
+import type { Path, State } from "../../../spaces/space.ts";
+import { enlarged, Forest, GONE, NO_NODE } from "./forest.ts";
 
 /** A node from which steps keep failing lies in a tight spot, so its steps get shorter. */
 const STRIDE_DECAY = 0.95;

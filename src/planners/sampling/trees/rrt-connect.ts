@@ -1,12 +1,13 @@
-import { definePlanner, EVERY_KIND } from "../../planning/planner.ts";
-import { flagOption, shareOption } from "../../planning/planner-options.ts";
-import { robotByRobotOption } from "../../planning/robot-by-robot.ts";
-import type { Search, SearchContext, SearchProblem } from "../../planning/search.ts";
-import { rangeIn, rangeOption, tryDirect } from "./trees/ends.ts";
-import { NO_NODE } from "./trees/forest.ts";
-import { Guide } from "./trees/guide.ts";
-import { Slider } from "./trees/slider.ts";
-import { TreePair } from "./trees/tree-pair.ts";
+import { definePlanner, EVERY_KIND } from "../../../planning/planner.ts";
+import { flagOption, shareOption } from "../../../planning/planner-options.ts";
+import { robotByRobotOption } from "../../../planning/robot-by-robot.ts";
+import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import { tryDirect } from "./ends.ts";
+import { NO_NODE } from "./forest.ts";
+import { Guide } from "./guide.ts";
+import { rangeIn, rangeOption } from "./range.ts";
+import { Slider } from "./slider.ts";
+import { TreePair } from "./tree-pair.ts";
 
 const SLIDE = 0.25;
 /** Every so many iterations go without the guide, which keeps the planner complete. */
