@@ -1,4 +1,4 @@
-import { extrude } from "../geometry/polygon.ts";
+import { extrude } from "../geometry/extrude.ts";
 import type { Shape } from "../geometry/shape.ts";
 
 const walls = new WeakMap<Shape, { readonly height: number; readonly wall: Shape }>();

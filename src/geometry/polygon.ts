@@ -2,8 +2,7 @@ import earcut from "earcut";
 import { expectNumbers, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { brief } from "../math/scalar.ts";
-import { nextHalf } from "./half-edges.ts";
-import { createMesh, faceOutward, type Mesh } from "./mesh.ts";
+import { createMesh, type Mesh } from "./mesh.ts";
 import { grainOf } from "./plane/arrangement.ts";
 import { forNearPairs } from "./plane/near-pairs.ts";
 import {
@@ -99,20 +98,6 @@ function earTriangles(rings: Rings): Triangles {
 function exactTriangles(rings: Rings): Triangles {
   const { points, corners } = triangulate(woundRegion(orientRings(rings)));
   return { points, triangles: corners };
-}
-
-/** A closed prism over a filled polygon, from -`height` to `height`. */
-export function extrude({ vertices, triangles }: Mesh, height: number): Mesh {
-  const count = vertices.length / 3;
-  const lifted = [-height, height].flatMap((z) => Array.from(vertices, (value, i) => (i % 3 === 2 ? z : value)));
-  const next = (at: number): number => triangles[nextHalf(at)];
-  const edges = new Set(Array.from(triangles, (from, at) => from * count + next(at)));
-  const faces = [...triangles.toReversed(), ...triangles.map((vertex) => vertex + count)];
-  for (const [at, from] of triangles.entries()) {
-    const to = next(at);
-    if (!edges.has(to * count + from)) faces.push(from, to, to + count, from, to + count, from + count);
-  }
-  return faceOutward(createMesh(lifted, faces));
 }
 
 /** A place where two sides cross by more than rounding accounts for, and whether a corner is on a side not its own. */

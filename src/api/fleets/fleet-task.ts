@@ -1,5 +1,7 @@
 import { BLOCKED } from "../../geometry/grid/grid.ts";
-import { Distances, type Fleet, Floor, type Itinerary, sumOfCosts, vertexAt } from "../../planners/multi/grid/floor.ts";
+import { Distances } from "../../planners/multi/grid/distances.ts";
+import { type Fleet, type Itinerary, sumOfCosts, vertexAt } from "../../planners/multi/grid/fleet.ts";
+import { Floor } from "../../planners/multi/grid/floor.ts";
 import { lacam } from "../../planners/multi/grid/lacam.ts";
 import { rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";

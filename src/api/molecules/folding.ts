@@ -3,7 +3,8 @@ import { expectCount, expectKeys, expectNumber, expectSize, isList, show } from 
 import { InputError } from "../../errors/input-error.ts";
 import { Random } from "../../math/random.ts";
 import { wrapAngle } from "../../math/scalar.ts";
-import { foldingChances, type Outcome } from "../../planners/molecules/stochastic-roadmap.ts";
+import { foldingChances } from "../../planners/molecules/stochastic-roadmap.ts";
+import type { Outcome } from "../../planners/molecules/voltages.ts";
 import { expectState } from "../../robots/configuration.ts";
 import type { MoleculeDescription } from "../../robots/molecules/molecule.ts";
 import { CoordinateSpace, realSpace } from "../../spaces/coordinate-space.ts";

@@ -1,8 +1,9 @@
 import type { StoredPath } from "../../formats/result-file.ts";
 import { brief } from "../../math/scalar.ts";
-import { ENERGY_ROADMAP, scalesOf } from "../../planners/molecules/energy-roadmap.ts";
+import { ENERGY_ROADMAP } from "../../planners/molecules/energy-roadmap.ts";
 import type { EnergyProblem } from "../../planners/molecules/growth.ts";
 import { heftOf, lighten, peakAlong } from "../../planners/molecules/lighten.ts";
+import { Weigher } from "../../planners/molecules/weigher.ts";
 import { rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
@@ -36,11 +37,11 @@ function prepare(given: MoleculeProblem, planner: Configured<EnergyProblem>, con
     if (typeof state !== "function" && !ceiling.admits(landscape.energy(state)))
       return { ...query, search: { status: `invalid-${end}`, reason: `${end}: ${stage.describe(state, most)}` } };
   }
-  const scales = scalesOf(problem, planner.options.temperature as number);
+  const weigher = new Weigher(problem.ceiling, planner.options.temperature as number);
   return {
     ...query,
     search: planner.search(problem, context),
-    refine: (path) => (context.shorten ? lighten(scales, path) : undefined),
+    refine: (path) => (context.shorten ? lighten(weigher, path) : undefined),
     present: (path) => ({
       waypoints: space.unwrap(path),
       length: pathLength(space, path),
@@ -48,8 +49,8 @@ function prepare(given: MoleculeProblem, planner: Configured<EnergyProblem>, con
       goalIndex: 0,
       maxEnergy: most,
       energies: path.map((state) => landscape.energy(state)),
-      peakEnergy: peakAlong(scales, path),
-      cost: path.slice(1).reduce((sum, to, i) => sum + heftOf(scales, path[i], to).weight, 0),
+      peakEnergy: peakAlong(weigher, path),
+      cost: path.slice(1).reduce((sum, to, i) => sum + heftOf(weigher, path[i], to).weight, 0),
     }),
   };
 }

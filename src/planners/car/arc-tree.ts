@@ -24,10 +24,20 @@ const FORWARD_DEPTH = 3;
 /** Radians. A car this near to square is square. */
 const SQUARE_ENOUGH = 1e-5;
 
-/**
- * The numbers of a step that waits. `SIDE` is its turn, from -1 to 1, and `DEPTH` the finest level that its surroundings
- * call for. `SQUARE` is 1 if it ends square to the nearest wall, as a car must be to enter a narrow gap.
- */
+/** An arc from a node. */
+interface Step {
+  readonly parent: number;
+  /** Negative against the car's heading. */
+  readonly length: number;
+  /** Its turn, from -1 to 1. */
+  readonly side: number;
+  /** The finest level that its surroundings call for. */
+  readonly depth: number;
+  /** It ends square to the nearest wall, as a car must be to enter a narrow gap. */
+  readonly square: boolean;
+}
+
+/** The numbers of a step that waits, and how many they are. */
 const [PARENT, LENGTH, SIDE, COST, ESTIMATE, DEPTH, SQUARE, STEP] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 /**
@@ -56,19 +66,23 @@ export class ArcTree {
   private readonly there = new Float64Array(3);
   private readonly frees = new Float64Array(6);
 
-  /** `time` is 1 from the start, and -1 from the goals, where the car drives each arc towards the root. */
+  /**
+   * `time` is 1 from the start, and -1 from the goals, where the car drives each arc towards the root. `stride` is the
+   * length of a whole step.
+   */
   constructor(
     private readonly road: Road,
     private readonly roots: readonly State[],
     readonly time: 1 | -1,
-    private readonly step: number,
+    private readonly stride: number,
     private readonly estimate: (pose: State) => number,
   ) {
     const { radius } = road.steering;
-    this.turn = Math.min(step / radius, MOST_TURN);
-    this.lattice = new Lattice(step, this.turn);
+    this.turn = Math.min(stride / radius, MOST_TURN);
+    this.lattice = new Lattice(stride, this.turn);
     this.poses = new KdTree([1, 1, radius].map((weight, i) => ({ weight, wraps: i === 2 })));
-    for (const [i, root] of roots.entries()) this.offer(root, NO_NODE - i, 0, 0, 0, LEVELS, false);
+    for (const [i, root] of roots.entries())
+      this.offer(root, { parent: NO_NODE - i, length: 0, side: 0, depth: LEVELS, square: false }, 0);
   }
 
   get size(): number {
@@ -151,10 +165,10 @@ export class ArcTree {
 
   /** Tries a left turn, a straight line and a right turn in each gear, each also cut short. The node's pose is `here`. */
   private expand(node: number, level: number): void {
-    const { here, frees, step, time } = this;
+    const { here, frees, stride, time } = this;
     const { checker, steering } = this.road;
     const count = steering.reverse ? 6 : 3;
-    const wholeOf = (side: number): number => Math.fround(side === 0 ? step : this.turn * steering.radius);
+    const wholeOf = (side: number): number => Math.fround(side === 0 ? stride : this.turn * steering.radius);
     checker.look(here, wholeOf(0), this.turn);
     let room = 0;
     for (let i = 0; i < count; i++) {
@@ -171,47 +185,30 @@ export class ArcTree {
       const gear = i < 3 ? time : -time;
       const blocked = frees[i] < wholeOf(side);
       const length = blocked ? SHORT_OF * frees[i] : frees[i];
-      this.offerStep(node, side, gear * length, depth, isSquare && side === 0);
+      const square = isSquare && side === 0;
+      this.offerStep({ parent: node, length: gear * length, side, depth, square });
       const toSquare = gear * side * squaring * steering.radius;
-      if (!isSquare && toSquare > 0 && toSquare < length) this.offerStep(node, side, gear * toSquare, depth, true);
-      if (blocked || level > 0)
-        this.offerStep(
-          node,
-          side,
-          gear * Math.min(length / 2, wholeOf(side) / 2 ** level),
-          depth,
-          isSquare && side === 0,
-        );
+      if (!isSquare && toSquare > 0 && toSquare < length)
+        this.offerStep({ parent: node, length: gear * toSquare, side, depth, square: true });
+      if (!blocked && level === 0) continue;
+      const short = Math.min(length / 2, wholeOf(side) / 2 ** level);
+      this.offerStep({ parent: node, length: gear * short, side, depth, square });
     }
   }
 
-  private offerStep(node: number, side: number, wanted: number, depth: number, square: boolean): void {
+  /** Its length is rounded as it will be stored. */
+  private offerStep(step: Step): void {
     const { steering, tariff } = this.road;
-    const length = Math.fround(wanted);
+    const { parent, side } = step;
+    const length = Math.fround(step.length);
     if (Math.abs(length) * 2 ** LEVELS < this.turn * steering.radius) return;
     const gear = this.time * Math.sign(length);
     const fare =
-      Math.abs(length) * (gear < 0 ? tariff.reverse : 1) + (gear * this.gearOf(node) < 0 ? tariff.gearChange : 0);
-    this.offer(
-      drive(this.here, side / steering.radius, length, this.there),
-      node,
-      length,
-      side,
-      this.costs[node] + fare,
-      depth,
-      square,
-    );
+      Math.abs(length) * (gear < 0 ? tariff.reverse : 1) + (gear * this.gearOf(parent) < 0 ? tariff.gearChange : 0);
+    this.offer(drive(this.here, side / steering.radius, length, this.there), step, this.costs[parent] + fare);
   }
 
-  private offer(
-    end: State,
-    parent: number,
-    length: number,
-    side: number,
-    cost: number,
-    depth: number,
-    square: boolean,
-  ): void {
+  private offer(end: State, { parent, length, side, depth, square }: Step, cost: number): void {
     const level = this.lattice.firstNew(end, square, 0);
     const estimate = level < LEVELS ? this.estimate(end) : Infinity;
     if (estimate === Infinity) return;
@@ -235,6 +232,6 @@ export class ArcTree {
     const early = Math.max(level - rows[row + DEPTH], 0);
     if (early === 0) this.due++;
     const thrift = level > 0 ? THRIFT : 1 - HASTE * Math.min(this.size / HASTY_AT, 1);
-    this.queues[level].push(step, thrift * rows[row + COST] + rows[row + ESTIMATE] + early * WAIT * this.step);
+    this.queues[level].push(step, thrift * rows[row + COST] + rows[row + ESTIMATE] + early * WAIT * this.stride);
   }
 }

@@ -80,6 +80,13 @@ export class Pilot {
     return best as Leg;
   }
 
+  /** The same, forward in time, and moves `state` roughly to the leg's end. */
+  headFor(state: State, target: State, tries: number): Leg {
+    const leg = this.drawTowards(state, 1, target, tries);
+    this.problem.checker.integrator.advance(state, leg.control, leg.duration, 1, state);
+    return leg;
+  }
+
   /** The leg, or a free part of it, with its end in `out`. Nothing if it is blocked at once. */
   drive(from: State, direction: number, { control, duration: wanted }: Leg, out: State): Leg | undefined {
     const { checker, margins, shortest } = this.problem;

@@ -2,10 +2,9 @@ import type { Refinement } from "../../planning/search.ts";
 import { durationOf, type Leg } from "../../robots/vehicles/dynamics.ts";
 import { FINE } from "../../robots/vehicles/runge-kutta.ts";
 import type { State } from "../../spaces/space.ts";
-import { fewestLegs } from "./finisher.ts";
 import type { Pilot } from "./pilot.ts";
 import type { Motion } from "./problem.ts";
-import { endsOf, shoot, splitInto } from "./shooting.ts";
+import { endsOf, fewestLegs, shoot, splitInto } from "./shooting.ts";
 
 /** Rounds go on while each saves this share of the time. */
 const WORTHWHILE = 0.01;
@@ -15,6 +14,8 @@ const SHOTS = 3;
 const FEWEST_SHOTS = 30;
 /** The share of shots that begin from a new guess. */
 const FRESH = 0.2;
+/** How many legs each one of a new guess is chosen from. */
+const TRIES = 8;
 
 /** Shortens a motion's duration: shoots for the end of a few legs in less time than they take, again and again. */
 export function* quicken(pilot: Pilot, motion: Motion): Refinement {
@@ -61,11 +62,7 @@ function hurried(pilot: Pilot, old: readonly Leg[], share: number): Leg[] {
 /** A guess that owes nothing to the old legs, and so can do without their turns and changes of gear. */
 function headingFor(pilot: Pilot, from: State, to: State, most: number): Leg[] {
   const state = from.slice();
-  return Array.from({ length: 1 + pilot.random.below(most) }, () => {
-    const leg = pilot.drawTowards(state, 1, to, 8);
-    pilot.problem.checker.integrator.advance(state, leg.control, leg.duration, 1, state);
-    return leg;
-  });
+  return Array.from({ length: 1 + pilot.random.below(most) }, () => pilot.headFor(state, to, TRIES));
 }
 
 /** A like motion in at most `count` legs. Neighbours that differ least, or are brief, get the mean of their controls. */

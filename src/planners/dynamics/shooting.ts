@@ -24,11 +24,15 @@ interface Trial {
   readonly error: number;
 }
 
-/** A weighted coordinate at the end of a leg, less another if it is a hitch, and how far it is above what it should be. */
-interface Miss {
+/** A coordinate at the end of a leg, less another if it is a hitch. */
+interface Place {
   readonly leg: number;
   readonly coordinate: number;
   readonly less: number | undefined;
+}
+
+/** How far a weighted coordinate is above what it should be. */
+interface Miss extends Place {
   readonly weight: number;
   readonly excess: number;
   readonly exact: boolean;
@@ -87,14 +91,7 @@ function tryOut(pilot: Pilot, { from, to, within = Infinity }: Shot, legs: reado
   const { space, checker, stride, longest } = pilot.problem;
   const ends = endsOf(pilot, from, legs, fineness);
   const misses: Miss[] = [];
-  const limit = (
-    leg: number,
-    coordinate: number,
-    less: number | undefined,
-    value: number,
-    lower: number,
-    upper: number,
-  ): void => {
+  const limit = ({ leg, coordinate, less }: Place, value: number, lower: number, upper: number): void => {
     const sign = value - lower > upper - value ? 1 : -1;
     const excess = sign > 0 ? value - upper : lower - value;
     const { weight } = space.axes[coordinate];
@@ -114,11 +111,16 @@ function tryOut(pilot: Pilot, { from, to, within = Infinity }: Shot, legs: reado
           excess: weight * space.change(to, end, i),
           exact: true,
         });
-      else if (!wraps) limit(leg, i, undefined, end[i], lower, upper);
+      else if (!wraps) limit({ leg, coordinate: i, less: undefined }, end[i], lower, upper);
     }
     for (const [i, { maxAngle }] of checker.vehicle.trailers.entries()) {
       if (isLast && !Number.isNaN(to[HEADING + i] + to[HEADING + i + 1])) continue;
-      limit(leg, HEADING + i, HEADING + i + 1, bendOf(end, i), -HITCH_SHARE * maxAngle, HITCH_SHARE * maxAngle);
+      limit(
+        { leg, coordinate: HEADING + i, less: HEADING + i + 1 },
+        bendOf(end, i),
+        -HITCH_SHARE * maxAngle,
+        HITCH_SHARE * maxAngle,
+      );
     }
   }
   let squares = (Math.max(0, durationOf(legs) - within) * (stride / longest)) ** 2;
@@ -178,4 +180,9 @@ export function splitInto(count: number, given: readonly Leg[]): Leg[] {
     legs.splice(at, 1, half, half);
   }
   return legs;
+}
+
+/** With fewer, a shot would seldom have the freedom to reach its target. */
+export function fewestLegs({ problem, controls }: Pilot): number {
+  return problem.space.dimension + (controls === "primitives" ? 2 : 0);
 }

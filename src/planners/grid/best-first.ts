@@ -2,33 +2,34 @@ import { ONWARD } from "./canonical.ts";
 import { TIE } from "./frontier.ts";
 import { CLOSED, type Labels, MOVE } from "./labels.ts";
 import { lowestBit, type Moves } from "./moves.ts";
-import type { Spread } from "./search.ts";
+import type { Course, Spread } from "./search.ts";
 import type { Terrain } from "./terrain.ts";
 
 /**
  * A* (Hart, Nilsson and Raphael, 1968), which is Dijkstra's algorithm (1959) if it is not `guided`.
- * Where all cells cost the same it looks only at canonical successors. With a target of -1 it labels every node that can be reached.
+ * Where all cells cost the same it looks only at canonical successors.
  */
 export class BestFirst implements Spread {
+  private readonly labels: Labels;
+  private readonly target: number;
   private readonly aim: readonly number[];
   private readonly pull: number;
 
   constructor(
     private readonly moves: Moves,
     private readonly terrain: Terrain,
-    private readonly labels: Labels,
-    sources: readonly number[],
-    private readonly target: number,
+    { labels, sources, target }: Course,
     guided: boolean,
   ) {
     const { row, layer } = moves.lattice;
-    this.aim = [target % row, ((target % layer) / row) | 0, (target / layer) | 0];
+    const coordinatesOf = (node: number): number[] => [node % row, ((node % layer) / row) | 0, (node / layer) | 0];
+    this.labels = labels;
+    this.target = target;
+    this.aim = coordinatesOf(target);
     this.pull = guided ? terrain.least : 0;
     for (const source of sources) {
       labels.addSource(source);
-      const [x, y, z] = [source % row, ((source % layer) / row) | 0, (source / layer) | 0].map((at, axis) =>
-        Math.abs(at - this.aim[axis]),
-      );
+      const [x, y, z] = coordinatesOf(source).map((at, axis) => Math.abs(at - this.aim[axis]));
       labels.frontier.push(source, this.pull * moves.span(x, y, z));
     }
   }

@@ -48,7 +48,7 @@ export class ChangingMap {
       this.last = { goals: goals.join(), search: new DStarLite(moves, terrain, goals) };
     else for (const node of stale) this.last.search.reconsider(node);
     stale.clear();
-    return withCost(this.last.search.search(start, context), terrain.rates && this.lattice.grid.resolution);
+    return withCost(this.last.search.search(start, context), terrain, this.lattice);
   }
 
   /** Opens or closes the nodes from which the robot reaches a cell that has changed. */
@@ -73,10 +73,7 @@ export class ChangingMap {
     const { row } = this.lattice;
     for (const middle of [node - row, node, node + row]) {
       this.moves.refresh(middle - 1, middle + 2);
-      this.stale
-        .add(middle - 1)
-        .add(middle)
-        .add(middle + 1);
+      for (let near = middle - 1; near <= middle + 1; near++) this.stale.add(near);
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Search, SearchContext } from "../../planning/search.ts";
 import { Heap } from "../../structures/heap.ts";
 import { lowestBit, type Moves } from "./moves.ts";
-import { batchAfter, type CellRoute, NO_PATH } from "./search.ts";
+import { batchAfter, type CostedRoute, NO_PATH } from "./search.ts";
 import { fieldOf } from "./sketch.ts";
 import type { Terrain } from "./terrain.ts";
 
@@ -50,7 +50,7 @@ export class DStarLite {
     this.enqueue(node);
   }
 
-  *search(start: number, context: SearchContext): Search<CellRoute & { readonly cost: number }> {
+  *search(start: number, context: SearchContext): Search<CostedRoute> {
     const { settled, offered, queue, ties, moves } = this;
     const toCost = this.terrain.least / UNITS;
     this.drift += this.estimate(start);

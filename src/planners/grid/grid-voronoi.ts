@@ -4,7 +4,7 @@ import { BestFirst } from "./best-first.ts";
 import { type Skeleton, skeletonOf } from "./brushfire.ts";
 import { CLOSED, Labels } from "./labels.ts";
 import { lowestBit, Moves } from "./moves.ts";
-import { BATCH, type CellProblem, type CellRoute, runSpread } from "./search.ts";
+import { BATCH, type CellProblem, type CellRoute, mapRoute, runSpread } from "./search.ts";
 import { fieldOf } from "./sketch.ts";
 
 /** A cell off the skeleton costs this many on it, so that the path leaves it only to bridge a gap. */
@@ -30,14 +30,15 @@ export function* gridVoronoi({ lattice, start, goals }: CellProblem, context: Se
   const bottleneck = yield* widestPassage(moves, clearances, from, new Set(tops));
   const rates = clearances.map((clearance, node) => (clearance < bottleneck ? Infinity : ridge[node] ? 1 : OFF_RIDGE));
   const wide = tops.filter((top) => clearances[top] >= bottleneck);
-  const route = yield* runSpread(
+  const search = runSpread(
     { lattice, start: from, goals: wide },
     { ...context, sketch() {} },
-    (labels, sources, target) => new BestFirst(moves, { rates, least: 1 }, labels, sources, target, true),
+    (course) => new BestFirst(moves, { rates, least: 1 }, course, true),
   );
-  if (!route || "status" in route) return route;
-  const descent = descents[tops.indexOf(route.nodes[route.nodes.length - 1])];
-  return { nodes: withoutLoops([...ascent, ...route.nodes, ...descent.reverse()]), wide: true };
+  return yield* mapRoute(search, ({ nodes }) => {
+    const descent = descents[tops.indexOf(nodes[nodes.length - 1])];
+    return { nodes: withoutLoops([...ascent, ...nodes, ...descent.reverse()]), wide: true };
+  });
 }
 
 /** A line between each two neighbours on the skeleton. */

@@ -4,7 +4,7 @@ import { type JumpLines, jumpLinesOf } from "./jump-lines.ts";
 import { CLOSED, type Labels, MOVE } from "./labels.ts";
 import { lowestBit, type Moves } from "./moves.ts";
 import { prospectsOf } from "./prospects.ts";
-import type { Spread } from "./search.ts";
+import type { Course, Spread } from "./search.ts";
 
 const EAST = 0;
 const ALONG_ROW = 0b0101;
@@ -15,6 +15,8 @@ const ALONG_COLUMN = 0b1010;
  * diagonal moves first, and so needs a node only where such a path can turn round the end of a wall.
  */
 export class JumpPointSearch implements Spread {
+  private readonly labels: Labels;
+  private readonly target: number;
   private readonly lines: JumpLines;
   /** The target's bit for each straight move. */
   private readonly aims: number[];
@@ -26,10 +28,10 @@ export class JumpPointSearch implements Spread {
 
   constructor(
     private readonly moves: Moves,
-    private readonly labels: Labels,
-    sources: readonly number[],
-    private readonly target: number,
+    { labels, sources, target }: Course,
   ) {
+    this.labels = labels;
+    this.target = target;
     const { lattice } = moves;
     const { row } = lattice;
     this.lines = jumpLinesOf(lattice);

@@ -1,7 +1,7 @@
 import { BestFirst } from "./best-first.ts";
 import { Labels } from "./labels.ts";
 import { lowestBit, type Moves } from "./moves.ts";
-import { BATCH } from "./search.ts";
+import { BATCH, NO_TARGET } from "./search.ts";
 import type { Terrain } from "./terrain.ts";
 
 export interface Slipping {
@@ -38,13 +38,12 @@ export class Policy {
 
   /** Yields the number of updates since the last yield. */
   *solve(goals: readonly number[]): Generator<number, void, void> {
-    const { values } = this;
     const order = yield* this.startWithoutSlip(goals);
     for (let change = Infinity; change > TOLERANCE * this.terrain.least; ) {
       change = 0;
       for (let first = 0; first < order.length; first += BATCH) {
         const batch = order.subarray(first, first + BATCH);
-        change = Math.max(change, this.update(batch, values));
+        change = Math.max(change, this.update(batch));
         yield batch.length;
       }
     }
@@ -86,7 +85,7 @@ export class Policy {
     const labels = Labels.borrow(moves.lattice);
     const order: number[] = [];
     try {
-      const spread = new BestFirst(moves, this.terrain, labels, goals, -1, false);
+      const spread = new BestFirst(moves, this.terrain, { labels, sources: goals, target: NO_TARGET }, false);
       while (spread.advance(BATCH) === BATCH) yield 0;
       for (let node = 0; node < values.length; node++) {
         values[node] = labels.costOf(node);
@@ -103,7 +102,8 @@ export class Policy {
   }
 
   /** Gives the greatest change. */
-  private update(nodes: Int32Array, values: Float64Array): number {
+  private update(nodes: Int32Array): number {
+    const { values } = this;
     const { allowed } = this.moves;
     let change = 0;
     for (let i = 0; i < nodes.length; i++) {

@@ -6,7 +6,7 @@ import type { Lattice } from "./lattice.ts";
 import { Policy } from "./mdp.ts";
 import type { Moves } from "./moves.ts";
 import { MDP_OPTIONS, movesFor, STEP_OPTIONS, terrainFor, type ValuesOf, WEIGHTED_OPTIONS } from "./options.ts";
-import type { CellRoute, Spread } from "./search.ts";
+import { type CellRoute, type Course, NO_TARGET, type Spread } from "./search.ts";
 import { Wavefront } from "./wavefront.ts";
 
 /** A navigation function: a value at each node that falls along the way to a goal, with no other minimum. */
@@ -29,17 +29,16 @@ interface Recipe {
 export const NAVIGATIONS = {
   wavefront: recipe("wavefront", STEP_OPTIONS, (lattice, goals, options) => {
     const moves = movesFor(lattice, options);
-    return flooded(moves, "moves to the goal", Math.floor, (labels) => new Wavefront(moves, labels, goals, -1));
+    return {
+      name: "moves to the goal",
+      ...flooded(moves, goals, Math.floor, (course) => new Wavefront(moves, course)),
+    };
   }),
   dijkstra: recipe("dijkstra", WEIGHTED_OPTIONS, (lattice, goals, options) => {
     const [moves, terrain] = [movesFor(lattice, options), terrainFor(lattice, options)];
     const inUnits = (cells: number): number => cells * lattice.grid.resolution;
-    return flooded(
-      moves,
-      "cost to the goal",
-      inUnits,
-      (labels) => new BestFirst(moves, terrain, labels, goals, -1, false),
-    );
+    const spread = (course: Course): Spread => new BestFirst(moves, terrain, course, false);
+    return { name: "cost to the goal", ...flooded(moves, goals, inUnits, spread) };
   }),
   mdp: recipe("mdp", MDP_OPTIONS, (lattice, goals, options) => {
     const policy = policyFor(lattice, options);
@@ -67,16 +66,15 @@ export function navigationOf(policy: Policy): Navigation {
 
 function flooded(
   moves: Moves,
-  name: string,
+  goals: readonly number[],
   toValue: (label: number) => number,
-  begin: (labels: Labels) => Spread,
-): Navigation {
+  begin: (course: Course) => Spread,
+): Omit<Navigation, "name"> {
   const labels = new Labels(moves.lattice);
-  const spread = begin(labels);
+  const spread = begin({ labels, sources: goals, target: NO_TARGET });
   spread.advance(labels.marks.length);
   const valueAt = (node: number): number => toValue(labels.costOf(node));
   return {
-    name,
     valueAt,
     nextOf(node) {
       const move = labels.marks[node] & MOVE;

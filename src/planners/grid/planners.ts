@@ -16,7 +16,7 @@ import {
   type ValuesOf,
   WEIGHTED_OPTIONS,
 } from "./options.ts";
-import { type CellProblem, type CellRoute, runSpread, withCost } from "./search.ts";
+import { type CellProblem, type CellRoute, mapRoute, runSpread, withCost } from "./search.ts";
 import { fieldOf } from "./sketch.ts";
 import { ThetaStar } from "./theta-star.ts";
 import { Wavefront } from "./wavefront.ts";
@@ -43,12 +43,8 @@ function bestFirst(guided: boolean) {
   ): Search<CellRoute> => {
     const moves = movesFor(problem.lattice, options);
     const terrain = terrainFor(problem.lattice, options);
-    const search = runSpread(
-      problem,
-      context,
-      (labels, sources, target) => new BestFirst(moves, terrain, labels, sources, target, guided),
-    );
-    return withCost(search, terrain.rates && problem.lattice.grid.resolution);
+    const search = runSpread(problem, context, (course) => new BestFirst(moves, terrain, course, guided));
+    return withCost(search, terrain, problem.lattice);
   };
 }
 
@@ -58,10 +54,8 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     PATH_OPTIONS,
     (problem: CellProblem, context) => {
       const moves = Moves.of(problem.lattice, "diagonal");
-      return withCost(
-        runSpread(problem, context, (labels, sources, target) => new JumpPointSearch(moves, labels, sources, target)),
-        undefined,
-      );
+      const search = runSpread(problem, context, (course) => new JumpPointSearch(moves, course));
+      return mapRoute(search, ({ nodes }) => ({ nodes }));
     },
   ),
   definePlanner(
@@ -77,28 +71,19 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
   definePlanner(
     info("wavefront", ANY, "resolution", "A breadth-first wave from the goal: the path of fewest moves."),
     STEP_OPTIONS,
-    function* (problem: CellProblem, context, options): Search<CellRoute> {
+    (problem: CellProblem, context, options) => {
       const moves = movesFor(problem.lattice, options);
-      const route = yield* runSpread(
-        problem,
-        context,
-        (labels, sources, target) => new Wavefront(moves, labels, sources, target),
-        true,
-      );
-      return !route || "status" in route ? route : { nodes: route.nodes, cost: route.nodes.length - 1 };
+      const search = runSpread(problem, context, (course) => new Wavefront(moves, course), true);
+      return mapRoute(search, ({ nodes }) => ({ nodes, cost: nodes.length - 1 }));
     },
   ),
   definePlanner(
     info("theta-star", FLAT, "none", "Lazy Theta*: short paths at any angle."),
     END_OPTIONS,
-    function* (problem: CellProblem, context): Search<CellRoute> {
+    (problem: CellProblem, context) => {
       const moves = Moves.of(problem.lattice, "diagonal");
-      const route = yield* runSpread(
-        problem,
-        context,
-        (labels, sources, target) => new ThetaStar(moves, labels, sources, target),
-      );
-      return !route || "status" in route ? route : { nodes: route.nodes, anyAngle: true };
+      const search = runSpread(problem, context, (course) => new ThetaStar(moves, course));
+      return mapRoute(search, ({ nodes }) => ({ nodes, anyAngle: true }));
     },
   ),
   definePlanner(
@@ -106,10 +91,8 @@ export const GRID_PLANNERS: readonly GridPlanner[] = [
     WEIGHTED_OPTIONS,
     ({ lattice, start, goals }: CellProblem, context, options) => {
       const terrain = terrainFor(lattice, options);
-      return withCost(
-        new DStarLite(movesFor(lattice, options), terrain, goals).search(start, context),
-        terrain.rates && lattice.grid.resolution,
-      );
+      const search = new DStarLite(movesFor(lattice, options), terrain, goals).search(start, context);
+      return withCost(search, terrain, lattice);
     },
   ),
   definePlanner(

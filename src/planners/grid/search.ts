@@ -3,6 +3,7 @@ import type { Search, SearchContext } from "../../planning/search.ts";
 import { Labels } from "./labels.ts";
 import type { Lattice } from "./lattice.ts";
 import { fieldOf } from "./sketch.ts";
+import type { Terrain } from "./terrain.ts";
 
 /** What a grid planner is given. The nodes are open, and there is at least one goal. */
 export interface CellProblem {
@@ -22,7 +23,20 @@ export interface CellRoute {
   readonly wide?: true;
 }
 
+/** Its cost is in cells. */
+export type CostedRoute = CellRoute & { readonly cost: number };
+
 export const NO_PATH: Failure = { status: "no-path", reason: "no chain of free cells joins the start to the goal" };
+
+/** Where a spread runs. */
+export interface Course {
+  readonly labels: Labels;
+  readonly sources: readonly number[];
+  /** With `NO_TARGET` it labels every node that can be reached. */
+  readonly target: number;
+}
+
+export const NO_TARGET = -1;
 
 /** A search that spreads from sources over labels until it has expanded a target. */
 export interface Spread {
@@ -42,18 +56,18 @@ export function batchAfter(expanded: number, { watched }: SearchContext): number
 
 /**
  * Runs a spread on borrowed labels: from the start to a single goal, or else from all goals to the start, which finds
- * the best of them at once. The route's cost is the start's label, in cells.
+ * the best of them at once.
  */
 export function* runSpread(
   { lattice, start, goals }: CellProblem,
   context: SearchContext,
-  begin: (labels: Labels, sources: readonly number[], target: number) => Spread,
+  begin: (course: Course) => Spread,
   fromGoals = goals.length > 1,
-): Search<CellRoute & { readonly cost: number }> {
+): Search<CostedRoute> {
   const labels = Labels.borrow(lattice);
   try {
     const target = fromGoals ? start : goals[0];
-    const spread = begin(labels, fromGoals ? goals : [start], target);
+    const spread = begin({ labels, sources: fromGoals ? goals : [start], target });
     const name = `expanded cells, by cost from the ${fromGoals ? "goal" : "start"}`;
     context.sketch(() => ({ field: fieldOf(lattice, name, (node) => labels.costOf(node) * lattice.grid.resolution) }));
     for (let total = 0; ; ) {
@@ -72,12 +86,13 @@ export function* runSpread(
   }
 }
 
-/** Turns a search's cost in cells into that of its result. With no `scale` there is none, since the length says it all. */
-export function* withCost(
-  search: Search<CellRoute & { readonly cost: number }>,
-  scale: number | undefined,
-): Search<CellRoute> {
+/** The same search, with its route changed if it finds one. */
+export function* mapRoute(search: Search<CostedRoute>, change: (route: CostedRoute) => CellRoute): Search<CellRoute> {
   const route = yield* search;
-  if (!route || "status" in route) return route;
-  return { nodes: route.nodes, cost: scale === undefined ? undefined : route.cost * scale };
+  return !route || "status" in route ? route : change(route);
+}
+
+/** Puts a route's cost into the grid's units. On level terrain it has none, since the length says it all. */
+export function withCost(search: Search<CostedRoute>, { rates }: Terrain, { grid }: Lattice): Search<CellRoute> {
+  return mapRoute(search, ({ nodes, cost }) => ({ nodes, cost: rates && cost * grid.resolution }));
 }

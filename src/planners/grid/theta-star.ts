@@ -2,7 +2,7 @@ import { TIE } from "./frontier.ts";
 import { CLOSED, type Labels } from "./labels.ts";
 import { squaredDistance } from "./lattice.ts";
 import { lowestBit, type Moves } from "./moves.ts";
-import type { Spread } from "./search.ts";
+import type { Course, Spread } from "./search.ts";
 import { sees } from "./sight.ts";
 
 /**
@@ -10,12 +10,15 @@ import { sees } from "./sight.ts";
  * line of sight on trust until the node is expanded. Its paths are close to the shortest, but not always that.
  */
 export class ThetaStar implements Spread {
+  private readonly labels: Labels;
+  private readonly target: number;
+
   constructor(
     private readonly moves: Moves,
-    private readonly labels: Labels,
-    sources: readonly number[],
-    private readonly target: number,
+    { labels, sources, target }: Course,
   ) {
+    this.labels = labels;
+    this.target = target;
     for (const source of sources) {
       labels.addSource(source);
       labels.parents[source] = source;

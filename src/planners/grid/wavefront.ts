@@ -1,21 +1,23 @@
 import { CLOSED, type Labels } from "./labels.ts";
 import { lowestBit, type Moves } from "./moves.ts";
-import type { Spread } from "./search.ts";
+import type { Course, Spread } from "./search.ts";
 
 /** Too small to add up to a move. Among the paths of fewest moves, it picks the shortest. */
 const PER_LENGTH = 2 ** -26;
 
 /** The wavefront: a breadth-first search. The whole part of a node's label is its number of moves from a source. */
 export class Wavefront implements Spread {
+  private readonly labels: Labels;
+  private readonly target: number;
   private front: number[];
   private next: number[] = [];
 
   constructor(
     private readonly moves: Moves,
-    private readonly labels: Labels,
-    sources: readonly number[],
-    private readonly target: number,
+    { labels, sources, target }: Course,
   ) {
+    this.labels = labels;
+    this.target = target;
     this.front = [...new Set(sources)];
     for (const source of sources) labels.addSource(source);
   }

@@ -1,46 +1,8 @@
-import type { Ceiling } from "../../collision/molecules/ceiling.ts";
 import type { Edge } from "../../planning/search.ts";
 import type { Path, State } from "../../spaces/space.ts";
 import { findRoute } from "../../structures/graph-search.ts";
 import type { NearestNeighbours } from "../../structures/nearest-neighbours.ts";
-
-/** How far apart the energies of a motion are taken: in ångströms, and for a small molecule as a share of its space's extent. */
-const [SPACING, SPACING_SHARE] = [0.2, 0.04];
-/** The weight of an ångström, which settles the choice among level ways. */
-const PER_LENGTH = 0.1;
-
-/** Weighs motions by how unlikely they are. */
-export class Scales {
-  private readonly state: State;
-
-  /** `warmth` is kT, in kcal/mol. */
-  constructor(
-    readonly ceiling: Ceiling,
-    private readonly warmth: number,
-  ) {
-    this.state = ceiling.space.newState();
-  }
-
-  /** The energies at even steps along a motion, without its ends. Nothing if one is above the ceiling. */
-  profile(from: State, to: State, spacing: number = SPACING): number[] | undefined {
-    const { ceiling, state } = this;
-    const steps = Math.ceil(ceiling.space.distance(from, to) / Math.min(spacing, SPACING_SHARE * ceiling.space.extent));
-    const energies: number[] = [];
-    for (let k = 1; k < steps; k++) {
-      ceiling.space.interpolate(from, to, k / steps, state);
-      energies.push(ceiling.landscape.energy(state));
-      if (!ceiling.admits(energies[k - 1])) return undefined;
-    }
-    return energies;
-  }
-
-  /** The sum of −log P over the steps, where P is Metropolis's: 1 downhill, and exp(−ΔE / kT) uphill (Amato and Song, 2002). */
-  weigh(energies: readonly number[], length: number): number {
-    let climb = 0;
-    for (let k = 1; k < energies.length; k++) climb += Math.max(0, energies[k] - energies[k - 1]);
-    return climb / this.warmth + PER_LENGTH * length;
-  }
-}
+import type { Weigher } from "./weigher.ts";
 
 interface Link {
   readonly from: number;
@@ -58,8 +20,8 @@ export class EnergyGraph {
   readonly index: NearestNeighbours;
   private readonly links: Link[][] = [];
 
-  constructor(private readonly scales: Scales) {
-    this.index = scales.ceiling.space.newIndex();
+  constructor(private readonly weigher: Weigher) {
+    this.index = weigher.ceiling.space.newIndex();
   }
 
   add(state: State, energy: number): number {
@@ -108,19 +70,19 @@ export class EnergyGraph {
 
   private test(link: Link): void {
     const [from, to] = [this.states[link.from], this.states[link.to]];
-    const profile = link.known === "guessed" && this.scales.profile(from, to);
+    const profile = link.known === "guessed" && this.weigher.profile(from, to);
     if (profile) this.weigh(link, profile, "weighed");
-    else if (link.known === "weighed" && !this.scales.ceiling.breachAlong(from, to))
+    else if (link.known === "weighed" && !this.weigher.ceiling.breachAlong(from, to))
       link.known = link.back.known = "proven";
     else link.cost = link.back.cost = Infinity;
   }
 
   private weigh(link: Link, profile: readonly number[], known: Link["known"]): void {
-    const { scales, states } = this;
+    const { weigher, states } = this;
     const energies = [this.energies[link.from], ...profile, this.energies[link.to]];
-    const length = scales.ceiling.space.distance(states[link.from], states[link.to]);
-    link.cost = scales.weigh(energies, length);
-    link.back.cost = scales.weigh(energies.reverse(), length);
+    const length = weigher.ceiling.space.distance(states[link.from], states[link.to]);
+    link.cost = weigher.weigh(energies, length);
+    link.back.cost = weigher.weigh(energies.reverse(), length);
     link.known = link.back.known = known;
   }
 }

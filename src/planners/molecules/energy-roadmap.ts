@@ -1,17 +1,13 @@
-import { BOLTZMANN } from "../../collision/molecules/force-field.ts";
 import { definePlanner } from "../../planning/planner.ts";
 import { countOption, numberOption } from "../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../planning/search.ts";
-import { EnergyGraph, Scales } from "./energy-graph.ts";
+import { EnergyGraph } from "./energy-graph.ts";
 import { type EnergyProblem, Growth, type GrowthOptions } from "./growth.ts";
+import { Weigher } from "./weigher.ts";
 
 interface Options extends GrowthOptions {
   readonly nodes: number;
   readonly temperature: number;
-}
-
-export function scalesOf({ ceiling }: EnergyProblem, temperature: number): Scales {
-  return new Scales(ceiling, BOLTZMANN * temperature);
 }
 
 /**
@@ -19,9 +15,9 @@ export function scalesOf({ ceiling }: EnergyProblem, temperature: number): Scale
  * to be kept the lower its energy is, a link weighs as much as it climbs, and the answer is the lightest path.
  */
 function* searchEnergyRoadmap(problem: EnergyProblem, context: SearchContext, options: Options): Search {
-  const scales = scalesOf(problem, options.temperature);
-  const graph = new EnergyGraph(scales);
-  const growth = new Growth(problem, graph, scales, context.random, options);
+  const weigher = new Weigher(problem.ceiling, options.temperature);
+  const graph = new EnergyGraph(weigher);
+  const growth = new Growth(problem, graph, weigher, context.random, options);
   context.show(() => graph.edges());
   if (growth.goals.has(0)) return [problem.start];
   for (;;) {

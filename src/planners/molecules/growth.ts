@@ -4,9 +4,10 @@ import type { Random } from "../../math/random.ts";
 import { FloatingSpace, QUATERNION } from "../../spaces/floating-space.ts";
 import type { State } from "../../spaces/space.ts";
 import type { NearestNeighbours } from "../../structures/nearest-neighbours.ts";
-import type { EnergyGraph, Scales } from "./energy-graph.ts";
+import type { EnergyGraph } from "./energy-graph.ts";
 import { Frontier } from "./frontier.ts";
 import { Relaxer } from "./relaxer.ts";
+import type { Weigher } from "./weigher.ts";
 
 /** The start is under the ceiling, and so is the goal if it is a state. */
 export interface EnergyProblem {
@@ -63,7 +64,7 @@ export class Growth {
   constructor(
     private readonly problem: EnergyProblem,
     private readonly graph: EnergyGraph,
-    private readonly scales: Scales,
+    private readonly weigher: Weigher,
     private readonly random: Random,
     private readonly options: GrowthOptions,
   ) {
@@ -132,7 +133,7 @@ export class Growth {
       );
       const energy = this.relaxer.relax(sample, ahead, least);
       if (!ceiling.admits(energy) || random.next() >= acceptance(energy, least, ceiling.most)) break;
-      const profile = this.scales.profile(here, sample);
+      const profile = this.weigher.profile(here, sample);
       if (!profile) break;
       const near = graph.index.near(sample, this.options.neighbours, REACH * this.stride);
       const added = graph.add(sample, energy);
@@ -175,7 +176,7 @@ export class Growth {
 
   private tryLink(from: number, to: number): void {
     const { graph } = this;
-    const profile = this.scales.profile(graph.states[from], graph.states[to]);
+    const profile = this.weigher.profile(graph.states[from], graph.states[to]);
     if (!profile) return;
     graph.join(from, to, profile);
     this.joined = true;

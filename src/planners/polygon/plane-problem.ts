@@ -1,4 +1,5 @@
 import type { FreeSpace } from "../../geometry/free-space.ts";
+import { distanceBetween } from "../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
 import type { Failure } from "../../planning/result.ts";
 
@@ -23,3 +24,9 @@ export const SEPARATED: Failure = {
   status: "no-path",
   reason: "the start and the goal lie in separate parts of the free space",
 };
+
+export function distanceToNearest(targets: readonly { readonly point: Vec2 }[], from: Vec2): number {
+  let least = Infinity;
+  for (const { point } of targets) least = Math.min(least, distanceBetween(from, point));
+  return least;
+}

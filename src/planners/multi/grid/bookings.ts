@@ -1,5 +1,6 @@
 import { Heap } from "../../../structures/heap.ts";
-import { type Fleet, type Itinerary, NONE, SIDES, vertexAt } from "./floor.ts";
+import { type Fleet, type Itinerary, vertexAt } from "./fleet.ts";
+import { NONE, SIDES } from "./floor.ts";
 
 /** Later than any time step. */
 const NEVER = 2 ** 29;

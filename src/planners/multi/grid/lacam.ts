@@ -3,7 +3,8 @@ import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
-import { type Fleet, type Itinerary, NONE, SIDES } from "./floor.ts";
+import type { Fleet, Itinerary } from "./fleet.ts";
+import { NONE } from "./floor.ts";
 import { improve } from "./improve.ts";
 import { Pibt, type Pledge } from "./pibt.ts";
 
@@ -87,8 +88,7 @@ function takePledges({ floor }: Fleet, node: Node, random: Random): Pledge | und
   const bound = earlier?.count ?? 0;
   if (bound === node.order.length) return earlier;
   const agent = node.order[bound];
-  const here = node.places[agent];
-  const choices = [here, ...floor.neighbours.subarray(SIDES * here, SIDES * here + floor.degrees[here])];
+  const choices = floor.choicesAt(node.places[agent]);
   for (const vertex of random.shuffle(choices)) node.pledges.push({ agent, vertex, earlier, count: bound + 1 });
   return earlier;
 }

@@ -1,5 +1,6 @@
 import type { Random } from "../../../math/random.ts";
-import { type Fleet, NONE, SIDES } from "./floor.ts";
+import type { Fleet } from "./fleet.ts";
+import { NONE, SIDES } from "./floor.ts";
 
 /** A list of moves that are fixed beforehand. */
 export interface Pledge {

@@ -5,7 +5,8 @@ import { countOption } from "../../../planning/planner-options.ts";
 import type { Search } from "../../../planning/search.ts";
 import type { Teammate } from "../../../planning/squad.ts";
 import type { Path, Space, State } from "../../../spaces/space.ts";
-import { dodge, hasten } from "./dodge.ts";
+import { dodge } from "./dodge.ts";
+import { hasten } from "./hasten.ts";
 import { framesOf, Lane, type Track } from "./lane.ts";
 import type { TeamProblem } from "./problem.ts";
 import { planSolo, politeProblem, soloProblem } from "./solo.ts";
@@ -24,6 +25,17 @@ type Coordinator = (
   random: Random,
   effort: number,
 ) => Generator<undefined, Track | undefined>;
+
+/** One try at an order of the members. */
+interface Round {
+  /** From 0. */
+  readonly attempt: number;
+  readonly order: readonly Teammate[];
+  readonly goal: State;
+  /** Of each member, if it were alone. */
+  readonly paths: ReadonlyMap<Teammate, Path>;
+  readonly options: Options;
+}
 
 const OPTIONS = {
   tries: countOption(12, "How many orders of the robots are tried."),
@@ -86,20 +98,7 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
       continue;
     }
 
-    const tick =
-      Math.max(...order.map((member) => durationOf(problem, member, paths.get(member) as Path))) / options.ticks;
-    const tracks = new Map<Teammate, Track>();
-    for (const member of order) {
-      const isPolite = attempt >= BLUNT_ATTEMPTS && attempt % 4 !== 1;
-      const polite =
-        isPolite && (yield* planSolo(problem, politeProblem(problem, member, order, goal), random, options.effort));
-      const lane = new Lane(problem, member, tracks, tick);
-      const usual = lane.trackOf(polite || (paths.get(member) as Path));
-      const track = yield* coordinator(lane, usual, random, (options.effort * (attempt + 1)) / options.tries);
-      if (!track) break;
-      tracks.set(member, track);
-    }
-
+    const tracks = yield* coordinate(problem, coordinator, random, { attempt, order, goal, paths, options });
     const blocked = order[tracks.size];
     if (blocked) fault = `${blocked.name} found no way past the robots before it, in the last of ${attempt + 1} tries`;
     else {
@@ -112,6 +111,27 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
     if (tried.has(order.map(({ name }) => name).join("/"))) random.shuffle(order);
   }
   return { status: "stuck", reason: `${fault}; rrt-connect, which plans all robots at once, may find a way` };
+}
+
+/** The members' tracks, in order, up to the first that finds none. */
+function* coordinate(
+  problem: TeamProblem,
+  coordinator: Coordinator,
+  random: Random,
+  { attempt, order, goal, paths, options: { ticks, effort, tries } }: Round,
+): Generator<undefined, Map<Teammate, Track>> {
+  const tick = Math.max(...order.map((member) => durationOf(problem, member, paths.get(member) as Path))) / ticks;
+  const isPolite = attempt >= BLUNT_ATTEMPTS && attempt % 4 !== 1;
+  const tracks = new Map<Teammate, Track>();
+  for (const member of order) {
+    const polite = isPolite && (yield* planSolo(problem, politeProblem(problem, member, order, goal), random, effort));
+    const lane = new Lane(problem, member, tracks, tick);
+    const usual = lane.trackOf(polite || (paths.get(member) as Path));
+    const track = yield* coordinator(lane, usual, random, (effort * (attempt + 1)) / tries);
+    if (!track) break;
+    tracks.set(member, track);
+  }
+  return tracks;
 }
 
 /** Gives each member that has none a path of its own. Returns the first for which none is found. */

@@ -1,6 +1,6 @@
 import type { Random } from "../../../math/random.ts";
 import { shorten } from "../../../paths/shorten.ts";
-import { type SearchProblem, UNSEEN } from "../../../planning/search.ts";
+import { type SearchProblem, UNSEEN, withinIterations } from "../../../planning/search.ts";
 import type { Teammate } from "../../../planning/squad.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import type { TeamProblem } from "./problem.ts";
@@ -23,16 +23,9 @@ export function* planSolo(
   random: Random,
   iterations: number,
 ): Generator<undefined, Path | undefined> {
-  const search = sampler.search(solo, { ...UNSEEN, random });
-  for (let left = iterations; left > 0; left--) {
-    const { done, value: path } = search.next();
-    yield;
-    if (!done) continue;
-    if (!Array.isArray(path)) break;
-    if (shortens) for (const _ of shorten(solo, path, random)) yield;
-    return path;
-  }
-  return undefined;
+  const path = yield* withinIterations(sampler.search(solo, { ...UNSEEN, random }), iterations);
+  if (path && shortens) for (const _ of shorten(solo, path, random)) yield;
+  return path;
 }
 
 /**

@@ -5,7 +5,7 @@ import { extentOf } from "../../../geometry/plane/extent.ts";
 import { erode } from "../../../geometry/plane/minkowski.ts";
 import { areaOf } from "../../../geometry/plane/parts.ts";
 import { lengthOfLine } from "../../../geometry/plane/predicates.ts";
-import type { Vec2 } from "../../../geometry/polygon.ts";
+import type { Rings, Vec2 } from "../../../geometry/polygon.ts";
 import { brief } from "../../../math/scalar.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { distanceOption, numberOption, type Option } from "../../../planning/planner-options.ts";
@@ -36,6 +36,21 @@ export interface CoverageRoute {
   readonly angle: number;
   /** With a turning radius: the curve on which the points lie. */
   readonly arcs?: PathArc[];
+}
+
+interface Options {
+  /** The problem has it, with its default. */
+  readonly width: number | undefined;
+  readonly angle: number | undefined;
+  readonly passes: number | undefined;
+  readonly turningRadius: number | undefined;
+}
+
+/** Lanes, and the order of all the work. */
+interface Schedule {
+  readonly layout: Layout;
+  readonly order: readonly Way[];
+  readonly cost: number;
 }
 
 /** Slivers of up to this share of the ground, all told, are not worth a lane. */
@@ -80,16 +95,8 @@ export const BOUSTROPHEDON = definePlanner(
   cover,
 );
 
-function* cover(
-  { part, width, start, goals, router }: CoverageProblem,
-  context: SearchContext,
-  options: {
-    width: number | undefined;
-    angle: number | undefined;
-    passes: number | undefined;
-    turningRadius: number | undefined;
-  },
-): Search<CoverageRoute> {
+function* cover(problem: CoverageProblem, context: SearchContext, options: Options): Search<CoverageRoute> {
+  const { part, width, start, goals, router } = problem;
   const { size } = extentOf(part.rings);
   if (size / width > MOST_LINES)
     throw new InputError(`a width of ${brief(width)} needs over ${MOST_LINES} lanes on a map ${brief(size, 3)} across`);
@@ -97,11 +104,30 @@ function* cover(
   const headland = radius ? Math.ceil(Math.min(depthOfTurn(radius, width), size) / width + 0.5) : 1;
   const ground = yield* shareOut(radius ? erode(part, LEEWAY.stroke * width) : part, width, options.passes ?? headland);
   const layouts = yield* findLayouts({ ...ground, width, spare: SPARE * areaOf(part.rings) }, options.angle);
-  const rounds = ground.passes.map((ring) => passJob(ring, width));
+  const { layout, order } = yield* bestSchedule(problem, layouts, ground.passes);
+  context.sketch(() => ({ regions: regionsOf(layout) }));
+  const { angle } = layout.frame;
+  const strokes = order.flatMap((way) => way.strokes());
+  const legs = yield* join(strokes, part, radius ? erode(part, LEEWAY.transit * width) : part, router);
+  if (!legs) return { status: "stuck", reason: "two lanes could not be joined" };
+  if (!radius) return { points: legs.flatMap(({ points }) => points), angle };
+  const goal = goals.length > 0 ? strokes[strokes.length - 1][0] : undefined;
+  const rounded = yield* roundTour(legs, part, { radius, room: LEEWAY.curve * width, start, goal });
+  if (rounded?.arcs.length) return { ...rounded, angle };
+  return { status: "stuck", reason: `there is no room to cover the region with turns of radius ${brief(radius)}` };
+}
+
+/** `rings` are the passes. Precondition: there is a layout. */
+function* bestSchedule(
+  { part, width, start, goals, router }: CoverageProblem,
+  layouts: readonly Layout[],
+  rings: Rings,
+): Generator<undefined, Schedule, void> {
+  const rounds = rings.map((ring) => passJob(ring, width));
   const [first, last] = [endJob(start ? [start] : []), endJob(goals)];
   const transits = new Transits(part, width, router);
 
-  let best: { layout: Layout; order: Way[]; cost: number } | undefined;
+  let best: Schedule | undefined;
   let compared = 0;
   for (const layout of layouts) {
     const cells = layout.cells.map((cell) => lanesOf(cell, layout));
@@ -115,17 +141,7 @@ function* cover(
       .reduce((sum, lane) => sum + lengthOfLine(lane) + TURN_COST * width, costOf(order, transits));
     if (!best || cost < best.cost) best = { layout, order, cost };
   }
-  const { layout, order } = best as NonNullable<typeof best>;
-  context.sketch(() => ({ regions: regionsOf(layout) }));
-  const { angle } = layout.frame;
-  const strokes = order.flatMap((way) => way.strokes());
-  const legs = yield* join(strokes, part, radius ? erode(part, LEEWAY.transit * width) : part, router);
-  if (!legs) return { status: "stuck", reason: "two lanes could not be joined" };
-  if (!radius) return { points: legs.flatMap(({ points }) => points), angle };
-  const goal = goals.length > 0 ? strokes[strokes.length - 1][0] : undefined;
-  const rounded = yield* roundTour(legs, part, { radius, room: LEEWAY.curve * width, start, goal });
-  if (rounded?.arcs.length) return { ...rounded, angle };
-  return { status: "stuck", reason: `there is no room to cover the region with turns of radius ${brief(radius)}` };
+  return best as Schedule;
 }
 
 /** The strokes, with the shortest way from each to the next. Between strokes it keeps within `inner`, if it can. */

@@ -1,17 +1,12 @@
-import { CarChecker } from "../../../collision/car/car-checker.ts";
-import { Footprint } from "../../../collision/car/footprint.ts";
-import { Sides } from "../../../collision/car/sides.ts";
-import { outlineOfBounds } from "../../../collision/flat-world.ts";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
-import { extentOf } from "../../../geometry/plane/extent.ts";
-import { signedArea, type Vec2 } from "../../../geometry/plane/predicates.ts";
+import type { Vec2 } from "../../../geometry/plane/predicates.ts";
 import { traceArcs } from "../../../paths/car/trace-arcs.ts";
-import { BY_LENGTH, freeCurve, type Road } from "../../../planning/car-problem.ts";
+import { freeCurve, type Road } from "../../../planning/car-problem.ts";
 import type { PathArc } from "../../../planning/result.ts";
 import { type Arc, lengthOfArcs, merged } from "../../../spaces/arcs.ts";
 import type { State } from "../../../spaces/space.ts";
-import { Steering } from "../../../spaces/steering.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
+import { roadIn } from "./road.ts";
 import { type Leg, type Station, stationsAlong, stationsAt } from "./stations.ts";
 
 /** A station that the vehicle can reach, and the cheapest way to it. */
@@ -141,21 +136,4 @@ function arrive(road: Road, sources: Iterable<Arrival>, station: Station, rival?
 
 function apart(one: State, other: State): number {
   return Math.sqrt((one[0] - other[0]) ** 2 + (one[1] - other[1]) ** 2);
-}
-
-/** The tool's centre as a speck of a car, with all that lies outside the free space for obstacles. */
-function roadIn({ rings }: FreeSpace, radius: number, room: number): Road {
-  const { min, max, size } = extentOf(rings);
-  const bounds = { min: min.map((value) => value - size), max: max.map((value) => value + size) };
-  const outside = { name: "", rings: [outlineOfBounds({ bounds }), ...rings.filter((ring) => signedArea(ring) > 0)] };
-  const islands = rings.filter((ring) => signedArea(ring) < 0).map((ring) => ({ name: "", rings: [ring] }));
-  const sides = Sides.of({ polygons: [outside, ...islands], circles: [], grid: undefined, bounds, padding: 0 });
-  const speck = room / 100;
-  const footprint = Footprint.of([
-    [speck, 0],
-    [-speck, speck],
-    [-speck, -speck],
-  ]);
-  const checker = new CarChecker(sides, footprint, room, 0, Math.max(2 * radius, size / 20));
-  return { steering: new Steering(radius, false), checker, tariff: BY_LENGTH };
 }

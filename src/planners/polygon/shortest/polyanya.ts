@@ -3,9 +3,10 @@ import type { Vec2 } from "../../../geometry/polygon.ts";
 import { clamp } from "../../../math/scalar.ts";
 import { Heap } from "../../../structures/heap.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
+import { distanceToNearest } from "../plane-problem.ts";
 import { type Cone, handOf, holds, lookBehind, lookRound, lookThrough, type Viewer } from "./cones.ts";
 import type { ConvexMesh } from "./convex-mesh.ts";
-import { distanceToNearest, type Target } from "./targets.ts";
+import type { Target } from "./targets.ts";
 
 /** A point at which a taut path from the start bends or ends. */
 interface Root {

@@ -1,4 +1,3 @@
-import { distanceBetween } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import type { ConvexMesh } from "./convex-mesh.ts";
 
@@ -12,10 +11,4 @@ export function reachableTargets(mesh: ConvexMesh, startCell: number, goals: rea
   return goals
     .map((point) => ({ point, cells: mesh.cellsAt(point) }))
     .filter(({ cells }) => mesh.areConnected(startCell, cells[0]));
-}
-
-export function distanceToNearest(targets: readonly Target[], from: Vec2): number {
-  let least = Infinity;
-  for (const { point } of targets) least = Math.min(least, distanceBetween(from, point));
-  return least;
 }

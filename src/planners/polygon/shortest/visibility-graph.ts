@@ -4,10 +4,10 @@ import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
 import type { Edge, Search, SearchContext } from "../../../planning/search.ts";
 import { type Arc, findRoute } from "../../../structures/graph-search.ts";
-import { type PlaneProblem, type PlaneRoute, SEPARATED } from "../plane-problem.ts";
+import { distanceToNearest, type PlaneProblem, type PlaneRoute, SEPARATED } from "../plane-problem.ts";
 import { ConvexMesh } from "./convex-mesh.ts";
 import { SightLines } from "./sight-lines.ts";
-import { distanceToNearest, reachableTargets } from "./targets.ts";
+import { reachableTargets } from "./targets.ts";
 
 /**
  * The visibility graph (Nilsson, 1969; Lozano-Pérez and Wesley, 1979): joins the corners that see each other, and the

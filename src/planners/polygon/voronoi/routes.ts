@@ -1,7 +1,8 @@
-import { distanceBetween, distanceToSegment } from "../../../geometry/plane/predicates.ts";
+import { distanceToSegment } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import { findRoute } from "../../../structures/graph-search.ts";
 import { Heap } from "../../../structures/heap.ts";
+import { distanceToNearest } from "../plane-problem.ts";
 import { bendsOf } from "./arc.ts";
 import type { Entered, Step } from "./roadmap.ts";
 
@@ -57,15 +58,12 @@ export class Routes {
   /** The shortest route with no passage narrower than `narrowest`. */
   *shortest(narrowest: number): Generator<undefined, Step[] | undefined, void> {
     const { roadmap, start, goals } = this.query;
-    const targets = goals.map((goal) => roadmap.placeOf(goal).point);
+    const targets = goals.map((goal) => roadmap.placeOf(goal));
     const route = yield* findRoute({
       start,
       isGoal: (node) => this.goals.has(node),
       arcsFrom: (node) => this.stepsFrom(node, narrowest),
-      estimate(node) {
-        const { point } = roadmap.placeOf(node);
-        return targets.reduce((least, target) => Math.min(least, distanceBetween(point, target)), Infinity);
-      },
+      estimate: (node) => distanceToNearest(targets, roadmap.placeOf(node).point),
     });
     return route?.arcs;
   }

@@ -1,3 +1,4 @@
+import { sidesOfRing } from "../../../geometry/plane/segment-index.ts";
 import { wrapAngle } from "../../../math/scalar.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import type { Search } from "../../../planning/search.ts";
@@ -95,9 +96,8 @@ function anglesIn(gap: Fan, assembly: Assembly, moving: readonly Part[]): number
   if (gap.width >= SLIDING) return [middle];
   const sides = moving
     .flatMap((part) => assembly.outlinesOf(part).whole)
-    .flatMap((ring) =>
-      ring.map(([x, y], i) => Math.atan2(ring[(i + 1) % ring.length][1] - y, ring[(i + 1) % ring.length][0] - x)),
-    )
+    .flatMap(sidesOfRing)
+    .map(({ from, to }) => Math.atan2(to[1] - from[1], to[0] - from[0]))
     .flatMap((angle) => [angle, angle + Math.PI])
     .filter((angle) => holds(gap, angle))
     .sort((a, b) => Math.abs(wrapAngle(a - middle)) - Math.abs(wrapAngle(b - middle)));
