@@ -13,7 +13,7 @@ import { unknownName } from "../../errors/unknown-name.ts";
 import { expectRing, fillPolygon } from "../../geometry/polygon.ts";
 import type { CarModel } from "../model.ts";
 import { type Coordinate, type Dynamics, HEADING } from "./dynamics.ts";
-import { type OwnModel, ownDynamics } from "./own-dynamics.ts";
+import { type CustomModel, ownDynamics } from "./own-dynamics.ts";
 import { pointMass } from "./point-mass.ts";
 import { quadrotor } from "./quadrotor.ts";
 import { type FlatShape, hasPosition, type Trailer, type Vehicle } from "./vehicle.ts";
@@ -38,7 +38,7 @@ interface TrailerDescription extends Footprint {
 /** A robot that moves by its equations of motion. Each model takes only some of the keys. */
 export interface VehicleDescription extends Footprint {
   readonly type: "vehicle";
-  readonly model: "unicycle" | "differential-drive" | "car" | "integrator" | "quadrotor" | OwnModel;
+  readonly model: "unicycle" | "differential-drive" | "car" | "integrator" | "quadrotor" | CustomModel;
   /** With 2, the controls are the rates of those of order 1. */
   readonly order?: 1 | 2;
   /** By name: the least and the greatest value, or one number for both directions. */
@@ -149,7 +149,7 @@ export function describedVehicle(given: VehicleDescription): Vehicle {
   };
 }
 
-function ownVehicle(given: VehicleDescription, model: OwnModel): Vehicle {
+function ownVehicle(given: VehicleDescription, model: CustomModel): Vehicle {
   expectKeys(given, ["type", ...SHARED_KEYS], "a vehicle with its own model");
   const dynamics = ownDynamics(model);
   const placed = hasPosition(dynamics);

@@ -4,7 +4,7 @@ import { toList } from "../../spaces/space.ts";
 import { angleNamed, type Coordinate, type Dynamics, HEADING, POSITION } from "./dynamics.ts";
 
 /** One number of a state or a control. It needs `limits`, unless it `wraps` or is x or y. */
-interface OwnCoordinate {
+interface CustomCoordinate {
   readonly name: string;
   readonly limits?: ArrayLike<number>;
   /** An angle that turns without end. */
@@ -12,10 +12,10 @@ interface OwnCoordinate {
 }
 
 /** Equations of motion of your own. */
-export interface OwnModel {
+export interface CustomModel {
   /** To move in a world it begins with x and y and then, for a polygon that turns, `heading`. */
-  readonly state: readonly OwnCoordinate[];
-  readonly control: readonly OwnCoordinate[];
+  readonly state: readonly CustomCoordinate[];
+  readonly control: readonly CustomCoordinate[];
   /** The derivative of the state. */
   f(state: number[], control: number[]): ArrayLike<number>;
   /** Seconds in which `f` changes little, 0.1 by default. */
@@ -25,7 +25,7 @@ export interface OwnModel {
 /** What two samples show of a rate is multiplied by this. */
 const CAUTION = 1.5;
 
-export function ownDynamics(model: OwnModel): Dynamics {
+export function ownDynamics(model: CustomModel): Dynamics {
   expectKeys(model, ["state", "control", "f", "step"], "the model");
   expectFunction(model.f, "the model's f");
   const placed = model.state?.[0]?.name === "x" && model.state[1]?.name === "y";
@@ -64,10 +64,10 @@ export function ownDynamics(model: OwnModel): Dynamics {
   };
 }
 
-function readCoordinates(given: readonly OwnCoordinate[], what: string, placed: boolean): Coordinate[] {
+function readCoordinates(given: readonly CustomCoordinate[], what: string, placed: boolean): Coordinate[] {
   if (!Array.isArray(given) || given.length === 0)
     throw new InputError(`the model's ${what} must be a list of { name, limits }, got ${show(given)}`);
-  return given.map((entry: OwnCoordinate, i) => {
+  return given.map((entry: CustomCoordinate, i) => {
     const isPosition = placed && i < 2;
     const keys = isPosition ? [] : what === "state" ? ["limits", "wraps"] : ["limits"];
     expectKeys(entry, ["name", ...keys], `entry ${i + 1} of the model's ${what}`);
