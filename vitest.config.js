@@ -8,5 +8,7 @@ export default defineConfig({
     // Loading and warming up the library anew for each file would take as long as the tests themselves.
     isolate: false,
     maxWorkers: "100%",
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+    execArgv: ["--enable-source-maps", "--import", new URL("test/support/typescript-loader.js", import.meta.url).href],
   },
 });

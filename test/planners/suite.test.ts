@@ -43,7 +43,7 @@ const NEEDS = { coverage: { width: 0.2 }, mdp: { resolution: 0.1 }, "grid-vorono
 
 afterEach(() => vi.restoreAllMocks());
 
-const isForTasks = ({ family, robots }) => family === "tasks" || robots.includes("fleet");
+const isForTasks = ({ family, problems }) => family === "tasks" || problems.includes("fleet");
 
 describe.each(planners.filter((info) => !isForTasks(info)))(
   "$name",
@@ -53,10 +53,10 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
     const plannerOptions = NEEDS[planner];
     const budget = { planner, plannerOptions, timeout: 50, maxIterations: anytime ? 400 : 50_000 };
     const takes = TAKES[planner] ?? TAKES[family] ?? (() => true);
-    const suited = (cases) => cases.filter((one) => robots.includes(one.robot) && takes(one));
+    const suited = (cases) => cases.filter((one) => problems.includes(one.robot) && takes(one));
     const gaveUp = (result) => completeness === "none" && result.status === "stuck";
 
-    test.each([...SOLVABLE, ...WALLED_OFF].filter((one) => robots.includes(one.robot) && !takes(one)))(
+    test.each([...SOLVABLE, ...WALLED_OFF].filter((one) => problems.includes(one.robot) && !takes(one)))(
       "refuses $name",
       async ({ load }) => {
         const problem = await load();
@@ -143,7 +143,7 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
       });
     });
 
-    test.runIf(robots.includes("urdf"))("goes round a wire that sparse tests miss", async () => {
+    test.runIf(problems.includes("urdf"))("goes round a wire that sparse tests miss", async () => {
       const [x, end] = [0.0137, 1.5];
       const obstacles = [wall("wire", x, 0, 1e-4, 2 * end)];
       const problem = await problemOf({ ...gantry(1e-3), obstacles, start: [-1, 0], goal: [1, 0] });
