@@ -1,16 +1,14 @@
-import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import type { Browser } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 import { CHROMIUM, HOW_TO_GET_CHROMIUM, launchChromium } from "./chromium.js";
 import { ROOT } from "./command.ts";
+import { filesIn, serve } from "./site.js";
+import { skipAloud } from "./skip.ts";
 
-const SITE = join(ROOT, "dist/playground");
+const readSite = filesIn(join(ROOT, "dist/playground"));
 /** The site must work from any folder of a host. */
-const FOLDER = "/some/sub-path/";
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const FOLDER = "some/sub-path/";
 
 /**
  * A suite that needs Chromium. Without it, the suite says how to get it, and in CI it fails.
@@ -18,25 +16,19 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
  * plain file server. A test fails if its page logs an error, or asks another host for anything.
  */
 export function describeInBrowser(name, suite) {
-  if (!CHROMIUM)
-    return test(name, ({ skip }) => {
-      if (process.env.CI) throw new Error(`CI must run the browser tests. ${HOW_TO_GET_CHROMIUM}`);
-      process.stderr.write(`Skipped "${name}". ${HOW_TO_GET_CHROMIUM}\n`);
-      skip();
-    });
+  if (!CHROMIUM && !process.env.CI) return skipAloud(name, HOW_TO_GET_CHROMIUM);
   return describe(name, () => {
-    const server = createServer(serveSite);
     let browser: Browser;
+    let site: Awaited<ReturnType<typeof serve>>;
     beforeAll(async () => {
-      [browser] = await Promise.all([launchChromium(), once(server.listen(0, "127.0.0.1"), "listening")]);
+      browser = await launchChromium();
+      site = await serve((path) => (path.startsWith(FOLDER) ? readSite(path.slice(FOLDER.length)) : undefined));
     });
     afterAll(async () => {
       await browser?.close();
-      server.close();
+      site?.close();
     });
-    suite((address, options) =>
-      openPage(browser, new URL(address, `http://127.0.0.1:${server.address().port}${FOLDER}`), options),
-    );
+    suite((address, options) => openPage(browser, new URL(address, site.url + FOLDER), options));
   });
 }
 
@@ -65,12 +57,4 @@ async function openPage(browser, url, options) {
   });
   await page.goto(url.href);
   return page;
-}
-
-function serveSite({ url }, response) {
-  const file = join(SITE, url.slice(FOLDER.length) || "index.html");
-  if (!url.startsWith(FOLDER) || !existsSync(file)) return response.writeHead(404).end();
-  return response
-    .writeHead(200, { "content-type": TYPES[extname(file)] ?? "application/json" })
-    .end(readFileSync(file));
 }
