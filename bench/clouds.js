@@ -1,8 +1,8 @@
 // The Panda's scenes as point clouds: from raw points to a certified path.
 
-import { toTransform } from "../dist/math/pose.js";
-import { Random } from "../dist/math/random.js";
-import { transformPoint } from "../dist/math/transform.js";
+import { toTransform } from "../build/math/pose.js";
+import { Random } from "../build/math/random.js";
+import { transformPoint } from "../build/math/transform.js";
 import { checkPath, createWorld, loadRequest, loadRobot, plan, pointCloud } from "../dist/node/index.js";
 import { filesOf } from "./arms.js";
 import { percentile, printTable } from "./support.js";

@@ -1,8 +1,8 @@
 // node bench/compile-child.js URDF SRDF: compiles a robot from parsed meshes several times, up to its first collision test.
-import { Robot } from "../dist/api/robot.js";
-import { readRobot } from "../dist/formats/robot/read-robot.js";
-import { disk } from "../dist/node/disk.js";
-import { createChecker } from "../dist/node/index.js";
+import { Robot } from "../build/api/robot.js";
+import { readRobot } from "../build/formats/robot/read-robot.js";
+import { disk } from "../build/node/disk.js";
+import { createChecker } from "../build/node/index.js";
 
 const [urdf, srdf] = process.argv.slice(2);
 const ROUNDS = 5;

@@ -1,6 +1,6 @@
 // The dynamic window controller on the depot map, past obstacles that lie on its path and are not on the map.
 import { join } from "node:path";
-import { createDynamicWindow, createRangeFinder } from "../dist/api/control.js";
+import { createDynamicWindow, createRangeFinder } from "../dist/node/control.js";
 import * as cfree from "../dist/node/index.js";
 import { crossDepot, ROUTES } from "../test/planners/control/drive.js";
 import { mean, percentile, printTable, ROOT } from "./support.js";

@@ -1,7 +1,7 @@
 // What many obstacles cost: the Panda's scenes, filled up with small boxes that are in its reach but off its path.
 
-import * as cfree from "../dist/lib/index.js";
-import { Random } from "../dist/math/random.js";
+import { Random } from "../build/math/random.js";
+import * as cfree from "../dist/node/index.js";
 import { openArm } from "./arm-passes.js";
 import { filesOf } from "./arms.js";
 import { printTable, solvedOf, timeAt } from "./support.js";

@@ -1,6 +1,6 @@
 // Dubins and Reeds-Shepp curves against OMPL's, on seeded pairs of which three in four are degenerate.
-import { Random } from "../dist/math/random.js";
-import { Steering } from "../dist/spaces/steering.js";
+import { Random } from "../build/math/random.js";
+import { Steering } from "../build/spaces/steering.js";
 import { poseAfter, poseGap, posePairs } from "../test/support/oracle-car.js";
 import { omplCurves } from "./baseline.js";
 import { printTable } from "./support.js";

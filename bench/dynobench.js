@@ -2,10 +2,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { readDynobench } from "../dist/formats/dynobench.js";
-import { readYaml } from "../dist/formats/problem/read-problem.js";
-import { disk } from "../dist/node/disk.js";
-import { loadProblem, plan } from "../dist/node/index.js";
+import { readDynobench } from "../build/formats/dynobench.js";
+import { readYaml } from "../build/formats/problem/read-problem.js";
+import { disk } from "../build/node/disk.js";
+import { loadProblem, plan } from "../build/node/index.js";
 import { vehicleFault } from "../test/support/oracle-vehicle.js";
 import { percentile, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
 

@@ -1,6 +1,6 @@
 // One finder on one map, in a process of its own: MAP FINDER STRIDE. Prints the time and the length of each query.
 import { readFileSync } from "node:fs";
-import { readScenarios } from "../dist/formats/maps/moving-ai.js";
+import { readScenarios } from "../build/formats/maps/moving-ai.js";
 import { loadGrid, plan } from "../dist/node/index.js";
 import { GRID_PEERS } from "./grid-peers.js";
 import { lengthOf } from "./support.js";

@@ -1,6 +1,7 @@
 // A very large grid in a process of its own, so that its peak memory shows: PLANNER.
-import { createGrid, plan } from "../dist/api/grid.js";
-import { Random } from "../dist/math/random.js";
+
+import { Random } from "../build/math/random.js";
+import { createGrid, plan } from "../dist/node/grid.js";
 
 const SIDE = 4096;
 const SHORT_QUERIES = 1000;

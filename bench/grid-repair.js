@@ -1,7 +1,7 @@
 // D* Lite beside a fresh A* after each discovery, for a robot that takes every cell it has not seen for free.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readScenarios } from "../dist/formats/maps/moving-ai.js";
+import { readScenarios } from "../build/formats/maps/moving-ai.js";
 import { createGrid, createGridReplanner, loadGrid, plan } from "../dist/node/index.js";
 
 const SIGHT = 5;

@@ -1,7 +1,7 @@
 // The Moving AI maps beside other packages, the work that D* Lite saves, and a very large grid.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readScenarios } from "../dist/formats/maps/moving-ai.js";
+import { readScenarios } from "../build/formats/maps/moving-ai.js";
 import { GRID_PEERS } from "./grid-peers.js";
 import { driveBlind } from "./grid-repair.js";
 import { mean, node, percentile, printTable, ROOT } from "./support.js";

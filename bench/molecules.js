@@ -1,7 +1,7 @@
 // Imatinib out of its pocket in 1IEP, the examples, and folding probabilities against direct Monte Carlo.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Random } from "../dist/math/random.js";
+import { Random } from "../build/math/random.js";
 import { conformationOf, foldingProbabilities, loadProblem } from "../dist/node/index.js";
 import { MoleculeOracle } from "../test/support/oracle-molecule.js";
 import { foldedShare, PROBES, TWO_WELLS } from "../test/support/two-wells.js";

@@ -1,8 +1,8 @@
 // node bench/navmesh-child.js PACKAGE MAP: answers the queries of MAP.scen. The package is handed the free space in triangles.
 import { readFileSync } from "node:fs";
-import { traceGrid } from "../dist/geometry/plane/grid-outline.js";
-import { triangulate } from "../dist/geometry/plane/triangulation.js";
-import { loadGrid } from "../dist/node/index.js";
+import { traceGrid } from "../build/geometry/plane/grid-outline.js";
+import { triangulate } from "../build/geometry/plane/triangulation.js";
+import { loadGrid } from "../build/node/index.js";
 import { peer } from "./support.js";
 
 /** In cells. An end is moved this far into its own cell, since neither package is sure of a point on an edge. */

@@ -1,5 +1,5 @@
 // How the time to prepare a polygon world grows with its vertices.
-import { Random } from "../dist/math/random.js";
+import { Random } from "../build/math/random.js";
 import { createRobot, createWorld, plan, polygon } from "../dist/node/index.js";
 import { percentile, printTable } from "./support.js";
 

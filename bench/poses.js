@@ -1,6 +1,6 @@
 // Pose goals, inverse kinematics and constraints.
 import { join } from "node:path";
-import { Random } from "../dist/math/random.js";
+import { Random } from "../build/math/random.js";
 import {
   checkPath,
   createChecker,

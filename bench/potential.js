@@ -1,7 +1,7 @@
 // The experiments of Barraquand, Langlois and Latombe (1992), each with the planner that its file names.
 import { join } from "node:path";
+import { hasTargets } from "../build/robots/targets.js";
 import { loadProblem } from "../dist/node/index.js";
-import { hasTargets } from "../dist/robots/targets.js";
 import { cfree, printTable, ROOT, solvedOf, timeAt } from "./support.js";
 
 const SEEDS = 20;

@@ -1,8 +1,8 @@
 // Queries on a saved and reloaded Panda roadmap.
-import { buildRoadmap, loadRoadmap } from "../dist/api/roadmap.js";
-import { stageSetup } from "../dist/api/staging/stages.js";
-import { Random } from "../dist/math/random.js";
-import { loadRequest, loadRobot, plan } from "../dist/node/index.js";
+import { buildRoadmap, loadRoadmap } from "../build/api/roadmap.js";
+import { stageSetup } from "../build/api/staging/stages.js";
+import { Random } from "../build/math/random.js";
+import { loadRequest, loadRobot, plan } from "../build/node/index.js";
 import { filesOf } from "./arms.js";
 import { mean, printTable, solvedOf, timeAt } from "./support.js";
 

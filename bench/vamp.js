@@ -1,5 +1,5 @@
 // Arms after warm-up, in Node and in Chromium, beside VAMP.
-import * as cfree from "../dist/lib/index.js";
+import * as cfree from "../dist/node/index.js";
 import { openBrowser } from "./arm-browser.js";
 import { openArm } from "./arm-passes.js";
 import { filesOf } from "./arms.js";

@@ -1,10 +1,10 @@
-// Compares api/cfree.api.md with the declarations in dist/, or with --write rewrites it.
+// Compares api/cfree.api.md with the declarations in dist/types, or with --write rewrites it.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { ENTRY_POINTS } from "./entry-points.js";
 
-const WORK = "dist/api-report";
+const WORK = "build/api-report";
 const write = process.argv.includes("--write");
 
 // Each entry point is a namespace of one report, so a type that several of them reach is shown once.

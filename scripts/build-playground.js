@@ -1,13 +1,20 @@
 // Builds playground/ into dist/playground/, a static site. It takes the library from dist/, through the package's exports.
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "vite";
+import { ENTRY_POINTS } from "./entry-points.js";
 import { galleryFiles } from "./gallery.js";
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const entryPoints = Object.entries(exports).flatMap(([path, { default: file }]) =>
-  file ? [{ find: new RegExp(`^cfree${path.slice(1)}$`), replacement: resolve(file) }] : [],
-);
+const SHARED = {
+  configFile: false,
+  logLevel: "error",
+  resolve: {
+    alias: ENTRY_POINTS.map(({ name, browser }) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: resolve(browser.code),
+    })),
+  },
+};
+const OUTPUT = { target: "es2023", reportCompressedSize: false };
 
 /** The worker is an entry of the page's own build, so that the two share one copy of the library. */
 const worker = {
@@ -27,41 +34,38 @@ const gallery = {
   },
 };
 
-await build({
-  configFile: false,
-  root: "playground",
-  base: "./",
-  logLevel: "error",
-  resolve: { alias: entryPoints },
-  plugins: [worker, gallery],
-  build: {
-    outDir: "../dist/playground",
-    emptyOutDir: true,
-    target: "es2023",
-    reportCompressedSize: false,
-    // Preloading from a script needs a document, which the worker lacks.
-    modulePreload: { polyfill: false, resolveDependencies: (_, all, { hostType }) => (hostType === "html" ? all : []) },
-  },
-});
+export function buildPlayground() {
+  return Promise.all([buildSite(), buildReplay("plane"), buildReplay("space")]);
+}
 
-// The views that `cfree plan --out x.html` copies into its file, each as one script and one style sheet.
-for (const name of ["plane", "space"]) {
-  await build({
-    configFile: false,
-    logLevel: "error",
-    resolve: { alias: entryPoints },
+function buildSite() {
+  return build({
+    ...SHARED,
+    root: "playground",
+    base: "./",
+    plugins: [worker, gallery],
     build: {
-      outDir: "dist/replay",
-      emptyOutDir: false,
-      target: "es2023",
-      reportCompressedSize: false,
-      lib: {
-        entry: `playground/replay/${name}.ts`,
-        formats: ["iife"],
-        name,
-        fileName: () => `${name}.js`,
-        cssFileName: name,
+      ...OUTPUT,
+      outDir: "../dist/playground",
+      emptyOutDir: true,
+      license: { fileName: "licenses.md" },
+      // Preloading from a script needs a document, which the worker lacks.
+      modulePreload: {
+        polyfill: false,
+        resolveDependencies: (_, all, { hostType }) => (hostType === "html" ? all : []),
       },
     },
   });
+}
+
+/** A view that `cfree plan --out x.html` copies into its file, as one script and one style sheet. */
+function buildReplay(name) {
+  const lib = {
+    entry: `playground/replay/${name}.ts`,
+    formats: ["iife"],
+    name,
+    fileName: () => `${name}.js`,
+    cssFileName: name,
+  };
+  return build({ ...SHARED, build: { ...OUTPUT, outDir: "dist/replay", emptyOutDir: false, lib } });
 }

@@ -50,7 +50,7 @@ describe("with only the required packages", () => {
   const bare = folderWith({ "package.json": JSON.stringify(manifest) });
 
   test("a batch runs, and --queue says what to install", async () => {
-    cpSync(dirname(MAIN), join(bare, "dist/cli"), { recursive: true });
+    for (const part of ["dist/cli", "dist/node"]) cpSync(join(ROOT, part), join(bare, part), { recursive: true });
     for (const name of Object.keys(manifest.dependencies)) {
       const link = join(bare, "node_modules", name);
       mkdirSync(dirname(link), { recursive: true });

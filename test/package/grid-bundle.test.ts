@@ -3,7 +3,7 @@ import { rolldown } from "rolldown";
 import { expect, test } from "vitest";
 
 test("cfree/grid bundles to under 20 kB gzipped, and the bundle plans", async () => {
-  const bundle = await rolldown({ input: "dist/api/grid.js", platform: "browser" });
+  const bundle = await rolldown({ input: "dist/web/api/grid.js", platform: "browser" });
   const { output } = await bundle.generate({ minify: true });
   expect(output).toHaveLength(1);
   expect(gzipSync(output[0].code).length).toBeLessThan(20_000);
