@@ -5,6 +5,9 @@ import { EnergyGraph } from "./energy-graph.ts";
 import { type EnergyProblem, Growth, type GrowthOptions } from "./growth.ts";
 import { Weigher } from "./weigher.ts";
 
+/** After so many walks in a row that add no node, the space counts as full. That of a few torsions soon is. */
+const MOST_BARREN = 200;
+
 interface Options extends GrowthOptions {
   readonly nodes: number;
   readonly temperature: number;
@@ -21,8 +24,10 @@ function* searchEnergyRoadmap(problem: EnergyProblem, context: SearchContext, op
   context.show(() => graph.edges());
   if (growth.goals.has(0)) return [problem.start];
   for (;;) {
-    while (!growth.joined || graph.states.length < options.nodes) {
+    for (let barren = 0; !growth.joined || (graph.states.length < options.nodes && barren < MOST_BARREN); ) {
+      const before = graph.states.length;
       growth.grow();
+      barren = graph.states.length > before ? 0 : barren + 1;
       yield;
     }
     const path = yield* graph.lightestPath((node) => growth.goals.has(node));
@@ -41,7 +46,7 @@ export const ENERGY_ROADMAP = definePlanner<Options, EnergyProblem>(
     optimality: "none",
   },
   {
-    nodes: countOption(300, "The least number of conformations in the roadmap. More give lower paths.", 0),
+    nodes: countOption(300, "The least number of conformations in the roadmap, if they fit. More give lower paths.", 0),
     neighbours: countOption(6, "How many of the nearest conformations a new one is linked to."),
     minEnergy: numberOption(undefined, "A sample with less energy is always kept. By default, that of the lower end."),
     temperature: numberOption(300, "In kelvin, for the weights of links.", 1),

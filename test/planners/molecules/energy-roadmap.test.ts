@@ -141,3 +141,9 @@ describe("the command", () => {
     });
   });
 });
+
+test("a molecule with too few torsions to fill the roadmap is solved all the same", async () => {
+  const problem = await loadProblem(join(ROOT, "test/fixtures/v1/molecule.yaml"));
+  const { status, waypoints } = plan(problem, { maxIterations: 5000 });
+  expect([status, waypoints.at(-1)]).toEqual(["solved", [1.5]]);
+});
