@@ -1,4 +1,4 @@
-import type { Search, SearchContext } from "../../planning/search.ts";
+import type { Search, SearchContext, Steps } from "../../planning/search.ts";
 import type { Curve } from "../../planning/trace.ts";
 import { BestFirst } from "./best-first.ts";
 import { type Skeleton, skeletonOf } from "./brushfire.ts";
@@ -73,7 +73,7 @@ function* widestPassage(
   clearances: Float32Array,
   start: number,
   ends: ReadonlySet<number>,
-): Generator<undefined, number, void> {
+): Steps<number> {
   const labels = Labels.borrow(lattice);
   try {
     const { marks, stamp, frontier } = labels;

@@ -1,4 +1,4 @@
-import type { Edge } from "../../planning/search.ts";
+import type { Edge, Steps } from "../../planning/search.ts";
 import type { Path, State } from "../../spaces/space.ts";
 import { findRoute } from "../../structures/graph-search.ts";
 import type { NearestNeighbours } from "../../structures/nearest-neighbours.ts";
@@ -41,7 +41,7 @@ export class EnergyGraph {
   }
 
   /** The lightest path from node 0 to a goal that can be proven, if there is one. */
-  *lightestPath(isGoal: (node: number) => boolean): Generator<undefined, Path | undefined, void> {
+  *lightestPath(isGoal: (node: number) => boolean): Steps<Path | undefined> {
     const { states, links } = this;
     for (;;) {
       const route = yield* findRoute({ start: 0, isGoal, arcsFrom: (node) => links[node] });

@@ -1,7 +1,7 @@
 import { pairSlope, pairStiffness } from "../../collision/molecules/force-field.ts";
 import { type Landscape, PAIR_SIZE } from "../../collision/molecules/landscape.ts";
 import { solveDefinite } from "../../math/cholesky.ts";
-import { cross, normalize, subtract, type Vec3 } from "../../math/vec3.ts";
+import { AXES, cross, normalize, subtract, type Vec3 } from "../../math/vec3.ts";
 import type { AxisSpace } from "../../spaces/coordinate-space.ts";
 import { FloatingSpace } from "../../spaces/floating-space.ts";
 import type { State } from "../../spaces/space.ts";
@@ -17,11 +17,6 @@ const FAR = 5;
 const RETREAT = 0.3;
 /** Holds a step across a direction. */
 const RIGID = 1e5;
-const AXES: readonly Vec3[] = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 /** Eases the clashes of a conformation by damped Gauss-Newton steps, in which each contact is a spring. */
 export class Relaxer {

@@ -1,7 +1,7 @@
 import type { Random } from "../../../math/random.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
-import type { Search, SearchContext } from "../../../planning/search.ts";
+import type { Search, SearchContext, Steps } from "../../../planning/search.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
 import type { Fleet, Itinerary } from "./fleet.ts";
 import { NONE } from "./floor.ts";
@@ -49,7 +49,7 @@ export const lacam = definePlanner<{ readonly improve: boolean }, Fleet, Itinera
  * LaCAM (Okumura, 2023): a depth-first search over the places of all agents, which makes successors one at a time. Each
  * visit to a node binds more agents to given moves, so in the end every successor is made. Complete; not optimal.
  */
-function* search(fleet: Fleet, { random, count }: SearchContext): Generator<undefined, Node | undefined> {
+function* search(fleet: Fleet, { random, count }: SearchContext): Steps<Node | undefined> {
   const { starts, goals, distances } = fleet;
   const pibt = new Pibt(fleet, random);
   const farthestFirst = Int32Array.from(starts.keys()).sort(

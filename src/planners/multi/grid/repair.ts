@@ -1,4 +1,5 @@
 import type { Random } from "../../../math/random.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { Bookings } from "./bookings.ts";
 import { type Fleet, type Itinerary, sumOfCosts } from "./fleet.ts";
 import { NONE } from "./floor.ts";
@@ -24,7 +25,7 @@ export class Repair {
   }
 
   /** Must have run to its end before any other use. */
-  *bookAll(): Generator<undefined, void> {
+  *bookAll(): Steps {
     for (const [agent, itinerary] of this.itineraries.entries()) {
       this.bookings.book(agent, itinerary);
       yield;
@@ -62,7 +63,7 @@ export class Repair {
   }
 
   /** Takes a group off the floor and plans its agents one by one. If they would cost more, they keep their old ways. */
-  *replan(group: readonly number[]): Generator<undefined, { gain: number; work: number }> {
+  *replan(group: readonly number[]): Steps<{ gain: number; work: number }> {
     const { itineraries, bookings, least } = this;
     const before = sumOfCosts(group.map((agent) => itineraries[agent]));
     const began = bookings.expanded;

@@ -1,8 +1,9 @@
 // Decoupled planning (Choset et al., 2005, section 7.5.2): the members of a team get their motions one at a time.
 import type { Random } from "../../../math/random.ts";
+import { certifyPath } from "../../../planning/certify-path.ts";
 import { definePlanner, type Planner } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
-import type { Search } from "../../../planning/search.ts";
+import type { Search, Steps } from "../../../planning/search.ts";
 import type { Teammate } from "../../../planning/squad.ts";
 import type { Path, Space, State } from "../../../spaces/space.ts";
 import { dodge } from "./dodge.ts";
@@ -19,12 +20,7 @@ interface Options {
 }
 
 /** How a member gets through the traffic. `usual` is its track if it were alone. */
-type Coordinator = (
-  lane: Lane,
-  usual: Track,
-  random: Random,
-  effort: number,
-) => Generator<undefined, Track | undefined>;
+type Coordinator = (lane: Lane, usual: Track, random: Random, effort: number) => Steps<Track | undefined>;
 
 /** One try at an order of the members. */
 interface Round {
@@ -103,7 +99,8 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
     if (blocked) fault = `${blocked.name} found no way past the robots before it, in the last of ${attempt + 1} tries`;
     else {
       const path = [...cornersOf(space, framesOf(start, tracks)).slice(0, -1), goal];
-      if (yield* certifies(problem, path)) return path;
+      // The proof that counts: of the whole team, on the motions as they are written.
+      if (yield* certifyPath(checker, path)) return path;
       fault = "the robots pass too close to a contact to be proven free";
     }
     tried.add(order.map(({ name }) => name).join("/"));
@@ -119,7 +116,7 @@ function* coordinate(
   coordinator: Coordinator,
   random: Random,
   { attempt, order, goal, paths, options: { ticks, effort, tries } }: Round,
-): Generator<undefined, Map<Teammate, Track>> {
+): Steps<Map<Teammate, Track>> {
   const tick = Math.max(...order.map((member) => durationOf(problem, member, paths.get(member) as Path))) / ticks;
   const isPolite = attempt >= BLUNT_ATTEMPTS && attempt % 4 !== 1;
   const tracks = new Map<Teammate, Track>();
@@ -141,7 +138,7 @@ function* planAlone(
   paths: Map<Teammate, Path>,
   random: Random,
   iterations: number,
-): Generator<undefined, Teammate | undefined> {
+): Steps<Teammate | undefined> {
   for (const member of problem.squad.members) {
     const path =
       paths.get(member) ?? (yield* planSolo(problem, soloProblem(problem, member, goal), random, iterations));
@@ -166,13 +163,4 @@ function cornersOf(space: Space, frames: Path): Path {
     last = tick;
   }
   return [...corners, frames[frames.length - 1]];
-}
-
-/** The proof that counts: of the whole team, on the motions as they are written. */
-function* certifies({ checker }: TeamProblem, path: Path): Generator<undefined, boolean> {
-  for (let i = 1; i < path.length; i++) {
-    if (!checker.certify(path[i - 1], path[i])) return false;
-    yield;
-  }
-  return true;
 }

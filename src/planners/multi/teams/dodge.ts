@@ -1,4 +1,5 @@
 import type { Random } from "../../../math/random.ts";
+import type { Steps } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
 import type { Lane, Track } from "./lane.ts";
@@ -66,12 +67,7 @@ class TimeTree {
  * RRT-Connect in space and time, among the world and the traffic. The trees begin along `usual`, the member's track if
  * it were alone. Nothing if the iterations do not suffice.
  */
-export function* dodge(
-  lane: Lane,
-  usual: Track,
-  random: Random,
-  iterations: number,
-): Generator<undefined, Track | undefined> {
+export function* dodge(lane: Lane, usual: Track, random: Random, iterations: number): Steps<Track | undefined> {
   const { space } = lane.member;
   const goal = usual[usual.length - 1];
   const soonest = Math.max(lane.vacantFrom(goal), usual.length);

@@ -1,12 +1,13 @@
 import type { Random } from "../../../math/random.ts";
 import { clamp } from "../../../math/scalar.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { pathLength } from "../../../spaces/space.ts";
 import type { Lane, Track } from "./lane.ts";
 
 const SHORTCUTS = 120;
 
 /** Random shortcuts: one that takes as long makes the way shorter, and one that is quicker brings all after it forward. */
-export function* hasten(lane: Lane, found: Track, random: Random): Generator<undefined, Track> {
+export function* hasten(lane: Lane, found: Track, random: Random): Steps<Track> {
   const { space } = lane.member;
   let track = found;
   for (let tries = 0; tries < SHORTCUTS; tries++) {

@@ -1,6 +1,6 @@
 import type { Random } from "../../../math/random.ts";
 import { shorten } from "../../../paths/shorten.ts";
-import { type SearchProblem, UNSEEN, withinIterations } from "../../../planning/search.ts";
+import { type SearchProblem, type Steps, UNSEEN, withinIterations } from "../../../planning/search.ts";
 import type { Teammate } from "../../../planning/squad.ts";
 import type { Path, State } from "../../../spaces/space.ts";
 import type { TeamProblem } from "./problem.ts";
@@ -22,7 +22,7 @@ export function* planSolo(
   solo: SearchProblem,
   random: Random,
   iterations: number,
-): Generator<undefined, Path | undefined> {
+): Steps<Path | undefined> {
   const path = yield* withinIterations(sampler.search(solo, { ...UNSEEN, random }), iterations);
   if (path && shortens) for (const _ of shorten(solo, path, random)) yield;
   return path;

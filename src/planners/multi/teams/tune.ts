@@ -1,3 +1,4 @@
+import type { Steps } from "../../../planning/search.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
 import type { Lane, Track } from "./lane.ts";
 
@@ -11,7 +12,7 @@ interface Progress {
  * Path-velocity decomposition (Kant and Zucker, 1986): the earliest way along a track among the traffic, if at each tick
  * the member may go on or wait. It tries all ways with no wait, then all with one, and so on.
  */
-export function* tune(lane: Lane, stops: Track): Generator<undefined, Track | undefined> {
+export function* tune(lane: Lane, stops: Track): Steps<Track | undefined> {
   const last = stops.length - 1;
   const vacant = lane.vacantFrom(stops[last]);
   let reached: (Progress | undefined)[] = [];

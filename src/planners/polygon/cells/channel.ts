@@ -1,3 +1,5 @@
+import { separation } from "../../../math/vector.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { Heap } from "../../../structures/heap.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
 
@@ -43,9 +45,9 @@ const CELLS_PER_PAUSE = 512;
 export function* findChannel<Door extends { readonly to: number }>(
   { cellCount, start, goals, doorsOf, passing }: ChannelQuery<Door>,
   count: (expanded: number) => void,
-): Generator<undefined, Channel<Door> | undefined, void> {
+): Steps<Channel<Door> | undefined> {
   const nearestGoal = (point: Point): Point =>
-    goals.reduce((best, goal) => (distance(point, goal.point) < distance(point, best.point) ? goal : best)).point;
+    goals.reduce((best, goal) => (separation(point, goal.point) < separation(point, best.point) ? goal : best)).point;
   const goalCells = new Set(goals.flatMap(({ cells }) => cells));
   const closed = new Uint8Array(cellCount);
   const open = new Heap<Entry<Door>>();
@@ -60,8 +62,8 @@ export function* findChannel<Door extends { readonly to: number }>(
     for (const door of doorsOf(entry.cell)) {
       if (closed[door.to]) continue;
       const point = passing(door, entry.point, target);
-      const length = entry.length + distance(entry.point, point);
-      open.push({ cell: door.to, point, length, door, parent: entry }, length + distance(point, nearestGoal(point)));
+      const length = entry.length + separation(entry.point, point);
+      open.push({ cell: door.to, point, length, door, parent: entry }, length + separation(point, nearestGoal(point)));
     }
     if (++expanded % CELLS_PER_PAUSE === 0) yield;
   }
@@ -70,16 +72,12 @@ export function* findChannel<Door extends { readonly to: number }>(
 
 function channelTo<Door>(last: Entry<Door>, goals: readonly Located[]): Channel<Door> {
   const entries = lineageOf(last);
-  const lengths = goals.map(({ cells, point }) => (cells.includes(last.cell) ? distance(last.point, point) : Infinity));
+  const lengths = goals.map(({ cells, point }) =>
+    cells.includes(last.cell) ? separation(last.point, point) : Infinity,
+  );
   return {
     cells: entries.map(({ cell }) => cell),
     doors: entries.flatMap(({ door }) => door ?? []),
     goal: lengths.indexOf(Math.min(...lengths)),
   };
-}
-
-function distance(a: Point, b: Point): number {
-  let squared = 0;
-  for (let i = 0; i < a.length; i++) squared += (a[i] - b[i]) * (a[i] - b[i]);
-  return Math.sqrt(squared);
 }

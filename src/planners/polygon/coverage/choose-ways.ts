@@ -1,3 +1,4 @@
+import type { Steps } from "../../../planning/search.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
 import type { Way } from "./jobs.ts";
 import type { Transits } from "./transits.ts";
@@ -8,7 +9,7 @@ const MOST_TRIES = 4;
  * Better ways for jobs whose order is fixed, by dynamic programming. It counts a transit that has not been routed as
  * straight, so it routes those that it chose, and chooses again if one of them was longer.
  */
-export function* chooseWays(order: readonly Way[], transits: Transits): Generator<undefined, Way[], void> {
+export function* chooseWays(order: readonly Way[], transits: Transits): Steps<Way[]> {
   const choices = order.map((way, i) => [
     ...new Set([way, ...way.job.ways, ...way.job.waysBetween(order[i - 1]?.exit, order[i + 1]?.entry)]),
   ]);

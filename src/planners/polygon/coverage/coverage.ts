@@ -10,7 +10,7 @@ import { brief } from "../../../math/scalar.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { distanceOption, numberOption, type Option } from "../../../planning/planner-options.ts";
 import type { PathArc } from "../../../planning/result.ts";
-import type { Search, SearchContext } from "../../../planning/search.ts";
+import type { Search, SearchContext, Steps } from "../../../planning/search.ts";
 import { type Layout, lanesOf, regionsOf } from "./cells.ts";
 import { costOf } from "./choose-ways.ts";
 import { findLayouts, TURN_COST } from "./direction.ts";
@@ -122,7 +122,7 @@ function* bestSchedule(
   { part, width, start, goals, router }: CoverageProblem,
   layouts: readonly Layout[],
   rings: Rings,
-): Generator<undefined, Schedule, void> {
+): Steps<Schedule> {
   const rounds = rings.map((ring) => passJob(ring, width));
   const [first, last] = [endJob(start ? [start] : []), endJob(goals)];
   const transits = new Transits(part, width, router);
@@ -150,7 +150,7 @@ function* join(
   part: FreeSpace,
   inner: FreeSpace,
   router: Router,
-): Generator<undefined, Leg[] | undefined, void> {
+): Steps<Leg[] | undefined> {
   const legs: Leg[] = [];
   for (const [i, stroke] of strokes.entries()) {
     const before = strokes[i - 1] ?? [];

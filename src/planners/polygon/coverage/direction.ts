@@ -2,6 +2,7 @@ import { extentOf } from "../../../geometry/plane/extent.ts";
 import { distanceBetween } from "../../../geometry/plane/predicates.ts";
 import { sidesOfRing } from "../../../geometry/plane/segment-index.ts";
 import type { Rings } from "../../../geometry/polygon.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { type Cell, cellsOf, type Layout } from "./cells.ts";
 import { type Ground, INSET } from "./ground.ts";
 import { lanesOver, withoutSlivers } from "./lanes.ts";
@@ -26,7 +27,7 @@ const SHIFTS = [0, 1 / 3, 2 / 3, 1];
 const MOST_KEPT = 8;
 
 /** The most promising layouts, the best first. */
-export function* findLayouts(field: Field, angle: number | undefined): Generator<undefined, Layout[], void> {
+export function* findLayouts(field: Field, angle: number | undefined): Steps<Layout[]> {
   if (field.rest.length === 0)
     return [{ frame: new Frame([0, 0], angle ?? 0), ruling: { first: 0, step: 1, count: 0 }, cells: [] }];
   let angles = angle === undefined ? anglesFor(field.rest) : [angle];
@@ -37,7 +38,7 @@ export function* findLayouts(field: Field, angle: number | undefined): Generator
   return yield* rank(field, angles, field.passes.length > 0 ? SHIFTS : [0]);
 }
 
-function* rank(field: Field, angles: number[], shifts: number[]): Generator<undefined, Layout[], void> {
+function* rank(field: Field, angles: number[], shifts: number[]): Steps<Layout[]> {
   const best: { layout: Layout; cost: number }[] = [];
   for (const angle of angles) {
     const frame = new Frame(field.rest[0][0], angle);

@@ -2,6 +2,7 @@ import type { FreeSpace } from "../../../geometry/free-space.ts";
 import { dilate, erode } from "../../../geometry/plane/minkowski.ts";
 import { reverseRings, woundRegion } from "../../../geometry/plane/regions.ts";
 import type { Rings } from "../../../geometry/polygon.ts";
+import type { Steps } from "../../../planning/search.ts";
 
 /** The work, shared out between the boundary passes and the lanes. */
 export interface Ground {
@@ -19,7 +20,7 @@ const SEAM = 0.005;
  * `part` is where the tool's centre may be. A pass along its outline sweeps all that lies within half a width of that,
  * on both sides. What is left has half a width of room all round, so a lane that passes within that of it is free.
  */
-export function* shareOut(part: FreeSpace, width: number, count: number): Generator<undefined, Ground, void> {
+export function* shareOut(part: FreeSpace, width: number, count: number): Steps<Ground> {
   const room = erode(part, INSET * width);
   if (count === 0) return { passes: [], rest: room.rings };
   const passes: Rings[] = [];

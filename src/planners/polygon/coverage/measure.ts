@@ -3,6 +3,7 @@ import { distanceBetween, lengthOfLine } from "../../../geometry/plane/predicate
 import type { Rings, Vec2 } from "../../../geometry/polygon.ts";
 import { clamp } from "../../../math/scalar.ts";
 import type { Coverage } from "../../../planning/result.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { Frame, merge, type Ruling, type Span, slice, xAt } from "./slices.ts";
 
 /** In radians. Lines at this slant to the lanes cannot slip along a gap between two of them, yet cross few. */
@@ -20,7 +21,7 @@ export function* measure(
   part: Rings,
   width: number,
   angle: number,
-): Generator<undefined, Pick<Coverage, "covered" | "overlap" | "reachableArea">, void> {
+): Steps<Pick<Coverage, "covered" | "overlap" | "reachableArea">> {
   const frame = new Frame(path[0], angle + SLANT);
   const rings = frame.fromWorld(part);
   const { min, max } = extentOf(rings);

@@ -4,6 +4,7 @@
  */
 import Flatbush from "flatbush";
 import type { Vec2 } from "../../../geometry/polygon.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { chooseWays } from "./choose-ways.ts";
 import type { Job, Way } from "./jobs.ts";
 import { Tour } from "./moves.ts";
@@ -17,12 +18,7 @@ const NEIGHBOURS = 12;
 const JOBS_PER_PAUSE = 16;
 
 /** The ways of `first`, of all the jobs, and of `last`. */
-export function* orderJobs(
-  first: Job,
-  jobs: readonly Job[],
-  last: Job,
-  transits: Transits,
-): Generator<undefined, Way[], void> {
+export function* orderJobs(first: Job, jobs: readonly Job[], last: Job, transits: Transits): Steps<Way[]> {
   const entries = new Entries(jobs);
   const nearest = yield* nearestFirst(first.ways[0], jobs, entries, transits);
   const neighbours = new Map([first, ...jobs, last].map((job) => [job, [first, last, ...entries.jobsNear(job)]]));
@@ -38,12 +34,7 @@ export function* orderJobs(
   return yield* chooseWays(tour.ways, transits);
 }
 
-function* nearestFirst(
-  first: Way,
-  jobs: readonly Job[],
-  entries: Entries,
-  transits: Transits,
-): Generator<undefined, Way[], void> {
+function* nearestFirst(first: Way, jobs: readonly Job[], entries: Entries, transits: Transits): Steps<Way[]> {
   const order = [first];
   const done = new Set<Job>();
   while (done.size < jobs.length) {

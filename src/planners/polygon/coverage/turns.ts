@@ -3,6 +3,7 @@ import type { Vec2 } from "../../../geometry/plane/predicates.ts";
 import { traceArcs } from "../../../paths/car/trace-arcs.ts";
 import { freeCurve, type Road } from "../../../planning/car-problem.ts";
 import type { PathArc } from "../../../planning/result.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { type Arc, lengthOfArcs, merged } from "../../../spaces/arcs.ts";
 import type { State } from "../../../spaces/space.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
@@ -51,7 +52,7 @@ export function* roundTour(
   legs: readonly Leg[],
   part: FreeSpace,
   { radius, room, start, goal }: Turning,
-): Generator<undefined, { points: Vec2[]; arcs: PathArc[] } | undefined, void> {
+): Steps<{ points: Vec2[]; arcs: PathArc[] } | undefined> {
   const road = roadIn(part, radius, room);
   const [left, bottom] = road.checker.sides.origin;
   const local = ([x, y]: Vec2): Vec2 => [x - left, y - bottom];

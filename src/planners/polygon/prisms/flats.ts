@@ -1,4 +1,5 @@
 import type { Vec3 } from "../../../math/vec3.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 
 /** y = slope x + offset, seen from above. It stands for the vertical plane through it. */
 export interface Line {
@@ -55,6 +56,5 @@ export class Flats {
 
 function kept<Flat>(known: Map<string, Flat>, numbers: readonly number[], flat: Flat): Flat {
   const key = numbers.map((value) => Math.round(value / GRAIN)).join();
-  if (!known.has(key)) known.set(key, flat);
-  return known.get(key) as Flat;
+  return getOrMake(known, key, () => flat);
 }

@@ -1,4 +1,5 @@
 import { add, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import { type Line, type Plane, steepness, yOn, zOn } from "./flats.ts";
 import type { Polyhedra } from "./polyhedra.ts";
 import { type Pane, sectionAt } from "./section.ts";
@@ -99,7 +100,7 @@ export class Prisms {
   /** Carries the open cells through one slab, and returns those that are open after it. */
   private advance(before: readonly Prism[], panes: readonly Pane[], left: number, right: number): Prism[] {
     const bySouth = new Map<Line, Prism[]>();
-    for (const cell of before) bySouth.get(cell.south)?.push(cell) ?? bySouth.set(cell.south, [cell]);
+    for (const cell of before) getOrMake(bySouth, cell.south, () => []).push(cell);
     const first = this.cells.length;
     const cellOf = new Map<Pane, Prism>();
     for (const pane of panes) {

@@ -2,7 +2,7 @@ import type { Checker } from "../../../collision/checker.ts";
 import { brief } from "../../../math/scalar.ts";
 import { add, scale, type Vec3 } from "../../../math/vec3.ts";
 import { definePlanner } from "../../../planning/planner.ts";
-import type { Search, SearchContext, SearchProblem } from "../../../planning/search.ts";
+import type { Search, SearchContext, SearchProblem, Steps } from "../../../planning/search.ts";
 import type { Region } from "../../../planning/trace.ts";
 import type { Path } from "../../../spaces/space.ts";
 import { findChannel, type Located } from "../cells/channel.ts";
@@ -63,7 +63,7 @@ function* search({ decompositions, checker, start, goals }: PrismProblem, contex
 }
 
 /** The middle of a sliver may be within the engine's margin of an obstacle, so a waypoint out of reach is passed over. */
-function* provenThrough(waypoints: Path, checker: Checker): Generator<undefined, Path | undefined, void> {
+function* provenThrough(waypoints: Path, checker: Checker): Steps<Path | undefined> {
   const reached = [0];
   const cameFrom = waypoints.map(() => -1);
   for (let to = 1; to < waypoints.length; to++) {

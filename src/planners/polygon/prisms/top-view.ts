@@ -1,5 +1,6 @@
 import Flatbush from "flatbush";
 import { cross, lerp, norm, subtract, type Vec3 } from "../../../math/vec3.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import { Flats, GRAIN, type Line, type Plane, yOn, zOn } from "./flats.ts";
 import type { Polyhedra, Triangle } from "./polyhedra.ts";
 
@@ -77,9 +78,8 @@ export class TopView {
         const normal = cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0]));
         if (Math.abs(normal[2]) <= GRAIN * norm(normal)) return [];
         const plane = this.flats.planeThrough(corners[0], normal);
-        const key = `${solid} ${plane.id}`;
-        if (!sheets.has(key)) sheets.set(key, { id: sheets.size, solid, plane });
-        return [{ corners, sheet: sheets.get(key) as Sheet, looksUp: normal[2] > 0 }];
+        const sheet = getOrMake(sheets, `${solid} ${plane.id}`, () => ({ id: sheets.size, solid, plane }));
+        return [{ corners, sheet, looksUp: normal[2] > 0 }];
       }),
     );
   }

@@ -1,6 +1,7 @@
 import { distanceBetween } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
 import { clamp } from "../../../math/scalar.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { Heap } from "../../../structures/heap.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
 import { distanceToNearest } from "../plane-problem.ts";
@@ -48,7 +49,7 @@ export class Polyanya implements Viewer<Root> {
   }
 
   /** The shortest path to the nearest goal. `cells` hold the start. */
-  *search(start: Vec2, cells: readonly number[]): Generator<undefined, Vec2[] | undefined, void> {
+  *search(start: Vec2, cells: readonly number[]): Steps<Vec2[] | undefined> {
     const origin: Root = { point: start, corner: -1, cost: 0, parent: undefined };
     for (const cell of cells) {
       lookRound(this.mesh, origin, cell, this);

@@ -3,6 +3,7 @@ import type { Vec2 } from "../../../geometry/polygon.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
 import type { Edge, Search, SearchContext } from "../../../planning/search.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import { type Arc, findRoute } from "../../../structures/graph-search.ts";
 import { distanceToNearest, type PlaneProblem, type PlaneRoute, SEPARATED } from "../plane-problem.ts";
 import { ConvexMesh } from "./convex-mesh.ts";
@@ -39,8 +40,7 @@ function* searchGraph(lines: SightLines, { start, goals }: PlaneProblem, context
   const view = lines.viewFrom(start, targets);
   const added = new Map([[first, [...view.corners, ...view.targets.map((index) => first + 1 + index)]]]);
   for (const [index, { point }] of targets.entries()) {
-    for (const corner of lines.viewFrom(point, []).corners)
-      added.set(corner, [...(added.get(corner) ?? []), first + 1 + index]);
+    for (const corner of lines.viewFrom(point, []).corners) getOrMake(added, corner, () => []).push(first + 1 + index);
     yield;
   }
   const neighboursOf = (node: number): number[] => [

@@ -1,5 +1,6 @@
 import { distanceToSegment } from "../../../geometry/plane/predicates.ts";
 import type { Vec2 } from "../../../geometry/polygon.ts";
+import type { Steps } from "../../../planning/search.ts";
 import { findRoute } from "../../../structures/graph-search.ts";
 import { Heap } from "../../../structures/heap.ts";
 import { distanceToNearest } from "../plane-problem.ts";
@@ -37,7 +38,7 @@ export class Routes {
   }
 
   /** The width of the narrowest passage on the route that has it widest. Nothing if there is no route. */
-  *bottleneck(): Generator<undefined, number | undefined, void> {
+  *bottleneck(): Steps<number | undefined> {
     const { roadmap, start } = this.query;
     const seen = new Uint8Array(roadmap.nodeCount);
     const open = new Heap<number>();
@@ -56,7 +57,7 @@ export class Routes {
   }
 
   /** The shortest route with no passage narrower than `narrowest`. */
-  *shortest(narrowest: number): Generator<undefined, Step[] | undefined, void> {
+  *shortest(narrowest: number): Steps<Step[] | undefined> {
     const { roadmap, start, goals } = this.query;
     const targets = goals.map((goal) => roadmap.placeOf(goal));
     const route = yield* findRoute({

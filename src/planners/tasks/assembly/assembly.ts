@@ -1,6 +1,6 @@
 import type { Random } from "../../../math/random.ts";
 import { definePlanner } from "../../../planning/planner.ts";
-import { type Search, type SearchContext, withinIterations } from "../../../planning/search.ts";
+import { type Search, type SearchContext, type Steps, withinIterations } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
 import { jiggle, pullOut } from "./jiggle.ts";
 import { type Assembly, type Part, type Separation, without } from "./parts.ts";
@@ -8,7 +8,7 @@ import { type Assembly, type Part, type Separation, without } from "./parts.ts";
 /** The iterations of a first search. They grow by this factor whenever no part has come out. */
 const [BUDGET, GROWTH] = [500, 2];
 
-type Attempt = (part: Part, rest: readonly Part[]) => Generator<undefined, Path | undefined>;
+type Attempt = (part: Part, rest: readonly Part[]) => Steps<Path | undefined>;
 
 /**
  * Takes parts out one at a time. Each that goes only makes room for the others, so no choice is ever undone. Straight
@@ -25,7 +25,7 @@ function* searchAssembly(assembly: Assembly, { random }: SearchContext): Search<
   };
   const search: Attempt = (part, rest) => searchWayOut(assembly, part, rest, budget, random);
   /** True if it took out any. */
-  function* takeOut(parts: readonly Part[], attempt: Attempt, most: number): Generator<undefined, boolean> {
+  function* takeOut(parts: readonly Part[], attempt: Attempt, most: number): Steps<boolean> {
     const before = sequence.length;
     for (const part of parts) {
       if (standing.length === 1 || sequence.length - before === most) break;
@@ -59,7 +59,7 @@ function* searchWayOut(
   rest: readonly Part[],
   budget: number,
   random: Random,
-): Generator<undefined, Path | undefined> {
+): Steps<Path | undefined> {
   const task = assembly.escape([part], rest);
   return (
     (yield* withinIterations(jiggle(task, assembly.axesOf(part), assembly.tolerance, random), budget)) ??

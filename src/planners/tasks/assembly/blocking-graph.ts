@@ -1,7 +1,7 @@
 import { sidesOfRing } from "../../../geometry/plane/segment-index.ts";
 import { wrapAngle } from "../../../math/scalar.ts";
 import { definePlanner } from "../../../planning/planner.ts";
-import type { Search } from "../../../planning/search.ts";
+import type { Search, Steps } from "../../../planning/search.ts";
 import { blockedFan, type Fan, gapsBetween, holds, leastCovered } from "./directions.ts";
 import { type Assembly, listed, type Part, type Separation, without } from "./parts.ts";
 
@@ -54,7 +54,7 @@ function* split(
   assembly: Assembly,
   blocking: Blocking,
   group: readonly Part[],
-): Generator<undefined, Separation | "locked" | "too close"> {
+): Steps<Separation | "locked" | "too close"> {
   let outcome: "locked" | "too close" = "locked";
   for (const moving of candidates(assembly, blocking, group)) {
     const rest = without(group, moving);

@@ -2,7 +2,8 @@ import { FACE_SHARE } from "../../../geometry/core.ts";
 import type { Random } from "../../../math/random.ts";
 import { TURN } from "../../../math/scalar.ts";
 import { scale, type Vec3 } from "../../../math/vec3.ts";
-import type { Search } from "../../../planning/search.ts";
+import { scaled } from "../../../math/vector.ts";
+import type { Search, Steps } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
 import { lineageOf } from "../../../structures/lineage.ts";
 import type { Escape } from "./parts.ts";
@@ -31,11 +32,7 @@ interface Room {
 }
 
 /** The end of the first straight pull from a state, along one of the axes, that is proven to bring the body clear. */
-export function* pullOut(
-  { checker, pulled }: Escape,
-  from: State,
-  axes: readonly Vec3[],
-): Generator<undefined, State | undefined> {
+export function* pullOut({ checker, pulled }: Escape, from: State, axes: readonly Vec3[]): Steps<State | undefined> {
   for (const direction of axes.flatMap((axis) => [axis, scale(axis, -1)])) {
     const end = pulled(from, direction);
     if (checker.looksFree(from, end) && checker.certify(from, end)) return end;
@@ -96,8 +93,4 @@ function roomFor({ space, checker, radius }: Escape, from: State, twist: readonl
   for (let step = stride / 2; step > sunk / 8; step /= 2) if (isFreeAt(length + step)) length += step;
   // The core has gone past the stop by as much as it was shrunk.
   return { strides, length: Math.max(0, length - sunk) };
-}
-
-function scaled(twist: readonly number[], factor: number): number[] {
-  return twist.map((value) => factor * value);
 }

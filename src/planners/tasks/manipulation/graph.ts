@@ -1,3 +1,5 @@
+import type { Steps } from "../../../planning/search.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import { type Arc, findRoute } from "../../../structures/graph-search.ts";
 import type { Motions } from "./motions.ts";
 import type { Stances } from "./stances.ts";
@@ -40,7 +42,7 @@ export class ManipulationGraph {
   ) {}
 
   /** The likeliest few moves that do the task, if it finds any within so many expansions. */
-  *likeliest(mostExpanded: number): Generator<undefined, Move[] | undefined> {
+  *likeliest(mostExpanded: number): Steps<Move[] | undefined> {
     const { cell, stances } = this;
     this.nodes = [];
     for (const { nodes } of this.arrangements.values()) nodes.clear();
@@ -92,22 +94,18 @@ export class ManipulationGraph {
 
   private arranged(all: readonly Placement[]): Arrangement {
     const key = all.map(({ id }) => id).join();
-    const arrangement = this.arrangements.get(key) ?? {
+    return getOrMake(this.arrangements, key, () => ({
       all,
       without: all.map((_, object) => all.toSpliced(object, 1)),
       misplaced: all.flatMap((placement, object) =>
         this.cell.objects[object].goals.includes(placement) ? [] : object,
       ),
       nodes: new Map(),
-    };
-    this.arrangements.set(key, arrangement);
-    return arrangement;
+    }));
   }
 
   private nodeOf(arrangement: Arrangement, stance: Stance, gripping: boolean): number {
     const key = 2 * stance.id + Number(gripping);
-    const node = arrangement.nodes.get(key) ?? this.nodes.push({ arrangement, stance, gripping }) - 1;
-    arrangement.nodes.set(key, node);
-    return node;
+    return getOrMake(arrangement.nodes, key, () => this.nodes.push({ arrangement, stance, gripping }) - 1);
   }
 }

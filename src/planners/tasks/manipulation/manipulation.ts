@@ -1,6 +1,6 @@
 import { definePlanner } from "../../../planning/planner.ts";
 import type { Failure } from "../../../planning/result.ts";
-import type { Search, SearchContext } from "../../../planning/search.ts";
+import type { Search, SearchContext, Steps } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
 import { ManipulationGraph } from "./graph.ts";
 import { whatFailed, whyNoSequence } from "./hindrances.ts";
@@ -43,7 +43,7 @@ function* searchManipulation(cell: Workcell, { random }: SearchContext): Search<
 }
 
 /** Each object that has to move needs a stance where it starts, and one at a goal. */
-function* reachEnds(cell: Workcell, stances: Stances): Generator<undefined, Failure | undefined> {
+function* reachEnds(cell: Workcell, stances: Stances): Steps<Failure | undefined> {
   for (const { start, goals } of cell.objects) {
     for (const ends of goals.includes(start) ? [] : [[start], goals]) {
       for (let round = 0; ends.every((placement) => stances.at(placement).length === 0); round++) {
@@ -56,7 +56,7 @@ function* reachEnds(cell: Workcell, stances: Stances): Generator<undefined, Fail
 }
 
 /** The most doubtful move comes first, since one failure makes the others needless. */
-function* firstUnproven(moves: readonly Move[], motions: Motions): Generator<undefined, Move | undefined> {
+function* firstUnproven(moves: readonly Move[], motions: Motions): Steps<Move | undefined> {
   for (const move of moves.toSorted((a, b) => motions.doubtOf(b) - motions.doubtOf(a)))
     if (!(yield* motions.attempt(move))) return move;
   return undefined;

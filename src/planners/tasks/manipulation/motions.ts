@@ -1,5 +1,6 @@
-import { withinIterations } from "../../../planning/search.ts";
+import { type Steps, withinIterations } from "../../../planning/search.ts";
 import type { Path } from "../../../spaces/space.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import type { Move, Placement, Workcell } from "./workcell.ts";
 
 /** The budget of a first search, in iterations. Each failure between the same placements adds a share of it. */
@@ -78,19 +79,18 @@ export class Motions {
   }
 
   /** Searches for a while. True if the move is then proven. */
-  *attempt(move: Move): Generator<undefined, boolean> {
+  *attempt(move: Move): Steps<boolean> {
     const { from, to, resting } = move;
     if (!this.found.has(keyOf(move))) {
       const atEnds = resting.filter((one) => one === from.grip?.placement || one === to.grip?.placement);
       if (!(yield* this.search(move, atEnds, this.amongFixed))) return false;
     }
     if (this.pathOf(move)) return true;
-    const failures = this.amongObjects.get(resting) ?? new Failures();
-    this.amongObjects.set(resting, failures);
+    const failures = getOrMake(this.amongObjects, resting, () => new Failures());
     return yield* this.search(move, resting, failures);
   }
 
-  private *search(move: Move, resting: readonly Placement[], failures: Failures): Generator<undefined, boolean> {
+  private *search(move: Move, resting: readonly Placement[], failures: Failures): Steps<boolean> {
     const { cell, found } = this;
     const problem = { ...cell.among(move.held, resting), start: move.from.state, goals: [move.to.state] };
     const path = yield* withinIterations(cell.connect(problem), failures.budgetFor(move));
@@ -99,19 +99,15 @@ export class Motions {
       return false;
     }
     const clears = new Map(resting.map((one) => [one, true]));
-    found.set(keyOf(move), [...(found.get(keyOf(move)) ?? []), { path, clears }]);
+    getOrMake(found, keyOf(move), () => []).push({ path, clears });
     return true;
   }
 
   /** Precondition: the move's first stance is clear of the object. */
   private clears({ path, clears }: Found, { held }: Move, other: Placement): boolean {
-    if (!clears.has(other)) {
+    return getOrMake(clears, other, () => {
       const checker = this.cell.against(held, other);
-      clears.set(
-        other,
-        path.every((state, i) => i === 0 || checker.certify(path[i - 1], state)),
-      );
-    }
-    return clears.get(other) === true;
+      return path.every((state, i) => i === 0 || checker.certify(path[i - 1], state));
+    });
   }
 }

@@ -1,5 +1,7 @@
 import type { Random } from "../../../math/random.ts";
+import type { Steps } from "../../../planning/search.ts";
 import type { State } from "../../../spaces/space.ts";
+import { getOrMake } from "../../../structures/get-or-make.ts";
 import type { Grasp, Placement, Stance, Workcell } from "./workcell.ts";
 
 /** Tries of inverse kinematics in one round, for each grasp at each placement. */
@@ -28,7 +30,7 @@ export class Stances {
   }
 
   /** Looks for one more stance for each grasp, at each of these placements. */
-  *grow(placements: readonly Placement[]): Generator<undefined, void> {
+  *grow(placements: readonly Placement[]): Steps {
     for (const placement of placements) {
       for (const grasp of this.cell.objects[placement.object].grasps) {
         this.draw(placement, grasp);
@@ -42,8 +44,7 @@ export class Stances {
     const known = this.verdicts[id];
     return resting.every((other) => {
       if (other.object === grip?.grasp.object) return true;
-      if (!known.has(other)) known.set(other, this.cell.against(grip?.grasp, other).isFree(state));
-      return known.get(other);
+      return getOrMake(known, other, () => this.cell.against(grip?.grasp, other).isFree(state));
     });
   }
 
