@@ -306,7 +306,7 @@ max_acceleration_scaling_factor: 0`;
       "joint_limits:\n  a: {has_velocity_limits: true, max_velocity: -1}",
       "limits.yaml:2: joint_limits.a.max_velocity: it must be above 0",
     ],
-    ["joint_limits: {z: {max_velocity: 1}}", "these are all joints that the robot does not have: z"],
+    ["joint_limits: {z: {max_velocity: 1}}", "these are all joints that the robot does not have: \"z\""],
     ["limits: {}", '"joint_limits" is missing'],
   ])("the file %j is refused", async (text, message) => {
     expect(await refusal(() => loadArm(text))).toContain(message);
@@ -361,7 +361,7 @@ describe("the tool along a trajectory", () => {
     const robot = await loadRobot("examples/heron/heron.urdf", { srdf: "examples/heron/heron.srdf" });
     const goal = { link: "palm", position: [0.4, 0.3, 0.3], orientation: "start" };
     const problem = { robot, group: "arm", start: "ready", goal };
-    const result = plan(problem, { planner: "straight", plannerOptions: { stray: 2e-4 } });
+    const result = plan(problem, { planner: "straight", plannerOptions: { tolerance: 2e-4 } });
     const points = timePath(problem, result, { maxAcceleration: 5 }).sample(500);
     const places = points.map(({ positions }) => robot.linkPose("palm", named(result.names, positions)).position);
     const [from, to] = [places[0], goal.position];

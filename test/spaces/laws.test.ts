@@ -1,3 +1,4 @@
+import { spaceOfPoses } from "../../src/spaces/product-space.ts";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../src/math/random.ts";
 import { CoordinateSpace, realSpace } from "../../src/spaces/coordinate-space.ts";
@@ -9,6 +10,8 @@ const circleSpace = () => new CoordinateSpace([{ lower: -Math.PI, upper: Math.PI
 const productSpace = (factors, weights = factors.map(() => 1)) =>
   new CoordinateSpace(factors.flatMap(({ axes }, i) => axes.map((axis) => ({ ...axis, weight: weights[i] }))));
 
+const BODY = realSpace([0, 0, 0, -1, -1, -1, -1], [1, 2, 3, 1, 1, 1, 1]).axes;
+
 const SPACES: [string, Space][] = [
   ["a box", realSpace([-1, 0, 5], [1, 9, 5.5])],
   ["a circle", circleSpace()],
@@ -17,6 +20,7 @@ const SPACES: [string, Space][] = [
     "a floating body with a joint",
     new FloatingSpace([...realSpace([0, 0, 0], [1, 2, 3]).axes, ...circleSpace().axes], 1.7),
   ],
+  ["two floating bodies with a joint between them", spaceOfPoses([...BODY, ...circleSpace().axes, ...BODY], [3, 11])],
 ];
 
 describe.each(SPACES)("%s", (_, space) => {

@@ -6,12 +6,12 @@ export const RADIUS = 0.25;
 
 export const worldOf = (things) => cfree.createWorld(things.map((thing) => obstacleOf(cfree, thing)));
 
-/** Drives from (1, 5) among some things. `spoil` may change each scan. */
-export function driveAmong(controller, things, target, { heading = 0, scanner, spoil = (scan) => scan, ...more } = {}) {
+/** Drives from (1, 5) among some things. */
+export function driveAmong(controller, things, target, { heading = 0, scanner, ...more } = {}) {
   const [world, finder] = [worldOf(things), createRangeFinder({ beams: 180, ...scanner })];
   return drive(controller, {
     start: [1, 5, heading],
-    inputAt: (pose) => ({ scan: spoil(finder.scan(world, pose)), ...target }),
+    inputAt: (pose) => ({ scan: finder.scan(world, pose), ...target }),
     thingsNear: () => things,
     radius: RADIUS,
     mostSeconds: 80,

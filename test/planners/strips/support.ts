@@ -2,7 +2,7 @@ import { createWorld, polygon } from "../../../src/node/index.ts";
 import { stripFault } from "../../support/oracle-strip.js";
 
 /** The walls of a corridor that turns a corner. No straight rod longer than 2√2 widths gets round it. */
-export const wallsOf = (width) => [
+const wallsOf = (width) => [
   [
     [-1, -1],
     [3, -1],
@@ -19,7 +19,7 @@ export const wallsOf = (width) => [
   ],
 ];
 
-export const WIDTH = 0.3;
+const WIDTH = 0.3;
 
 export const corner = (changes = {}) => ({
   task: "flexible",

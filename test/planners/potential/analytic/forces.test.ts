@@ -9,7 +9,7 @@ import { Linkage } from "../../../../src/planners/potential/analytic/linkage.ts"
 import { rectangle } from "../../../support/toy-problems.ts";
 import { SOLVABLE } from "../../cases.ts";
 
-const { circle, createChecker, createRobot, createWorld, loadProblem, polygon } = cfree;
+const { circle, createRobot, createWorld, loadProblem, polygon } = cfree;
 const STEP = 1e-6;
 const bounds = { min: [-10, -10], max: [10, 10] };
 const point = createRobot({ type: "point" });
@@ -149,7 +149,6 @@ test("a torque changes the kinetic energy by the work that it does", async () =>
 test("a field refuses what it cannot be made of", () => {
   const setup = { robot: point, world: createWorld([circle({ name: "drum", radius: 1 })], { bounds }) };
   const goal = [5, 5];
-  expect(createChecker(setup).isFree(goal)).toBe(true);
   expect(() => createPotentialField(setup)).toThrow("a field needs a goal");
   expect(() => createPotentialField({ ...setup, goal: [goal, goal] })).toThrow("one goal");
   expect(() => createPotentialField({ ...setup, goal: [0, 0] })).toThrow("touches drum");

@@ -4,7 +4,7 @@ import { circle, createRobot, createWorld, plan } from "../../../../src/node/ind
 import { gapTo, pointAmong } from "../samplers/support.ts";
 
 /** The share of runs in which `prm` has no path after `samples` states from `drawFree`. */
-function failureRate(problem, drawFree, samples, radius, runs) {
+function failureRate(problem, drawFree, samples, neighbourRadius, runs) {
   let failures = 0;
   for (let seed = 1; seed <= runs; seed++) {
     const signal = { aborted: false };
@@ -13,7 +13,7 @@ function failureRate(problem, drawFree, samples, radius, runs) {
       signal.aborted = drawn++ >= samples;
       return signal.aborted ? undefined : drawFree(random);
     };
-    const plannerOptions = { sampler, radius, expansion: 0 };
+    const plannerOptions = { sampler, neighbourRadius, expansion: 0 };
     const { status } = plan(problem, { planner: "prm", plannerOptions, seed, signal, shorten: false });
     expect(["solved", "aborted"]).toContain(status);
     if (status === "aborted") failures++;

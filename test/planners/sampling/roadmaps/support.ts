@@ -1,15 +1,11 @@
+import { rectangle } from "../../../support/toy-problems.ts";
 import { createRobot, createWorld, polygon } from "../../../../src/node/index.ts";
 
 const robot = createRobot({ type: "point" });
 
 /** A point that must cross x = 5, where a thin wall stands from y = `low` to y = `high`. */
 export function walled(low, high, size = 10) {
-  const points = [
-    [4.999, low],
-    [5.001, low],
-    [5.001, high],
-    [4.999, high],
-  ];
+  const points = rectangle(5, (low + high) / 2, 0.002, high - low);
   const world = createWorld([polygon({ points })], { bounds: { min: [0, 0], max: [size, size] } });
   return { robot, world, start: [1, 1], goal: [9, 1] };
 }

@@ -113,6 +113,7 @@ test("breeding finds a walk that ends farther from the landmarks than as many ra
 test.each([
   ["rrt", { goalBias: 2 }, /goalBias must be from 0 to 1/],
   ["est", { weighting: "a_star" }, /astar/],
+  ["rrt-connect", { range: 1e-12 }, /range must be at least a millionth/],
   ["srt", { neighbours: 0 }, /neighbours/],
   ["aorrtc", { cost: () => -1 }, /cost function/],
 ])("%s refuses %j", (name, options, message) => {

@@ -1,3 +1,4 @@
+import { distanceTo, lengthOf, rectangle } from "../../../support/toy-problems.ts";
 import { describe, expect, test } from "vitest";
 import { circle, createRobot, createWorld, plan, polygon } from "../../../../src/api/common.ts";
 import { Random } from "../../../../src/math/random.ts";
@@ -5,7 +6,6 @@ import { Incumbent } from "../../../../src/planners/sampling/trees/incumbent.ts"
 import { InformedSampler } from "../../../../src/planners/sampling/trees/informed-sampler.ts";
 import { lengthCost } from "../../../../src/planning/cost.ts";
 import { CoordinateSpace } from "../../../../src/spaces/coordinate-space.ts";
-import { distanceTo, lengthOf } from "../../../support/toy-problems.ts";
 import { clears, discProblem, mean, motionsOf, ONE_DISC, OPTIMUM, run, state } from "./support.ts";
 
 const bounds = { min: [0, 0], max: [10, 10] };
@@ -26,13 +26,7 @@ describe.each(["rrt-star", "aorrtc"])("%s", (planner) => {
   });
 
   test("comes within 1% of the way over the nearer end of a wall", () => {
-    const points = [
-      [4, 1],
-      [6, 1],
-      [6, 8],
-      [4, 8],
-    ];
-    const world = createWorld([polygon({ points })], { bounds });
+    const world = createWorld([polygon({ points: rectangle(5, 4.5, 2, 7) })], { bounds });
     const { length } = plan({ robot: createRobot({ type: "point" }), world, ...ends }, { planner, ...budget(5000) });
     const optimum = 2 * Math.hypot(3, 3) + 2;
     expect(length).toBeGreaterThan(optimum);
