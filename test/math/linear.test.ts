@@ -19,7 +19,10 @@ test("Cholesky's method recovers x from A x, and reads only the lower triangle",
   }));
 
 test("Cramer's rule weighs columns, not rows, and has no answer for those of one plane", () => {
-  const [a, b] = [[2, 0, 1], [1, 3, 0]];
+  const [a, b] = [
+    [2, 0, 1],
+    [1, 3, 0],
+  ];
   expect(solveColumns([a, b, [0, 5, 4]], [4, 21, 13])).toEqual(near([1, 2, 3]));
   expect(solveColumns([a, b, [3, 3, 1]], [4, 21, 13]).some(Number.isFinite)).toBe(false);
 });

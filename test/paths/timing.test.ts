@@ -306,7 +306,7 @@ max_acceleration_scaling_factor: 0`;
       "joint_limits:\n  a: {has_velocity_limits: true, max_velocity: -1}",
       "limits.yaml:2: joint_limits.a.max_velocity: it must be above 0",
     ],
-    ["joint_limits: {z: {max_velocity: 1}}", "these are all joints that the robot does not have: \"z\""],
+    ["joint_limits: {z: {max_velocity: 1}}", 'these are all joints that the robot does not have: "z"'],
     ["limits: {}", '"joint_limits" is missing'],
   ])("the file %j is refused", async (text, message) => {
     expect(await refusal(() => loadArm(text))).toContain(message);

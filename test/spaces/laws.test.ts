@@ -1,8 +1,8 @@
-import { spaceOfPoses } from "../../src/spaces/product-space.ts";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../src/math/random.ts";
 import { CoordinateSpace, realSpace } from "../../src/spaces/coordinate-space.ts";
 import { FloatingSpace } from "../../src/spaces/floating-space.ts";
+import { spaceOfPoses } from "../../src/spaces/product-space.ts";
 import { pathLength, type Space, type State } from "../../src/spaces/space.ts";
 import { type Dice, forSeeds } from "../support/random-robots-dice.ts";
 

@@ -1,5 +1,5 @@
-import { brief } from "../../../math/scalar.ts";
 import { InputError } from "../../../errors/input-error.ts";
+import { brief } from "../../../math/scalar.ts";
 import { distanceOption, type Option } from "../../../planning/planner-options.ts";
 import type { Space } from "../../../spaces/space.ts";
 
@@ -15,5 +15,7 @@ export const rangeOption: Option<number | undefined> = distanceOption(
 export function rangeIn(space: Space, given: number | undefined): number {
   if (given === undefined) return RANGE * space.extent;
   if (given >= LEAST_RANGE * space.extent) return given;
-  throw new InputError(`range must be at least a millionth of the space's extent, which is ${brief(space.extent, 3)}, got ${given}`);
+  throw new InputError(
+    `range must be at least a millionth of the space's extent, which is ${brief(space.extent, 3)}, got ${given}`,
+  );
 }

@@ -1,5 +1,5 @@
-import { rectangle } from "../../../support/toy-problems.ts";
 import { createRobot, createWorld, polygon } from "../../../../src/node/index.ts";
+import { rectangle } from "../../../support/toy-problems.ts";
 
 const robot = createRobot({ type: "point" });
 

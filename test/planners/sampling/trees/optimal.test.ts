@@ -1,4 +1,3 @@
-import { distanceTo, lengthOf, rectangle } from "../../../support/toy-problems.ts";
 import { describe, expect, test } from "vitest";
 import { circle, createRobot, createWorld, plan, polygon } from "../../../../src/api/common.ts";
 import { Random } from "../../../../src/math/random.ts";
@@ -6,6 +5,7 @@ import { Incumbent } from "../../../../src/planners/sampling/trees/incumbent.ts"
 import { InformedSampler } from "../../../../src/planners/sampling/trees/informed-sampler.ts";
 import { lengthCost } from "../../../../src/planning/cost.ts";
 import { CoordinateSpace } from "../../../../src/spaces/coordinate-space.ts";
+import { distanceTo, lengthOf, rectangle } from "../../../support/toy-problems.ts";
 import { clears, discProblem, mean, motionsOf, ONE_DISC, OPTIMUM, run, state } from "./support.ts";
 
 const bounds = { min: [0, 0], max: [10, 10] };
