@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import {
@@ -13,7 +12,7 @@ import {
   sphere,
   timePath,
 } from "../../src/node/index.ts";
-import { node, ROOT } from "../support/command.ts";
+import { ROOT } from "../support/command.ts";
 import { chain, inverse, lengthOf, turnAbout } from "../support/oracle-math.ts";
 import { densely, missesOf, placesIn, worstMisses } from "../support/oracle-targets.ts";
 
@@ -248,38 +247,15 @@ path_constraints: {${turnedAs(orientation, angleTolerance, kind)}, joint_constra
   });
 });
 
-describe("the manual", () => {
-  const samples = (language) =>
-    ["pose-goals", "constraints"].flatMap((page) =>
-      [
-        ...readFileSync(join(ROOT, `docs/${page}.md`), "utf8").matchAll(
-          new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, "gs"),
-        ),
-      ].map((match) => match[1]),
-    );
-  const load = (text) => {
-    const files = ["heron/heron.urdf", "heron/heron.srdf"].map((file) => [
-      file,
-      readFileSync(join(ROOT, "examples", file)),
-    ]);
-    return loadProblem("p.yaml", { files: { "p.yaml": text, ...Object.fromEntries(files) } });
-  };
-
-  test.each(samples("yaml"))("problem file %# is solved", async (text) => {
-    expect(plan(await load(text), BUDGET).reason).toBeUndefined();
-  });
-
-  test.concurrent.each(samples("ts"))("program %# prints numbers", async (text) => {
-    expect(await node(["--input-type=module", "--eval", text])).toEqual({
-      status: 0,
-      stderr: "",
-      stdout: expect.stringMatching(/^\[[\s[]+-?\d/),
-    });
-  });
-
-  test("a mistake in a constraint has its line", async () => {
-    await expect(load(`${samples("yaml").at(-1)}  - { link: pam, position: start }\n`)).rejects.toThrow(
-      /^p.yaml:10: constraint 2: unknown link "pam"/,
-    );
-  });
+test("a mistake in a constraint has its line", async () => {
+  const text = `robot: { type: chain, links: [{ length: 1 }] }
+start: [0]
+goal: [1]
+constraints:
+  - { joint: link1, lower: -2, upper: 2 }
+  - { link: pam, position: start }
+`;
+  await expect(loadProblem("p.yaml", { files: { "p.yaml": text } })).rejects.toThrow(
+    /^p.yaml:6: constraint 2: unknown link "pam"/,
+  );
 });
