@@ -19,7 +19,7 @@ const FIRST_EXAMPLE = "sofa";
 
 const workbench = new Workbench();
 const banner = new Banner();
-const opener = new Opener(openOwn, () => workbench.session?.source.files ?? {});
+const opener = new Opener(openOwn, () => workbench.session?.source);
 const switchTheme = startTheme(() => workbench.session?.emit("theme"));
 /** Counts the attempts to open something, of which only the latest may show. */
 let attempts = 0;

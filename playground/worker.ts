@@ -2,12 +2,13 @@
 import { type Problem, planAsync } from "cfree";
 import { applyEdits } from "./core/edits.ts";
 import { messageOf } from "./core/errors.ts";
-import { glimpse } from "./core/glimpse.ts";
 import { motionOf } from "./core/motion.ts";
 import type { Query, Reply, Request, StepQuery } from "./core/protocol.ts";
 import { loadSource } from "./core/source.ts";
+import { WatchedSearch } from "./core/watched-search.ts";
 
 let loading: Promise<Problem>;
+let watched: WatchedSearch | undefined;
 let running = new AbortController();
 
 const reply = (message: Reply): void => postMessage(message);
@@ -24,7 +25,8 @@ async function answer({ edits, settings, withMotion }: Query, signal: AbortSigna
 }
 
 async function step(query: StepQuery): Promise<void> {
-  reply({ type: "answer", ...glimpse(await loading, query) });
+  if (!watched?.reaches(query)) watched = new WatchedSearch(await loading, query);
+  reply({ type: "answer", ...watched.glimpseAt(query.iterations) });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {

@@ -1,7 +1,8 @@
+import { fromBase64 } from "./bytes.ts";
 import type { Files } from "./source.ts";
 
 /** What the command was told besides a file. Paths are among the bundle's files. */
-export interface Given {
+interface Given {
   readonly robot?: string;
   readonly srdf?: string;
   readonly jointLimits?: string;
@@ -33,12 +34,8 @@ export async function fetchBundle(address: string): Promise<Bundle | undefined> 
   const sent = await fetchJson<Sent | null>(address);
   if (sent?.error) throw new Error(sent.error);
   if (!sent) return undefined;
-  return { ...sent, files: Object.fromEntries(Object.entries(sent.files).map(([path, text]) => [path, decode(text)])) };
-}
-
-function decode(base64: string): Uint8Array {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
+  return {
+    ...sent,
+    files: Object.fromEntries(Object.entries(sent.files).map(([path, text]) => [path, fromBase64(text)])),
+  };
 }

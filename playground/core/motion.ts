@@ -1,5 +1,6 @@
 import { InputError, type Problem, type Result, type Solved, type TaskStep, timePath } from "cfree";
 import { isFlat } from "./kinds.ts";
+import { distance } from "./numbers.ts";
 
 /** A result in time, for the player. Plain data. The robot moves straight from each state to the next. */
 export interface Motion {
@@ -11,6 +12,12 @@ export interface Motion {
   /** Of a trajectory: the velocities at each time, and their limits. */
   readonly speeds?: { readonly values: readonly number[][]; readonly limits: readonly number[] };
   readonly notes: readonly string[];
+}
+
+/** A share of the way from one state to the next. */
+export interface Instant {
+  readonly index: number;
+  readonly share: number;
 }
 
 export type Course = Pick<Solved, "waypoints" | "times" | "durations">;
@@ -35,12 +42,16 @@ export function motionAlong({ waypoints, durations, times = durations && running
   return times ? { times, states: waypoints, timed: true, notes: [] } : paced(waypoints);
 }
 
-/** The state before a time, and the share of the way from it to the next. */
-export function locate({ times }: Motion, time: number): { index: number; share: number } {
+export function locate({ times }: Motion, time: number): Instant {
   const after = times.findIndex((other) => other > time);
   if (after < 0) return { index: times.length - 1, share: 0 };
   const index = Math.max(0, after - 1);
   return { index, share: Math.max(0, (time - times[index]) / (times[after] - times[index] || 1)) };
+}
+
+/** The rows on either side of an instant. */
+export function around<Row>(rows: readonly Row[], { index }: Instant): [Row, Row] {
+  return [rows[index], rows[index + 1] ?? rows[index]];
 }
 
 export function durationOf({ times }: Motion): number {
@@ -75,10 +86,10 @@ function stepwise(states: readonly number[][], steps: readonly TaskStep[]): Moti
 
 /** At an even pace. */
 function paced(states: readonly number[][]): Motion {
-  const steps = states.slice(1).map((state, i) => Math.hypot(...state.map((value, k) => value - states[i][k])));
+  const steps = states.slice(1).map((state, i) => distance(state, states[i]));
   const distances = runningSums(steps);
   const total = distances[steps.length] || 1;
-  return { times: distances.map((distance) => (UNTIMED_DURATION * distance) / total), states, timed: false, notes: [] };
+  return { times: distances.map((along) => (UNTIMED_DURATION * along) / total), states, timed: false, notes: [] };
 }
 
 function runningSums(steps: readonly number[]): number[] {

@@ -11,6 +11,7 @@ export type Change = "problem" | "settings" | "progress" | "result" | "time" | "
 
 /** A query that is out of date may run this long, so that paths keep coming while the user drags. */
 const GRACE_MS = 60;
+const NO_ANSWER = { result: undefined, motion: undefined, error: undefined };
 
 /** One open problem: what the user has changed, the latest result, and the instant on show. */
 export class Session {
@@ -127,14 +128,16 @@ export class Session {
     this.advance(undefined, undefined);
     const { result, motion, error } = await answering.then(
       (answer) => ({ ...answer, error: undefined }),
-      (fault) => ({ result: undefined, motion: undefined, error: messageOf(fault) }),
+      (fault) => ({ ...NO_ANSWER, error: messageOf(fault) }),
     );
     clearTimeout(this.grace);
     this.grace = undefined;
     this.better = undefined;
     // That a query gave way to a newer one is no news.
     if (this.changedAt !== undefined && (result?.status ?? "aborted") === "aborted") return;
-    Object.assign(this, { result, motion, error, time: 0 });
+    // The user stopped it before the problem as it now is had its turn, so what was found says nothing of that.
+    const isStale = this.changedAt === undefined && edits !== this.edits;
+    Object.assign(this, isStale ? NO_ANSWER : { result, motion, error }, { time: 0 });
     this.emit("result");
     // For the browser's profiler and the benchmark, which hear of it at once.
     performance.measure("plan", { start: changedAt, detail: { status: result?.status, dragging } });

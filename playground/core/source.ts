@@ -1,4 +1,5 @@
 import { loadProblem, type Problem } from "cfree";
+import { textOf } from "./bytes.ts";
 
 /** The contents of files, by their paths. */
 export type Files = Readonly<Record<string, Uint8Array>>;
@@ -15,14 +16,8 @@ export function loadSource({ path, files, packages }: Source, visuals = false): 
   return loadProblem(path, { files, packages, visuals });
 }
 
-/** UTF-8, or UTF-16 with a byte order mark. */
-export function textOf(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
-}
-
 /** The comment that a problem file opens with. */
 export function summaryOf({ path, files }: Source): string {
-  const [comment] = /^(#.*\r?\n)*/.exec(textOf(files[path])) ?? [""];
+  const [comment] = /^(#.*\n)*/.exec(textOf(files[path])) ?? [""];
   return comment.replace(/\s*^#+ ?/gm, " ").trim();
 }

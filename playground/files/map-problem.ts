@@ -1,7 +1,8 @@
 import { createChecker, createRobot, createWorld, loadMap, plan, type Setup, type World } from "cfree";
 import type { Bundle } from "../core/bundle.ts";
+import { distance, rounded } from "../core/numbers.ts";
 import { nameOf } from "../core/paths.ts";
-import { distance, rounded, spread } from "./spread.ts";
+import { spread } from "./spread.ts";
 import { problemText } from "./yaml.ts";
 
 const [MOST_DRAWS, PLACES, PAIRS] = [20_000, 24, 12];

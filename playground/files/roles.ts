@@ -1,4 +1,5 @@
-import { type Files, textOf } from "../core/source.ts";
+import { textOf } from "../core/bytes.ts";
+import type { Files } from "../core/source.ts";
 
 export type Role = "problem" | "request" | "robot" | "map" | "image" | "table";
 

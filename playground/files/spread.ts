@@ -12,11 +12,3 @@ function isPrime(number: number): boolean {
   for (let factor = 2; factor * factor <= number; factor++) if (number % factor === 0) return false;
   return true;
 }
-
-export function rounded(values: readonly number[], decimals: number): number[] {
-  return values.map((value) => Number(value.toFixed(decimals)));
-}
-
-export function distance(a: readonly number[], b: readonly number[]): number {
-  return Math.hypot(...a.map((value, i) => value - b[i]));
-}

@@ -1,4 +1,5 @@
-import { type Box, clamp, type Point } from "./geometry.ts";
+import { clamp } from "../core/numbers.ts";
+import type { Box, Point } from "./geometry.ts";
 
 /** Pixels to keep clear at each side of what is fitted. */
 export interface Margins {

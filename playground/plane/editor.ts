@@ -1,11 +1,12 @@
 import { polygon } from "cfree";
 import type { Edits } from "../core/edits.ts";
 import { messageOf } from "../core/errors.ts";
+import { clamp, distance } from "../core/numbers.ts";
 import { gridOf } from "../core/painted-grid.ts";
 import type { Session } from "../core/session.ts";
 import type { Board } from "./board.ts";
 import { tidy, withEnd, withObstacle, withTargetMoved } from "./changes.ts";
-import { clamp, distance, isNear, type Line, minus, type Point } from "./geometry.ts";
+import { isNear, type Line, minus, type Point } from "./geometry.ts";
 import { cSpaceGripsOf, type Grip, gripOnBody, gripsOf, memberRadius, RING } from "./grips.ts";
 import type { Drag, Tool } from "./input.ts";
 import type { State } from "./kinematics.ts";
@@ -230,12 +231,13 @@ export class Editor {
     return state.map((value, i) => {
       const { lower, upper } = robot.axes[i];
       const slides = robot.joints.some(({ axis, along }) => axis === i && along);
-      const short = !slides ? Number(value.toFixed(4)) : downward ? Math.round(value) : this.rounded([value, 0])[0];
-      return short === clamp(short, lower, upper)
-        ? short
-        : downward && slides
-          ? short + Math.sign(value - short)
-          : value;
+      const isWithin = (short: number): boolean => short === clamp(short, lower, upper);
+      if (slides && downward) {
+        const cell = Math.round(value);
+        return isWithin(cell) ? cell : cell + Math.sign(value - cell);
+      }
+      const short = slides ? this.rounded([value, 0])[0] : Number(value.toFixed(4));
+      return isWithin(short) ? short : value;
     });
   }
 }

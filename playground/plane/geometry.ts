@@ -1,4 +1,5 @@
 import type { PlaneScene } from "cfree/draw";
+import { clamp } from "../core/numbers.ts";
 
 export type Point = readonly [number, number];
 export type Line = readonly Point[];
@@ -22,14 +23,6 @@ export function seenFrom([x, y, angle]: Placement, point: Point): Point {
 
 export function minus(a: Point, b: Point): Point {
   return [a[0] - b[0], a[1] - b[1]];
-}
-
-export function distance(a: Point, b: Point): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
-}
-
-export function clamp(value: number, lower = -Infinity, upper = Infinity): number {
-  return Math.min(Math.max(value, lower), upper);
 }
 
 /** The same angle, from -π to π. */

@@ -1,5 +1,6 @@
+import { clamp } from "../core/numbers.ts";
 import type { Camera } from "./camera.ts";
-import { clamp, isNear, type Point, seenFrom } from "./geometry.ts";
+import { isNear, type Point, seenFrom } from "./geometry.ts";
 import { baseOf, carriersOf, placementOf, placeOf, type Robot, reach, type Spot, type State } from "./kinematics.ts";
 import { pointOf } from "./paint-c-space.ts";
 import { endsOf, type Picture } from "./picture.ts";

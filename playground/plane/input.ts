@@ -1,5 +1,6 @@
+import { clamp, distance } from "../core/numbers.ts";
 import { h } from "../shell/dom.ts";
-import { clamp, distance, minus, type Point } from "./geometry.ts";
+import { minus, type Point } from "./geometry.ts";
 import type { Pane } from "./pane.ts";
 
 /** From a press to its release. */

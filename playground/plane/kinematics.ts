@@ -1,5 +1,6 @@
 import type { PlaneScene } from "cfree/draw";
-import { clamp, IN_PLACE, type Line, minus, type Placement, type Point, placed, wrapped } from "./geometry.ts";
+import { clamp } from "../core/numbers.ts";
+import { IN_PLACE, type Line, minus, type Placement, type Point, placed, wrapped } from "./geometry.ts";
 
 export type Robot = PlaneScene["robot"];
 export type State = readonly number[];

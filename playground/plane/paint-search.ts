@@ -1,7 +1,8 @@
 // What a planner built, as both panes draw it.
 import type { PlaneResult } from "cfree/draw";
+import { clamp, distance } from "../core/numbers.ts";
 import type { Brush } from "./brush.ts";
-import { clamp, distance, type Line, type Point } from "./geometry.ts";
+import type { Line, Point } from "./geometry.ts";
 import { fieldColours } from "./palette.ts";
 import { firstShare, type Picture } from "./picture.ts";
 

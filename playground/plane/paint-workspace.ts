@@ -1,25 +1,31 @@
 import type { PlaneScene } from "cfree/draw";
-import { brief } from "../shell/format.ts";
+import { distance } from "../core/numbers.ts";
 import type { Brush } from "./brush.ts";
-import { IN_PLACE, type Line, type Placement, type Point, placed } from "./geometry.ts";
+import { IN_PLACE, type Line, type Placement, placed } from "./geometry.ts";
 import { type Grip, gripsOf, isCrowd, memberRadius, RING } from "./grips.ts";
-import { baseOf, between, carriersOf, curveOf, placementOf, placeOf, type State } from "./kinematics.ts";
+import { baseOf, between, carriersOf, curveOf, placementOf, placeOf, type Robot, type State } from "./kinematics.ts";
 import { isBlocked } from "./paint-c-space.ts";
+import { paintFloor, paintLegend, paintScale } from "./paint-floor.ts";
 import { edgesOnShow, paintCurves, paintEnd, paintField, paintRegions, paintRoute, paintTree } from "./paint-search.ts";
-import { mapColours, mixed } from "./palette.ts";
-import { endsOf, type Instant, type Picture, ringOf } from "./picture.ts";
+import { mapColours, mixed, type Palette } from "./palette.ts";
+import { endsOf, type Instant, type Picture } from "./picture.ts";
+
+interface Coat {
+  readonly fill: string;
+  readonly edge: string;
+  /** Each member of a team has the colour of its path instead. */
+  readonly byMember?: boolean;
+}
 
 /** How many times the robot is drawn between start and goal. */
 const STOPS = 12;
 const MOST_CURVE_PIECES = 40_000;
-/** Pixels between the lines of the floor, at the least. */
-const RULING = 44;
 
 export function paintWorkspace(brush: Brush, picture: Picture): void {
   const { scene, found, palette } = picture;
   const { robot } = scene;
   const path = found?.path ?? [];
-  const isArm = baseOf(robot, robot.pens[0].joint).length === 0;
+  const isArm = isFixed(robot);
   const routes = robot.pens.map((pen) => path.slice(1).map((to, i) => curveOf(robot, path[i], to, pen)));
   paintFloor(brush, picture);
   paintField(brush, picture);
@@ -28,35 +34,15 @@ export function paintWorkspace(brush: Brush, picture: Picture): void {
     const width = found.swath * brush.camera.scale[0];
     brush.stroke([routes[0].flat()], palette.good, { width, opacity: 0.22 });
   }
-  if (scene.map) brush.cells(scene.map, mapColours(palette));
-  for (const { outlines, trajectory } of scene.obstacles) {
-    if (trajectory) brush.stroke([trajectory.map(([, x, y]) => [x, y])], palette.series[4], { dash: [2, 6] });
-    else brush.solid(outlines, palette.obstacle, palette["obstacle-edge"]);
-  }
+  paintObstacles(brush, picture);
   paintCurves(brush, picture);
   const edges = edgesOnShow(picture);
   const tree = edges.map(([from, to]) => curveOf(robot, from, to, robot.pens[0], MOST_CURVE_PIECES / edges.length));
   paintTree(brush, tree, picture, isArm ? 0.45 : 1);
   if (robot.pens.length === 1 && !found?.swath) paintStops(brush, picture, routes[0]);
 
-  const { start, goals } = endsOf(picture);
-  const soft = (colour: string): string => mixed(palette.floor, colour, 0.45);
-  if (found?.rest) paintRobot(brush, picture, found.rest, soft(palette.bad), palette.bad);
-  // Where a goal is given by points, only the path tells how the robot stands there.
-  const arrivals = goals.length > 0 || found?.partial ? goals : path.slice(-1);
-  const stand = (state: State, colour: string): void => {
-    if (robot.pens.length === 1 || isArm) paintRobot(brush, picture, state, soft(colour), colour);
-    else if (!isCrowd(robot)) paintRobot(brush, picture, state, palette.floor, palette["obstacle-edge"]);
-  };
-  for (const goal of arrivals) stand(goal, palette.goal);
-  if (start) stand(start, palette.start);
-  const width = found?.swath || routes.length > 1 ? 1.5 : undefined;
-  for (const [i, route] of routes.entries()) {
-    const colour = penColour(picture, i);
-    paintRoute(brush, route, isCrowd(robot) ? soft(colour) : colour, picture, width);
-  }
-  const backward = routes[0].filter((_, i) => found?.reverse?.[i]);
-  brush.stroke(backward, palette.series[1], { width: 2.8 });
+  paintEnds(brush, picture);
+  paintRoutes(brush, picture, routes);
   for (const grip of gripsOf(picture, brush.camera).toReversed()) paintGrip(brush, picture, grip);
   paintScale(brush, picture);
   paintLegend(brush, picture);
@@ -72,17 +58,63 @@ export function paintWorkspaceInstant(brush: Brush, picture: Picture, instant: I
   }
   if (probe) {
     const colour = isBlocked(scene, probe) ? palette.bad : palette.accent;
-    paintRobot(brush, picture, probe, mixed(palette.floor, colour, 0.5), colour);
+    paintRobot(brush, picture, probe, { fill: mixed(palette.floor, colour, 0.5), edge: colour });
   }
-  if (state) paintRobot(brush, picture, state, palette.robot, mixed(palette.robot, "#000000", 0.45), true);
+  const edge = mixed(palette.robot, "#000000", 0.45);
+  if (state) paintRobot(brush, picture, state, { fill: palette.robot, edge, byMember: true });
   if (!draft) return;
   brush.fill([draft], palette.accent, 0.15);
   brush.stroke([draft], palette.accent, { width: 1.5 });
   for (const [i, corner] of draft.slice(0, -1).entries()) brush.dot(corner, i ? 3 : 6, palette.page, palette.accent);
 }
 
-/** With `byMember`, each member of a team has the colour of its path. */
-function paintRobot(brush: Brush, picture: Picture, state: State, fill: string, edge: string, byMember = false): void {
+/** Of one that moves, only its track. */
+function paintObstacles(brush: Brush, { scene, palette }: Picture): void {
+  if (scene.map) brush.cells(scene.map, mapColours(palette));
+  for (const { outlines, trajectory } of scene.obstacles) {
+    if (trajectory) brush.stroke([trajectory.map(([, x, y]) => [x, y])], palette.series[4], { dash: [2, 6] });
+    else brush.solid(outlines, palette.obstacle, palette["obstacle-edge"]);
+  }
+}
+
+/** The robot at its start and its goals, and where it got stuck. */
+function paintEnds(brush: Brush, picture: Picture): void {
+  const { scene, found, palette } = picture;
+  const { start, goals } = endsOf(picture);
+  const tinted = (edge: string): Coat => ({ fill: softened(palette, edge), edge });
+  const stand = (state: State, colour: string): void => {
+    if (scene.robot.pens.length === 1 || isFixed(scene.robot)) paintRobot(brush, picture, state, tinted(colour));
+    else if (!isCrowd(scene.robot))
+      paintRobot(brush, picture, state, { fill: palette.floor, edge: palette["obstacle-edge"] });
+  };
+  if (found?.rest) paintRobot(brush, picture, found.rest, tinted(palette.bad));
+  // Where a goal is given by points, only the path tells how the robot stands there.
+  const arrivals = goals.length > 0 || !found || found.partial ? goals : found.path.slice(-1);
+  for (const goal of arrivals) stand(goal, palette.goal);
+  if (start) stand(start, palette.start);
+}
+
+/** Each member has one, of a curve for each motion. */
+function paintRoutes(brush: Brush, picture: Picture, routes: readonly Line[][]): void {
+  const { scene, found, palette } = picture;
+  const width = found?.swath || routes.length > 1 ? 1.5 : undefined;
+  for (const [member, route] of routes.entries()) {
+    const colour = penColour(picture, member);
+    paintRoute(brush, route, isCrowd(scene.robot) ? softened(palette, colour) : colour, picture, width);
+  }
+  const backward = routes[0].filter((_, i) => found?.reverse?.[i]);
+  brush.stroke(backward, palette.series[1], { width: 2.8 });
+}
+
+function isFixed(robot: Robot): boolean {
+  return baseOf(robot, robot.pens[0].joint).length === 0;
+}
+
+function softened({ floor }: Palette, colour: string): string {
+  return mixed(floor, colour, 0.45);
+}
+
+function paintRobot(brush: Brush, picture: Picture, state: State, { fill, edge, byMember }: Coat): void {
   const { robot } = picture.scene;
   const roots = robot.pens.map(({ joint }) => carriersOf(robot, joint)[0]);
   for (const { joint, outlines, held } of robot.parts) {
@@ -97,9 +129,7 @@ function paintRobot(brush: Brush, picture: Picture, state: State, fill: string, 
 
 /** The robot in outline, at even distances along the curve of its pen. */
 function paintStops(brush: Brush, { scene: { robot }, found, palette }: Picture, route: readonly Line[]): void {
-  const lengths = route.map((line) =>
-    line.slice(1).reduce((sum, [x, y], i) => sum + Math.hypot(x - line[i][0], y - line[i][1]), 0),
-  );
+  const lengths = route.map((line) => line.slice(1).reduce((sum, point, i) => sum + distance(point, line[i]), 0));
   const spacing = lengths.reduce((sum, length) => sum + length, 0) / (STOPS + 1);
   const stops: State[] = [];
   let next = spacing;
@@ -141,62 +171,6 @@ function paintGrip(brush: Brush, picture: Picture, { end, point, pivot, member }
 
 function penColour({ palette: { series } }: Picture, member: number): string {
   return series[member % series.length];
-}
-
-function paintFloor(brush: Brush, { scene, palette }: Picture): void {
-  const { camera, size } = brush;
-  const [a, b] = [camera.fromPixels([0, 0]), camera.fromPixels(size)];
-  const floor = ringOf(scene.bounds ?? { min: a, max: b });
-  brush.fill([floor], palette.floor);
-  const step = stepOf(brush);
-  const marks = (axis: number): number[] => {
-    const first = Math.ceil(Math.min(a[axis], b[axis]) / step);
-    return Array.from({ length: Math.abs(b[axis] - a[axis]) / step + 1 }, (_, i) => (first + i) * step);
-  };
-  const lines = [
-    ...marks(0).map((x) => [a, b].map(([, y]) => [x, y] as const)),
-    ...marks(1).map((y) => [a, b].map(([x]) => [x, y] as const)),
-  ];
-  if (!scene.map) brush.within(floor, () => brush.stroke(lines, palette.grid, { opacity: 0.45 }));
-  if (scene.bounds) brush.stroke([floor], palette.grid, { width: 1.5 });
-}
-
-function paintScale(brush: Brush, { scene, palette }: Picture): void {
-  const step = stepOf(brush);
-  const [x, y] = brush.camera.fromPixels([14, brush.size[1] - 12]);
-  const bar: Line = [
-    [x, y],
-    [x + step, y],
-  ];
-  const words = `${brief(step)} ${scene.downward ? `cell${step === 1 ? "" : "s"}` : "m"}`;
-  brush.plate(bar[0], [-6, step * brush.camera.scale[0] + brush.widthOf(words) + 12], palette.stage);
-  brush.stroke([bar], palette.quiet, { width: 2 });
-  brush.text(words, bar[1], [6, 0], palette.quiet, "left");
-}
-
-/** What the shading stands for, where there is room beside the scale. */
-function paintLegend(brush: Brush, { found, palette }: Picture): void {
-  if (!found?.field) return;
-  const { camera, size } = brush;
-  const words = `${found.field.name}: low`;
-  const [before, after] = [brush.widthOf(words) + 6, brush.widthOf("high") + 6];
-  const left = size[0] - 14 - after - RULING;
-  if (left - before < 5 * RULING) return;
-  const at = (share: number): Point => camera.fromPixels([left + share * RULING, size[1] - 12]);
-  brush.plate(at(0), [-before - 6, RULING + after + 6], palette.stage);
-  for (const [i, colour] of palette.ramp.entries()) {
-    const piece = [i + 0.3, i + 0.7].map((share) => at(share / palette.ramp.length));
-    brush.stroke([piece], mixed(palette.floor, colour, 0.55), { width: 7 });
-  }
-  brush.text(words, at(0), [-6, 0], palette.quiet, "right");
-  brush.text("high", at(1), [6, 0], palette.quiet, "left");
-}
-
-/** A round length. */
-function stepOf({ camera }: Brush): number {
-  const least = RULING / camera.scale[0];
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
 }
 
 function placementAt(trajectory: NonNullable<PlaneScene["obstacles"][number]["trajectory"]>, time: number): Placement {

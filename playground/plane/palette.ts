@@ -1,4 +1,4 @@
-import { token } from "../shell/theme.ts";
+import { SERIES, seriesToken, token } from "../shell/theme.ts";
 
 const TOKENS = [
   "page",
@@ -25,7 +25,6 @@ export type Palette = Readonly<Record<(typeof TOKENS)[number], string>> & {
   readonly ramp: readonly string[];
 };
 
-const SERIES = 8;
 /** For the values of a field, from low to high. A thin yellow on a dark floor would be brown. */
 const RAMPS = {
   light: ["#f5c431", "#4fc26a", "#1fa3d1", "#7c5ce0"],
@@ -35,14 +34,14 @@ const FIELD_OPACITY = 0.36;
 
 /** The colours of the theme as it now is. */
 export function readPalette(): Palette {
-  const series = Array.from({ length: SERIES }, (_, i) => token(`series-${i}`));
+  const series = Array.from({ length: SERIES }, (_, i) => token(seriesToken(i)));
   const colours = Object.fromEntries(TOKENS.map((name) => [name, token(name)]));
   const ramp = RAMPS[document.documentElement.dataset.theme === "dark" ? "dark" : "light"];
   return { ...(colours as Omit<Palette, "series" | "ramp">), series, ramp };
 }
 
 /** Red, green, blue and opacity of a hex colour, each to 255. A minifier may have cut it to three digits. */
-export function channelsOf(colour: string, opacity = 1): number[] {
+function channelsOf(colour: string, opacity = 1): number[] {
   const digits = colour.length === 4 ? colour.replace(/\w/g, "$&$&") : colour;
   return [...[1, 3, 5].map((at) => Number.parseInt(digits.slice(at, at + 2), 16)), 255 * opacity];
 }

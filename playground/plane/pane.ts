@@ -1,4 +1,4 @@
-import { button } from "../shell/controls.ts";
+import { fitButton } from "../shell/controls.ts";
 import { h } from "../shell/dom.ts";
 import { Brush } from "./brush.ts";
 import { Camera } from "./camera.ts";
@@ -19,7 +19,7 @@ export class Pane {
   /** Called when the still canvas has been drawn. */
   onPainted: (() => void) | undefined;
   private readonly observer = new ResizeObserver(() => this.resize());
-  private readonly fitButton = button("Fit", () => this.fit(), "Bring the whole scene into view");
+  private readonly fitButton = fitButton(() => this.fit());
   private stale = new Set<"still" | "moving">();
 
   constructor(

@@ -3,6 +3,7 @@ import "../styles/theme.css";
 import "../styles/controls.css";
 import "../styles/shell.css";
 import "./replay.css";
+import { fromBase64 } from "../core/bytes.ts";
 import { messageOf } from "../core/errors.ts";
 import { type Course, type Motion, motionAlong } from "../core/motion.ts";
 import { button } from "../shell/controls.ts";
@@ -56,15 +57,10 @@ function playbackOf(motion: Motion, view: Replay): Playback {
 }
 
 async function unpack(text: string): Promise<unknown> {
-  const stream = new Blob([bytesOf(text)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const stream = new Blob([fromBase64(text)]).stream().pipeThrough(new DecompressionStream("gzip"));
   const [list, tree] = (await new Response(stream).text()).split("\n");
   const arrays = (JSON.parse(list) as [keyof typeof ARRAYS, string][]).map(
-    ([type, data]) => new ARRAYS[type](bytesOf(data).buffer),
+    ([type, data]) => new ARRAYS[type](fromBase64(data).buffer),
   );
   return JSON.parse(tree, (_, value) => (typeof value?.array === "number" ? arrays[value.array] : value));
-}
-
-function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
-  const letters = atob(base64);
-  return new Uint8Array(letters.length).map((_, i) => letters.charCodeAt(i));
 }

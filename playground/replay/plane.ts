@@ -1,5 +1,5 @@
 import type { PlaneResult, PlaneScene } from "cfree/draw";
-import { type Course, locate } from "../core/motion.ts";
+import { around, type Course, locate } from "../core/motion.ts";
 import { Board } from "../plane/board.ts";
 import { listen } from "../plane/input.ts";
 import { between } from "../plane/kinematics.ts";
@@ -23,9 +23,8 @@ void replay<Recording>(({ scene, found }, canvas, tools) => {
   return {
     hint: "Drag to pan, and scroll or pinch to zoom.",
     show(motion, time) {
-      const { index, share } = locate(motion, time);
-      const [from, to = from] = motion.states.slice(index, index + 2);
-      board.mark({ time, state: between(scene.robot, from, to, share) });
+      const instant = locate(motion, time);
+      board.mark({ time, state: between(scene.robot, ...around(motion.states, instant), instant.share) });
     },
     retheme: () => board.show({}),
   };

@@ -1,11 +1,10 @@
 import type { Pose } from "cfree";
-import { Quaternion, Vector3 } from "three";
-import { type Course, locate } from "../core/motion.ts";
-import { button, toggle } from "../shell/controls.ts";
-import { steerByKeys } from "../space/camera-keys.ts";
+import { around, type Course, locate } from "../core/motion.ts";
+import { fitButton, toggle } from "../shell/controls.ts";
+import { HOW_TO_ORBIT, steerByKeys } from "../space/camera-keys.ts";
 import { Diorama } from "../space/diorama.ts";
 import { handsFrom } from "../space/hands.ts";
-import { pointOf } from "../space/poses.ts";
+import { blend, pointOf } from "../space/poses.ts";
 import type { Links } from "../space/puppet.ts";
 import type { Setting } from "../space/scenery.ts";
 import { Viewport } from "../space/viewport.ts";
@@ -31,23 +30,19 @@ void replay<Recording>(({ links, setting, start, nudged, goal, stances }, canvas
   const trails = hands.map(({ link, point }) => stances.map((poses) => pointOf(poses[link], point)));
   const marks = ends.flatMap((poses) => hands.map(({ link, point }) => pointOf(poses[link], point)));
   const passing = stances.filter((_, i) => i % Math.ceil(stances.length / 8) === 0);
-  const diorama = new Diorama(viewport, links, setting, [...ends, ...passing], marks);
+  const diorama = new Diorama(viewport, { links, setting, marks }, [...ends, ...passing]);
   diorama.ghosts.goal.pose(goal);
   diorama.path.draw(trails);
-  Object.assign(viewport.canvas, { tabIndex: 0, role: "application", ariaLabel: "The robot in 3D" });
-  steerByKeys(viewport);
-  const dress = (tested: boolean): void => {
-    diorama.robot.dress(tested);
-    viewport.invalidate();
-  };
-  if (links.some(({ visuals }) => visuals.length > 0)) tools.append(toggle("Collision shapes", false, dress));
-  tools.append(button("Fit", () => diorama.frame(), "Bring the whole scene into view"));
+  steerByKeys(viewport, "The robot in 3D");
+  if (links.some(({ visuals }) => visuals.length > 0))
+    tools.append(toggle("Collision shapes", false, (tested) => diorama.dress(tested)));
+  tools.append(fitButton(() => diorama.frame()));
   return {
-    hint: "Drag to orbit, and scroll or pinch to zoom. Shift with the arrow keys orbits too.",
+    hint: HOW_TO_ORBIT,
     show(motion, time) {
-      const { index, share } = locate(motion, time);
-      const [from, to = from] = stances.slice(index, index + 2);
-      diorama.robot.pose(from.map((pose, link) => blend(pose, to[link], share)));
+      const instant = locate(motion, time);
+      const [from, to] = around(stances, instant);
+      diorama.robot.pose(from.map((pose, link) => blend(pose, to[link], instant.share)));
       diorama.ghosts.start.pose(time > 0 ? start : undefined);
       diorama.ghosts.goal.pose(from === to ? undefined : goal);
       viewport.invalidate();
@@ -55,11 +50,3 @@ void replay<Recording>(({ links, setting, start, nudged, goal, stances }, canvas
     retheme: () => diorama.retheme(),
   };
 });
-
-function blend(from: Pose, to: Pose, share: number): Pose {
-  const { x, y, z, w } = new Quaternion(...from.orientation)
-    .slerp(new Quaternion(...to.orientation), share)
-    .normalize();
-  const position = new Vector3(...from.position).lerp(new Vector3(...to.position), share).toArray();
-  return { position, orientation: [x, y, z, w] };
-}

@@ -4,6 +4,10 @@ export function button(label: Child, onclick: () => void, title?: string): HTMLB
   return h("button", { type: "button", onclick, title }, label);
 }
 
+export function fitButton(fit: () => void): HTMLButtonElement {
+  return button("Fit", fit, "Bring the whole scene into view");
+}
+
 /** A button that stays pressed. */
 export function toggle(label: string, pressed: boolean, onChange: (pressed: boolean) => void): HTMLButtonElement {
   const element = button(label, () => {

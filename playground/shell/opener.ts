@@ -1,8 +1,8 @@
 import type { Bundle } from "../core/bundle.ts";
 import { folderOf, nameOf } from "../core/paths.ts";
-import { type Files, textOf } from "../core/source.ts";
+import type { Files, Source } from "../core/source.ts";
 import { readChosen, readDrop } from "../files/dropped.ts";
-import { withLooseMeshes } from "../files/loose.ts";
+import { bundleOf, completes } from "../files/gather.ts";
 import { entriesOf } from "../files/roles.ts";
 import { choice, showSheet } from "./controls.ts";
 import { h } from "./dom.ts";
@@ -14,10 +14,10 @@ export class Opener {
   /** The last files that could not be opened. What they lack may come with the next. */
   private waiting: Bundle | undefined;
 
-  /** `open` reports a fault itself, and tells whether it went well. `around` gives the files of the problem on show. */
+  /** `open` reports a fault itself, and tells whether it went well. `shown` gives the problem on show. */
   constructor(
     private readonly open: (read: () => Promise<Bundle | undefined>) => Promise<boolean>,
-    private readonly around: () => Files,
+    private readonly shown: () => Source | undefined,
   ) {
     const veil = document.body.appendChild(h("div", { className: "veil", hidden: true }, `Drop ${WHAT}`));
     const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") === true;
@@ -56,27 +56,17 @@ export class Opener {
 
   private async take(reading: Promise<Files>): Promise<void> {
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
-    let bundle: Bundle | undefined;
+    let attempt: Bundle | undefined;
     const opened = await this.open(async () => {
       const files = await reading;
       const { waiting } = this;
       const entry = waiting && completes(files, waiting) ? waiting.entry : await choose(entriesOf(files));
-      // A problem that was saved from here names the files of the one on show.
-      const known = /\.(ya?ml|json)$/i.test(entry ?? "") ? this.around() : {};
-      bundle =
-        entry === undefined
-          ? undefined
-          : { entry, files: { ...known, ...withLooseMeshes({ ...waiting?.files, ...files }) } };
-      return bundle;
+      if (entry === undefined) return undefined;
+      attempt = { entry, files: { ...waiting?.files, ...files } };
+      return bundleOf(entry, attempt.files, this.shown());
     });
-    this.waiting = opened ? undefined : bundle;
+    this.waiting = opened ? undefined : attempt;
   }
-}
-
-/** Whether new files are meant for those that failed: they are no problem themselves, or the failed file names one. */
-function completes(files: Files, { entry, files: earlier }: Bundle): boolean {
-  const text = textOf(earlier[entry]);
-  return entriesOf(files).every((path) => path !== entry && text.includes(nameOf(path)));
 }
 
 /** Gives nothing if the user declines. */

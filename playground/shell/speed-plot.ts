@@ -1,4 +1,4 @@
-import { durationOf, locate } from "../core/motion.ts";
+import { durationOf, locate, type Motion } from "../core/motion.ts";
 import type { Session } from "../core/session.ts";
 import { fill, h, svg } from "./dom.ts";
 import { seriesToken } from "./theme.ts";
@@ -9,31 +9,17 @@ const MOST_NAMED = 14;
 /** Each joint's velocity as a share of its limit, over the same times as the player's. Hidden until there is one. */
 export function speedPlot(session: Session): HTMLElement {
   const curves = svg("g");
-  const rule = (y: number, name: string): SVGElement => svg("path", { d: `M0 ${y}H1`, class: name });
   const cursor = svg("path", { class: "cursor" });
-  const frame = { viewBox: "0 -1.15 1 2.3", preserveAspectRatio: "none", role: "img" };
-  const label = "Joint speeds against their limits";
-  const plot = svg(
-    "svg",
-    { ...frame, "aria-label": label },
-    rule(-1, "limit"),
-    rule(0, "zero"),
-    rule(1, "limit"),
-    curves,
-    cursor,
-  );
   const scale = h("div", { className: "scale" }, ...["+limit", "speed", "−limit"].map((text) => h("span", {}, text)));
-  const acceleration = h("input", { type: "number", min: "0", step: "any", placeholder: "as given" });
-  acceleration.onchange = () =>
-    session.edit({
-      timing: {
-        ...session.loaded.timing,
-        ...(acceleration.valueAsNumber > 0 && { maxAcceleration: acceleration.valueAsNumber }),
-      },
-    });
-  const caption = h("label", { className: "caption" }, "Acceleration limit", acceleration);
   const legend = h("ul", { className: "legend" });
-  const element = h("div", { className: "speeds", hidden: true }, scale, plot, caption, legend);
+  const element = h(
+    "div",
+    { className: "speeds", hidden: true },
+    scale,
+    plotOf(curves, cursor),
+    accelerationField(session),
+    legend,
+  );
   let readings: HTMLElement[] = [];
 
   const showTime = (): void => {
@@ -52,22 +38,8 @@ export function speedPlot(session: Session): HTMLElement {
     element.classList.toggle("stale", !motion?.speeds);
     if (!motion?.speeds || !result) return;
     element.hidden = false;
-    caption.title = motion.notes.join("\n");
-    acceleration.value = String(Number(session.problem.timing?.maxAcceleration) || "");
-    acceleration.placeholder = motion.notes.some((note) => note.startsWith("no acceleration"))
-      ? "1, assumed"
-      : "as given";
-    const { values, limits } = motion.speeds;
-    const colorOf = (joint: number): string => `var(--${seriesToken(joint)})`;
-    const end = durationOf(motion) || 1;
-    const curveOf = (limit: number, joint: number): SVGElement => {
-      const points = values.map(
-        (row, i) => `${(motion.times[i] / end).toFixed(4)},${(-row[joint] / limit).toFixed(3)}`,
-      );
-      const title = svg("title", {}, `${result.names[joint]}: limit ${limit} a second`);
-      return svg("polyline", { points: points.join(" "), stroke: colorOf(joint) }, title);
-    };
-    fill(curves, ...limits.map(curveOf));
+    const { limits } = motion.speeds;
+    fill(curves, ...curvesOf(motion, motion.speeds, result.names));
     readings = limits.length > MOST_NAMED ? [] : limits.map(() => h("b"));
     const keys = readings.map((reading, joint) => {
       const key = h("li", {}, result.names[joint], reading);
@@ -78,4 +50,46 @@ export function speedPlot(session: Session): HTMLElement {
     showTime();
   });
   return element;
+}
+
+/** Time runs from 0 to 1, and the limits lie at 1 and -1. */
+function plotOf(...marks: readonly SVGElement[]): SVGElement {
+  const rule = (y: number, name: string): SVGElement => svg("path", { d: `M0 ${y}H1`, class: name });
+  const frame = { viewBox: "0 -1.15 1 2.3", preserveAspectRatio: "none", role: "img" };
+  const rules = [rule(-1, "limit"), rule(0, "zero"), rule(1, "limit")];
+  return svg("svg", { ...frame, "aria-label": "Joint speeds against their limits" }, ...rules, ...marks);
+}
+
+function curvesOf(
+  motion: Motion,
+  { values, limits }: NonNullable<Motion["speeds"]>,
+  names: readonly string[],
+): SVGElement[] {
+  const end = durationOf(motion) || 1;
+  return limits.map((limit, joint) => {
+    const points = values.map((row, i) => `${(motion.times[i] / end).toFixed(4)},${(-row[joint] / limit).toFixed(3)}`);
+    const title = svg("title", {}, `${names[joint]}: limit ${limit} a second`);
+    return svg("polyline", { points: points.join(" "), stroke: colorOf(joint) }, title);
+  });
+}
+
+function accelerationField(session: Session): HTMLElement {
+  const input = h("input", { type: "number", min: "0", step: "any", placeholder: "as given" });
+  const label = h("label", { className: "caption" }, "Acceleration limit", input);
+  input.onchange = () => {
+    const limit = input.valueAsNumber > 0 && { maxAcceleration: input.valueAsNumber };
+    session.edit({ timing: { ...session.loaded.timing, ...limit } });
+  };
+  session.on("result", () => {
+    const { motion, problem } = session;
+    if (!motion?.speeds) return;
+    label.title = motion.notes.join("\n");
+    input.value = String(Number(problem.timing?.maxAcceleration) || "");
+    input.placeholder = motion.notes.some((note) => note.startsWith("no acceleration")) ? "1, assumed" : "as given";
+  });
+  return label;
+}
+
+function colorOf(joint: number): string {
+  return `var(--${seriesToken(joint)})`;
 }

@@ -1,6 +1,7 @@
 const SYSTEM = matchMedia("(prefers-color-scheme: dark)");
 const KEY = "cfree-theme";
-const SERIES = 8;
+/** How many colours tell things apart. */
+export const SERIES = 8;
 const root = document.documentElement;
 
 /** The colour that a token of styles/theme.css now has, such as `token("path")`. */

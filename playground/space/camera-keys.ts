@@ -3,8 +3,11 @@ import type { Viewport } from "./viewport.ts";
 const TURN = Math.PI / 24;
 const ZOOM = 0.85;
 
-/** Shift and an arrow orbit, and plus and minus zoom. */
-export function steerByKeys({ canvas, orbit }: Viewport): void {
+export const HOW_TO_ORBIT = "Drag to orbit, and scroll or pinch to zoom. Shift with the arrow keys orbits too.";
+
+/** Lets the canvas take the focus, under a label. Shift and an arrow then orbit, and plus and minus zoom. */
+export function steerByKeys({ canvas, orbit }: Viewport, ariaLabel: string): void {
+  Object.assign(canvas, { tabIndex: 0, role: "application", ariaLabel });
   const moves = new Map([
     ["Shift+ArrowLeft", () => orbit.rotateLeft(TURN)],
     ["Shift+ArrowRight", () => orbit.rotateLeft(-TURN)],

@@ -18,6 +18,14 @@ const BEYOND_BOUNDS = 0.08;
 /** A scene in the plane is seen from nearly above, with y up. */
 const OVERHEAD = new Vector3(0, -0.06, 1).normalize();
 
+/** What a diorama shows. */
+export interface Subject extends Manner {
+  readonly links: Links;
+  readonly setting: Setting;
+  /** Points that must be in view, and not hidden. */
+  readonly marks: readonly Vector3[];
+}
+
 export interface Manner {
   readonly flat?: boolean;
   /** Whether there is no ground. */
@@ -36,17 +44,15 @@ export class Diorama extends Group {
   readonly extent: number;
   private boxes: readonly Box3[];
 
-  /** The view takes in the robot in each of the `stances`, which give the poses of its links, and the `marks`. */
+  /** The view takes in the robot in each of the `stances`. */
   constructor(
     private readonly viewport: Viewport,
-    private readonly links: Links,
-    private readonly setting: Setting,
+    private readonly subject: Subject,
     stances: readonly Stance[],
-    private readonly marks: readonly Vector3[] = [],
-    private readonly manner: Manner = {},
   ) {
     super();
-    this.boxes = partsInView(links, setting, stances, marks);
+    const { links, setting, afloat } = subject;
+    this.boxes = partsInView(subject, stances);
     const whole = unionOf(this.boxes);
     this.extent = whole.getSize(new Vector3()).length();
     const puppet = (ghost?: string): Puppet => new Puppet(links, this.paints, this.extent, ghost);
@@ -55,31 +61,38 @@ export class Diorama extends Group {
     this.ghosts = { start: puppet("start"), goal: puppet("goal") };
     for (const ghost of Object.values(this.ghosts)) ghost.pose(undefined);
     this.scenery = new Scenery(setting, this.paints, this.extent);
-    if (!manner.afloat) this.scenery.layGround(whole);
+    if (!afloat) this.scenery.layGround(whole);
     viewport.scene.add(this.add(this.scenery, this.robot, ...Object.values(this.ghosts), this.tree, this.path));
     this.frame();
   }
 
   /** Brings these stances into view, in place of those before. */
   takeIn(stances: readonly Stance[]): void {
-    this.boxes = partsInView(this.links, this.setting, stances, this.marks);
+    this.boxes = partsInView(this.subject, stances);
     this.frame();
   }
 
   /** Puts the camera where the fewest obstacles hide the marks. */
   frame(): void {
+    const { marks, flat } = this.subject;
     this.updateMatrixWorld();
     const surfaces = this.scenery.surfaces.filter((surface) => surface.visible && !("isInstancedMesh" in surface));
     const hidden = (direction: Vector3): number =>
-      this.marks.flatMap((mark) => new Raycaster(mark, direction).intersectObjects(surfaces, false)).length;
+      marks.flatMap((mark) => new Raycaster(mark, direction).intersectObjects(surfaces, false)).length;
     const directions = AZIMUTHS.map((azimuth) =>
       new Vector3(Math.cos(azimuth), Math.sin(azimuth), Math.tan(ELEVATION)).normalize(),
     );
     const counts = directions.map(hidden);
     // From above, heights are hard to tell, so that view must be clearly better.
-    counts.push(hidden(OVERHEAD) + this.marks.length);
+    counts.push(hidden(OVERHEAD) + marks.length);
     directions.push(OVERHEAD);
-    this.viewport.look(this.boxes, this.manner.flat ? OVERHEAD : directions[counts.indexOf(Math.min(...counts))]);
+    this.viewport.look(this.boxes, flat ? OVERHEAD : directions[counts.indexOf(Math.min(...counts))]);
+  }
+
+  /** Shows the shapes that are tested, or else the robot's visuals. */
+  dress(tested: boolean): void {
+    for (const puppet of [this.robot, ...Object.values(this.ghosts)]) puppet.dress(tested);
+    this.viewport.invalidate();
   }
 
   retheme(): void {
@@ -89,7 +102,7 @@ export class Diorama extends Group {
 }
 
 /** Boxes around the robot's links, its bounds, and the nearer parts of the obstacles. */
-function partsInView(links: Links, setting: Setting, stances: readonly Stance[], marks: readonly Vector3[]): Box3[] {
+function partsInView({ links, setting, marks }: Subject, stances: readonly Stance[]): Box3[] {
   const paints = new Paints();
   const around = (thing: Object3D): Box3 => new Box3().setFromObject(thing);
   const puppet = new Puppet(links, paints, 0);

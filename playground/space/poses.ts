@@ -12,8 +12,20 @@ export function matrixOf({ position, orientation }: Pose): Matrix4 {
 }
 
 export function poseOf(matrix: Matrix4): Pose {
-  const { x, y, z, w } = new Quaternion().setFromRotationMatrix(matrix).normalize();
-  return { position: new Vector3().setFromMatrixPosition(matrix).toArray(), orientation: [x, y, z, w] };
+  return poseFrom(new Vector3().setFromMatrixPosition(matrix), new Quaternion().setFromRotationMatrix(matrix));
+}
+
+export function poseFrom(position: Vector3, turn: Quaternion): Pose {
+  const { x, y, z, w } = turn.clone().normalize();
+  return { position: position.toArray(), orientation: [x, y, z, w] };
+}
+
+/** A share of the way from one pose to another. */
+export function blend(from: Pose, to: Pose, share: number): Pose {
+  return poseFrom(
+    new Vector3(...from.position).lerp(new Vector3(...to.position), share),
+    new Quaternion(...from.orientation).slerp(new Quaternion(...to.orientation), share),
+  );
 }
 
 /** A point of a frame, in the world. */

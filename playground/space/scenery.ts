@@ -12,6 +12,7 @@ import {
   ShadowMaterial,
   Vector3,
 } from "three";
+import { roundStep } from "../core/numbers.ts";
 import { bodyOf, cellsOf, WALL_HEIGHT } from "./geometry.ts";
 import type { Paints } from "./paints.ts";
 import { matrixOf, place } from "./poses.ts";
@@ -99,10 +100,4 @@ export class Scenery extends Group {
 /** A half-space whose free side is up. */
 function isFloor(obstacle: Obstacle): boolean {
   return obstacle.shape.type === "half-space" && matrixOf(obstacle).elements[10] > 0.9999;
-}
-
-/** The least of 1, 2 and 5 times a power of ten that is not below `rough`. */
-function roundStep(rough: number): number {
-  const power = 10 ** Math.floor(Math.log10(rough));
-  return power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
 }

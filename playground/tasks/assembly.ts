@@ -3,7 +3,7 @@ import { seriesToken } from "../shell/theme.ts";
 import { middleOf } from "../space/hands.ts";
 import { matrixOf, poseOf } from "../space/poses.ts";
 import { type Play, stepAt } from "./play.ts";
-import { around, poseOfRow, rowBetween, UNMOVED } from "./rigid.ts";
+import { poseOfRow, rowAt, UNMOVED } from "./rigid.ts";
 
 /** Each step is shown among the parts that it leaves. Those that are out of the way are hidden. */
 export function assemblyPlay({ parts, fixed = [] }: AssemblyProblem): Play {
@@ -22,13 +22,12 @@ export function assemblyPlay({ parts, fixed = [] }: AssemblyProblem): Play {
     setting: { obstacles: [] },
     flat,
     opening: names.map(() => UNMOVED),
-    stanceAt({ steps = [], waypoints, names: columns }, instant) {
+    stanceAt(result, instant) {
+      const { steps = [], waypoints } = result;
       const at = stepAt(steps, instant);
       if (at < 0) return this.opening;
       const { first, last, parts: moving = [] } = steps[at];
-      const now = poseOfRow(
-        rowBetween(columns, ...around(waypoints, instant), instant.index < last ? instant.share : 0),
-      );
+      const now = poseOfRow(rowAt(result, instant.index < last ? instant : { ...instant, share: 0 }));
       const moved = poseOf(matrixOf(now).multiply(matrixOf(poseOfRow(waypoints[first])).invert()));
       const present = (name: string): boolean => !steps.slice(0, at).some((step) => separates(step, name, moving[0]));
       return names.map((name) => (moving.includes(name) ? moved : present(name) ? UNMOVED : undefined));

@@ -1,9 +1,9 @@
 import { createFigure, type Figure, type ManipulationProblem, type MovableObject, type Pose } from "cfree";
+import { around } from "../core/motion.ts";
 import { seriesToken } from "../shell/theme.ts";
 import { middleOf } from "../space/hands.ts";
 import { matrixOf, poseOf } from "../space/poses.ts";
 import { type Play, stepAt } from "./play.ts";
-import { around } from "./rigid.ts";
 
 /** The colours before this one are like the path's and the robot's. */
 const FIRST_COLOR = 4;

@@ -9,7 +9,7 @@ import {
 } from "cfree";
 import { Vector3 } from "three";
 import type { Play } from "./play.ts";
-import { around, poseAlong, rowBetween, UNMOVED } from "./rigid.ts";
+import { poseAlong, rowAt, UNMOVED } from "./rigid.ts";
 
 /** The chemists' usual colours: red, green and blue. */
 const COLORS = new Map([
@@ -54,8 +54,7 @@ export function moleculePlay(problem: MoleculeProblem): Play {
     opening: stanceOf(problem.start),
     aim: "clearance" in problem.goal ? undefined : stanceOf(problem.goal),
     energy: { most: problem.maxEnergy, unit: "kcal/mol" },
-    stanceAt: ({ names, waypoints }, instant) =>
-      stanceOf(rowBetween(names, ...around(waypoints, instant), instant.share)),
+    stanceAt: (result, instant) => stanceOf(rowAt(result, instant)),
     pensOf: () => (receptor ? [{ link: atoms.length >> 1, point: new Vector3() }] : []),
   };
 }

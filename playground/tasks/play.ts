@@ -1,14 +1,9 @@
 import type { Solved, TaskStep } from "cfree";
 import type { Vector3 } from "three";
+import type { Instant } from "../core/motion.ts";
 import type { Manner } from "../space/diorama.ts";
 import type { Links, Stance } from "../space/puppet.ts";
 import type { Setting } from "../space/scenery.ts";
-
-/** A share of the way from one waypoint to the next. */
-export interface Instant {
-  readonly index: number;
-  readonly share: number;
-}
 
 /** A point of a link that draws its way. */
 export interface Pen {

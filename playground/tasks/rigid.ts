@@ -1,6 +1,8 @@
-import type { Pose } from "cfree";
+import type { Pose, Solved } from "cfree";
 import { Quaternion, Vector3 } from "three";
-import type { Instant } from "./play.ts";
+import type { Instant } from "../core/motion.ts";
+import { around } from "../core/motion.ts";
+import { poseFrom } from "../space/poses.ts";
 
 export const UNMOVED: Pose = { position: [0, 0, 0], orientation: [0, 0, 0, 1] };
 
@@ -12,7 +14,8 @@ export function poseOfRow(row: readonly number[]): Pose {
 }
 
 /** Straight, but for a quaternion, which turns evenly. Angles are unwrapped, so one may turn the long way round. */
-export function rowBetween(names: readonly string[], from: number[], to: number[], share: number): number[] {
+export function rowAt({ names, waypoints }: Solved, instant: Instant): number[] {
+  const [[from, to], { share }] = [around(waypoints, instant), instant];
   const row = from.map((value, i) => value + share * (to[i] - value));
   const at = names.indexOf("qx");
   if (at < 0) return row;
@@ -20,14 +23,9 @@ export function rowBetween(names: readonly string[], from: number[], to: number[
   return first.slerp(second, share).normalize().toArray(row, at);
 }
 
-/** The waypoints on either side of an instant. */
-export function around<Row>(rows: readonly Row[], { index }: Instant): [Row, Row] {
-  return [rows[index], rows[index + 1] ?? rows[index]];
-}
-
 /** Halfway between two points, with z along the line that joins them. */
 export function poseAlong(from: ArrayLike<number>, to: ArrayLike<number>): Pose {
   const [a, b] = [from, to].map((point) => new Vector3().fromArray(point));
-  const { x, y, z, w } = new Quaternion().setFromUnitVectors(new Vector3(0, 0, 1), b.clone().sub(a).normalize());
-  return { position: a.lerp(b, 0.5).toArray(), orientation: [x, y, z, w] };
+  const turn = new Quaternion().setFromUnitVectors(new Vector3(0, 0, 1), b.clone().sub(a).normalize());
+  return poseFrom(a.lerp(b, 0.5), turn);
 }

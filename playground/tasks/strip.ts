@@ -2,7 +2,7 @@ import { type FlexibleProblem, type LinkShape, type Pose, type StripHold, stripS
 import { Matrix4, Vector3 } from "three";
 import { matrixOf, poseOf } from "../space/poses.ts";
 import type { Play } from "./play.ts";
-import { around, poseOfRow, rowBetween, UNMOVED } from "./rigid.ts";
+import { poseOfRow, rowAt, UNMOVED } from "./rigid.ts";
 
 /** As shares of the strip's length: the least thickness that can be seen, and the side of a grip. */
 const [THINNEST, GRIP] = [0.012, 0.04];
@@ -47,8 +47,7 @@ export function stripPlay({ strip, world, start, goal, maxEnergy }: FlexibleProb
     opening: stanceOf(first),
     aim: stanceOf(rowOf(goal)),
     energy: { most: maxEnergy, unit: "J" },
-    stanceAt: ({ names, waypoints }, instant) =>
-      stanceOf(rowBetween(names, ...around(waypoints, instant), instant.share)),
+    stanceAt: (result, instant) => stanceOf(rowAt(result, instant)),
     pensOf: () => [{ link: segments + 1, point: new Vector3() }],
   };
 }

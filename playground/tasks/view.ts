@@ -1,76 +1,104 @@
 import "../space/space.css";
 import type { Solved, TaskProblem, TaskStep } from "cfree";
-import type { Vector3 } from "three";
-import { locate } from "../core/motion.ts";
+import { around, type Instant, locate } from "../core/motion.ts";
 import type { Session } from "../core/session.ts";
-import { button, section } from "../shell/controls.ts";
+import { button, fitButton, section } from "../shell/controls.ts";
 import { fill, h } from "../shell/dom.ts";
 import { brief } from "../shell/format.ts";
-import { steerByKeys } from "../space/camera-keys.ts";
+import { HOW_TO_ORBIT, steerByKeys } from "../space/camera-keys.ts";
 import { Diorama } from "../space/diorama.ts";
-import { pointOf } from "../space/poses.ts";
 import type { Stance } from "../space/puppet.ts";
 import { Viewport } from "../space/viewport.ts";
-import type { CreateView } from "../views/view.ts";
+import type { CreateView, Slots, View } from "../views/view.ts";
 import { assemblyPlay } from "./assembly.ts";
 import { manipulationPlay } from "./manipulation.ts";
 import { moleculePlay } from "./molecule.ts";
-import { type Instant, type Pen, type Play, stepAt, wordsFor } from "./play.ts";
-import { around } from "./rigid.ts";
+import { type Play, stepAt, wordsFor } from "./play.ts";
 import { stripPlay } from "./strip.ts";
+import { stancesAlong, type Trail, tipOf, trailsOf } from "./trails.ts";
 
-const HINT = "Press Play. Drag to orbit, and scroll or pinch to zoom. Shift with the arrow keys orbits too.";
-/** About this many pieces make a path look smooth, and this many stances show how far it reaches. */
-const [PIECES, STANCES] = [40, 4];
+const HINT = `Press Play. ${HOW_TO_ORBIT}`;
+
+export const createTaskView: CreateView = (session, slots) => new TaskView(session, slots);
 
 /** A task in 3D, to play and to look at from all sides. */
-export const createTaskView: CreateView = (session, { canvas, tools, panel, hint }) => {
-  const play = playOf(session.loaded as unknown as TaskProblem);
-  const viewport = new Viewport(canvas);
-  const ends = play.aim ? [play.opening, play.aim] : [play.opening];
-  const marks = play.pensOf(undefined).flatMap((pen) => ends.flatMap((stance) => tipOf(pen, stance)));
-  const diorama = new Diorama(viewport, play.links, play.setting, ends, marks, play);
-  diorama.tree.draw(play.threads ?? []);
-  Object.assign(viewport.canvas, { tabIndex: 0, role: "application", ariaLabel: `The task in 3D. ${HINT}` });
-  steerByKeys(viewport);
-  hint.textContent = HINT;
-  tools.append(button("Fit", () => diorama.frame(), "Bring the whole scene into view"));
-  const caption = canvas.appendChild(h("p", { className: "scene-caption" }));
-  const list = h("ol", { className: "steps" });
-  const steps = panel.appendChild(section("Steps", true, list));
-  steps.hidden = true;
-  let trails: Trail[] = [];
-  let isFramed = false;
+class TaskView implements View {
+  readonly plays = true;
+  private readonly play: Play;
+  private readonly viewport: Viewport;
+  private readonly diorama: Diorama;
+  private readonly ends: readonly Stance[];
+  private readonly caption = h("p", { className: "scene-caption" });
+  private readonly list = h("ol", { className: "steps" });
+  private readonly steps = section("Steps", true, this.list);
+  private trails: Trail[] = [];
+  private isFramed = false;
 
-  const solution = (): Solved | undefined => (session.result?.status === "solved" ? session.result : undefined);
-  viewport.beforeDraw = () => {
-    const [result, { motion, time }] = [solution(), session];
-    const instant = result && motion && locate(motion, time);
-    diorama.robot.pose(instant ? play.stanceAt(result, instant) : play.opening);
-    diorama.ghosts.goal.pose(play.aim);
-    const now = instant ? stepAt(result.steps ?? [], instant) : -1;
-    for (const [index, item] of [...list.children].entries()) item.ariaCurrent = index === now ? "step" : null;
-    // The trails of other removals are among other parts, and would mislead.
-    const shown = trails.filter(({ step }) => step?.action !== "remove" || step === result?.steps?.[now]);
-    diorama.path.draw(shown.map(({ curve }) => curve));
-    caption.textContent = instant ? captionOf(play, result, instant) : "";
-  };
-  session.on("result", () => {
-    const result = solution();
-    fill(list, ...(result?.steps ?? []).map((step) => stepItem(session, step)));
-    steps.hidden = !list.hasChildNodes();
-    trails = result ? trailsOf(play, result) : [];
-    if (result && !isFramed) {
-      const passing = spansOf(result).flatMap((span) => instantsOf(span, STANCES));
-      diorama.takeIn([...ends, ...passing.map((instant) => play.stanceAt(result, instant))]);
-      isFramed = true;
+  constructor(
+    private readonly session: Session,
+    { canvas, tools, panel, hint }: Slots,
+  ) {
+    const play = playOf(session.loaded as unknown as TaskProblem);
+    this.play = play;
+    this.viewport = new Viewport(canvas);
+    this.ends = play.aim ? [play.opening, play.aim] : [play.opening];
+    const marks = play.pensOf(undefined).flatMap((pen) => this.ends.flatMap((stance) => tipOf(pen, stance)));
+    this.diorama = new Diorama(this.viewport, { ...play, marks }, this.ends);
+    this.diorama.tree.draw(play.threads ?? []);
+    this.diorama.ghosts.goal.pose(play.aim);
+
+    steerByKeys(this.viewport, `The task in 3D. ${HINT}`);
+    hint.textContent = HINT;
+    tools.append(fitButton(() => this.diorama.frame()));
+    canvas.append(this.caption);
+    panel.append(this.steps);
+    this.steps.hidden = true;
+
+    this.viewport.beforeDraw = () => this.arrange();
+    session.on("result", () => this.takeUpResult());
+    session.on("time", () => this.viewport.invalidate());
+    session.on("theme", () => this.diorama.retheme());
+  }
+
+  snapshot(): Promise<Blob> {
+    return this.viewport.snapshot();
+  }
+
+  dispose(): void {
+    this.viewport.dispose();
+  }
+
+  private get solution(): Solved | undefined {
+    const { result } = this.session;
+    return result?.status === "solved" ? result : undefined;
+  }
+
+  private takeUpResult(): void {
+    const { play, solution, list } = this;
+    fill(list, ...(solution?.steps ?? []).map((step) => stepItem(this.session, step)));
+    this.steps.hidden = !list.hasChildNodes();
+    this.trails = solution ? trailsOf(play, solution) : [];
+    if (solution && !this.isFramed) {
+      this.diorama.takeIn([...this.ends, ...stancesAlong(play, solution)]);
+      this.isFramed = true;
     }
-    viewport.invalidate();
-  });
-  session.on("time", () => viewport.invalidate());
-  session.on("theme", () => diorama.retheme());
-  return { plays: true, snapshot: () => viewport.snapshot(), dispose: () => viewport.dispose() };
-};
+    this.viewport.invalidate();
+  }
+
+  /** Brings all that is drawn up to date with the session. */
+  private arrange(): void {
+    const { play, solution, diorama } = this;
+    const { motion, time } = this.session;
+    const instant = solution && motion && locate(motion, time);
+    diorama.robot.pose(instant ? play.stanceAt(solution, instant) : play.opening);
+    const now = instant ? stepAt(solution.steps ?? [], instant) : -1;
+    for (const [index, item] of [...this.list.children].entries()) item.ariaCurrent = index === now ? "step" : null;
+    // The trails of other removals are among other parts, and would mislead.
+    const shown = this.trails.filter(({ step }) => step?.action !== "remove" || step === solution?.steps?.[now]);
+    diorama.path.draw(shown.map(({ curve }) => curve));
+    this.caption.textContent = instant ? captionOf(play, solution, instant) : "";
+  }
+}
 
 function playOf(problem: TaskProblem): Play {
   switch (problem.task) {
@@ -99,41 +127,4 @@ function captionOf({ energy }: Play, { steps = [], energies }: Solved, instant: 
   }
   const now = stepAt(steps, instant);
   return now < 0 ? "" : `${now + 1}. ${wordsFor(steps[now])}`;
-}
-
-type Span = Pick<TaskStep, "first" | "last"> & { readonly step?: TaskStep };
-
-interface Trail {
-  readonly step: TaskStep | undefined;
-  readonly curve: Vector3[];
-}
-
-function spansOf({ steps, waypoints }: Solved): Span[] {
-  return steps?.map((step) => ({ ...step, step })) ?? [{ first: 0, last: waypoints.length - 1 }];
-}
-
-/** Evenly spread. The last stays within the span's own last piece, since the next step may begin where this one ends. */
-function instantsOf({ first, last }: Span, pieces: number): Instant[] {
-  if (first === last) return [];
-  return Array.from({ length: pieces + 1 }, (_, k) => {
-    const along = first + ((last - first) * k) / pieces;
-    const index = Math.min(last - 1, Math.floor(along));
-    return { index, share: along - index };
-  });
-}
-
-function trailsOf(play: Play, result: Solved): Trail[] {
-  return spansOf(result).flatMap((span) => {
-    const [pens, count] = [play.pensOf(span.step), span.last - span.first];
-    if (pens.length === 0) return [];
-    const stances = instantsOf(span, count * Math.ceil(PIECES / count)).map((instant) =>
-      play.stanceAt(result, instant),
-    );
-    return pens.map((pen) => ({ step: span.step, curve: stances.flatMap((stance) => tipOf(pen, stance)) }));
-  });
-}
-
-/** None if its link is hidden. */
-function tipOf({ link, point }: Pen, { [link]: pose }: Stance): Vector3[] {
-  return pose ? [pointOf(pose, point)] : [];
 }

@@ -8,12 +8,12 @@ export async function viewFor(problem: Problem): Promise<CreateView> {
     return (await import("../plane/view.ts")).createPlaneView;
   if (!hasWebGl()) return (await import("./picture.ts")).createPictureView;
   if ("task" in problem) return (await import("../tasks/view.ts")).createTaskView;
-  return (await import("../space/index.ts")).createSpaceView;
+  return (await import("../space/view.ts")).createSpaceView;
 }
 
 let webGl: boolean | undefined;
 
-export function hasWebGl(): boolean {
+function hasWebGl(): boolean {
   webGl ??= document.createElement("canvas").getContext("webgl2") !== null;
   return webGl;
 }

@@ -167,11 +167,14 @@ function readArguments(args: RobotOptions["args"] = {}): Record<string, string> 
 }
 
 function inMemory(platform: Files, contents: NonNullable<LoadOptions["files"]>): Files {
-  const tidy = (address: string): string => platform.resolve(".", address);
+  // macOS writes an accent apart from its letter in the names of files, and editors do not.
+  const tidy = (address: string): string => platform.resolve(".", address).normalize();
   const known = new Map(Object.entries(contents).map(([address, content]) => [tidy(address), content]));
   return {
     ...platform,
     variable: undefined,
+    // These are names and not URLs, so `#` and `?` mean nothing.
+    folderOf: (address) => platform.resolve(address, ".."),
     async read(address) {
       const content = known.get(tidy(address));
       return typeof content === "string" ? new TextEncoder().encode(content) : content;

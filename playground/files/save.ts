@@ -1,11 +1,11 @@
 // Writes what the user has changed into the problem file, and leaves the rest of it as it was.
 import type { Grid, Obstacle, Problem } from "cfree";
 import { type Document, isAlias, isMap, isSeq, parseDocument, type YAMLMap, type YAMLSeq } from "yaml";
-import { nodeOf, STYLE } from "../files/yaml.ts";
-import { gridOf } from "./painted-grid.ts";
-import { nameOf, stemOf } from "./paths.ts";
-import type { Session } from "./session.ts";
-import { textOf } from "./source.ts";
+import { textOf } from "../core/bytes.ts";
+import { gridOf } from "../core/painted-grid.ts";
+import { nameOf, stemOf } from "../core/paths.ts";
+import type { Session } from "../core/session.ts";
+import { nodeOf, STYLE } from "./yaml.ts";
 
 type Saved = Pick<Session, "source" | "loaded" | "problem" | "edits" | "settings">;
 

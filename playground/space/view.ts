@@ -1,8 +1,8 @@
 import "./space.css";
 import { Vector3 } from "three";
-import { durationOf, locate } from "../core/motion.ts";
+import { around, durationOf, locate } from "../core/motion.ts";
 import type { Session } from "../core/session.ts";
-import { button, section, segmented, toggle } from "../shell/controls.ts";
+import { fitButton, section, segmented, toggle } from "../shell/controls.ts";
 import { fill, h } from "../shell/dom.ts";
 import type { CreateView, Slots, View } from "../views/view.ts";
 import { steerByKeys } from "./camera-keys.ts";
@@ -67,7 +67,8 @@ class SpaceView implements View {
         .flatMap((one) => poseOfTarget(one) ?? [])
         .map(({ position }) => new Vector3(...position)),
     ];
-    this.diorama = new Diorama(this.viewport, figure.links, problem.world ?? { obstacles: [] }, stances, marks);
+    const setting = problem.world ?? { obstacles: [] };
+    this.diorama = new Diorama(this.viewport, { links: figure.links, setting, marks }, stances);
     this.handles = handlesOf(session, this.ends, this.hands, this.diorama);
     const { paints, extent } = this.diorama;
     this.mover = new Mover(this.viewport, paints, KEY_STEP * extent, (thing) => this.onChoose(thing));
@@ -91,8 +92,7 @@ class SpaceView implements View {
 
   private furnish({ canvas, tools, panel, hint }: Slots): void {
     const { viewport, mover, diorama, session, menu } = this;
-    Object.assign(viewport.canvas, { tabIndex: 0, role: "application", ariaLabel: `The robot in 3D. ${HINT}` });
-    steerByKeys(viewport);
+    steerByKeys(viewport, `The robot in 3D. ${HINT}`);
     hint.textContent = HINT;
     canvas.append(...this.handles.map(({ label }) => label), this.contactList);
     canvas.classList.toggle("crowded", this.hands.length > MOST_LABELLED);
@@ -101,12 +101,9 @@ class SpaceView implements View {
     tools.append(
       menu,
       segmented("How to move it", ["Move", "Turn"], "Move", (choice) => mover.setTurning(choice === "Turn")),
-      toggle("Collision shapes", false, (tested) => {
-        for (const puppet of [diorama.robot, ...Object.values(diorama.ghosts)]) puppet.dress(tested);
-        viewport.invalidate();
-      }),
+      toggle("Collision shapes", false, (tested) => diorama.dress(tested)),
       toggle("Search tree", false, (trace) => session.configure({ trace })),
-      button("Fit", () => diorama.frame(), "Bring the whole scene into view"),
+      fitButton(() => diorama.frame()),
     );
     panel.append(section("Joints", true, this.endChoice, this.sliders.element));
   }
@@ -181,8 +178,8 @@ class SpaceView implements View {
   private stateOnPath(): number[] | undefined {
     const { motion, time } = this.session;
     if (!motion) return undefined;
-    const { index, share } = locate(motion, time);
-    return this.ends.figure.interpolate(motion.states[index], motion.states[index + 1] ?? motion.states[index], share);
+    const instant = locate(motion, time);
+    return this.ends.figure.interpolate(...around(motion.states, instant), instant.share);
   }
 
   private showContacts(contacts: readonly Contact[]): void {
