@@ -96,16 +96,22 @@ function terrainOf(problem: FoldingProblem): Terrain {
     (key) => typeof given[key] !== "function",
   );
   if (lacking) throw new InputError(`${lacking} must be a function, got ${show(given[lacking])}`);
-  if ("molecule" in problem) {
-    if (given.energy ?? given.bounds) throw new InputError("give a molecule, or bounds and an energy, not both");
-    const stage = new MoleculeStage({ molecule: problem.molecule });
-    const { names } = stage.tree;
-    if (names.length === 0) throw new InputError("molecule: it has no bond that can turn");
-    // A walk takes steps of one size in every torsion.
-    const space = new CoordinateSpace(stage.spaceAround([]).axes.map((axis) => ({ ...axis, weight: 1 })));
-    const read = (conformation: Conformation, what: string): State => stage.stateOf(conformation, what).map(wrapAngle);
-    return { names, space, energy: (state) => stage.landscape.energy(state), read };
-  }
+  if (!("molecule" in problem)) return terrainOfBox(problem);
+  if (given.energy ?? given.bounds) throw new InputError("give a molecule, or bounds and an energy, not both");
+  return terrainOfMolecule(problem.molecule);
+}
+
+function terrainOfMolecule(molecule: MoleculeDescription): Terrain {
+  const stage = new MoleculeStage({ molecule });
+  const { names } = stage.tree;
+  if (names.length === 0) throw new InputError("molecule: it has no bond that can turn");
+  // A walk takes steps of one size in every torsion.
+  const space = new CoordinateSpace(stage.spaceAround([]).axes.map((axis) => ({ ...axis, weight: 1 })));
+  const read = (conformation: Conformation, what: string): State => stage.stateOf(conformation, what).map(wrapAngle);
+  return { names, space, energy: (state) => stage.landscape.energy(state), read };
+}
+
+function terrainOfBox(problem: Extract<FoldingProblem, { bounds: object }>): Terrain {
   const { bounds } = problem;
   expectKeys(bounds, ["min", "max"], "bounds");
   const names = Array.from(isList(bounds.min) ? bounds.min : [0], (_, i) => `q${i + 1}`);

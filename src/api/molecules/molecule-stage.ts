@@ -4,25 +4,16 @@ import { expectAwaited, expectKeys, expectNumber, expectObject, isList } from ".
 import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import { brief } from "../../math/scalar.ts";
-import {
-  compose,
-  frameAlong,
-  fromAxes,
-  invert,
-  orientationOf,
-  type Transform,
-  transformPoint,
-  translation,
-} from "../../math/transform.ts";
-import { cross, distance, normalize, subtract, type Vec3 } from "../../math/vec3.ts";
+import type { Vec3 } from "../../math/vec3.ts";
 import { expectState } from "../../robots/configuration.ts";
 import { createMolecule } from "../../robots/molecules/create-molecule.ts";
-import { type Molecule, neighboursOf } from "../../robots/molecules/molecule.ts";
-import { dihedralAngle, TorsionTree } from "../../robots/molecules/torsion-tree.ts";
+import type { Molecule } from "../../robots/molecules/molecule.ts";
+import { TorsionTree } from "../../robots/molecules/torsion-tree.ts";
 import type { AxisSpace } from "../../spaces/coordinate-space.ts";
 import { QUATERNION } from "../../spaces/floating-space.ts";
 import type { State } from "../../spaces/space.ts";
 import { TASK_KEYS } from "../tasks/task-problem.ts";
+import { fitConformation, positionsAt } from "./fit-conformation.ts";
 import type { Conformation, MoleculeSetup } from "./molecule-problem.ts";
 
 export const MOLECULE_KEYS = ["molecule", "receptor", "maxEnergy", "start", "goal"];
@@ -82,8 +73,7 @@ export class MoleculeStage {
   }
 
   positionsAt(state: State): Vec3[] {
-    const flat = this.tree.place(state);
-    return this.tree.chains.map((_, i) => [flat[3 * i], flat[3 * i + 1], flat[3 * i + 2]]);
+    return positionsAt(this.tree, state);
   }
 
   /** What is wrong with a state whose energy is above a ceiling. */
@@ -101,57 +91,15 @@ export class MoleculeStage {
     return state.map((value, i) => (i >= QUATERNION && i < QUATERNION + 4 ? value / length : value));
   }
 
-  /** The state with the dihedral angles of another conformation, and with the anchor where that has it. */
-  private fitted({ atoms }: Molecule, what: string): State {
-    const { tree } = this;
-    const own = tree.molecule.atoms;
-    if (atoms.length !== own.length || own.some(({ element }, i) => element !== atoms[i].element))
+  private fitted(other: Molecule, what: string): State {
+    const own = this.tree.molecule.atoms;
+    if (other.atoms.length !== own.length || own.some(({ element }, i) => element !== other.atoms[i].element))
       throw new InputError(`${what} must have the molecule's ${own.length} atoms, in the same order`);
-    const places = atoms.map(({ position }) => position);
-    const corners = this.anchorCorners();
-    const carry = compose(
-      frameOf(corners.map((atom) => places[atom])),
-      invert(frameOf(corners.map((atom) => own[atom].position))),
-    );
-    const angles = tree.torsions.map(({ dihedral }) => dihedralAngle(dihedral.map((atom) => places[atom])));
-    const state = Float64Array.from([
-      ...(tree.floats ? [...transformPoint(carry, tree.centre), ...orientationOf(carry)] : []),
-      ...angles,
-    ]);
-    const misses = this.positionsAt(state).flatMap((place, i) =>
-      own[i].element === "H" ? [] : [distance(tree.floats ? place : transformPoint(carry, place), places[i]) ** 2],
-    );
-    const miss = Math.sqrt(misses.reduce((sum, square) => sum + square, 0) / misses.length);
+    const { state, miss } = fitConformation(this.tree, other);
     const words = `${what}: with the molecule's own bond lengths, angles and rings, its heavy atoms are ${brief(miss, 2)} Å (RMS) from those given`;
     if (!(miss <= WORST_MISS))
       throw new InputError(`${words}; is it the same molecule, with its atoms in the same order?`);
     if (miss > NOTABLE_MISS) this.notes.push(words);
     return state;
   }
-
-  /** Three atoms that are rigid with the anchor, and span as large a triangle as is easy to find. */
-  private anchorCorners(): number[] {
-    const { molecule, chains } = this.tree;
-    const neighbours = neighboursOf(chains.length, molecule.bonds);
-    const rigid = [...chains.keys()].filter((atom) =>
-      [atom, ...neighbours[atom]].some((one) => chains[one].length === 0),
-    );
-    const heavy = rigid.filter((atom) => molecule.atoms[atom].element !== "H");
-    const pool = heavy.length >= 3 ? heavy : rigid;
-    const placeOf = (atom: number): Vec3 => molecule.atoms[atom].position;
-    const best = (score: (place: Vec3) => number): number =>
-      pool.reduce((one, other) => (score(placeOf(other)) > score(placeOf(one)) ? other : one));
-    const first = best((place) => distance(place, this.tree.centre));
-    const second = best((place) => distance(place, placeOf(first)));
-    const side = subtract(placeOf(second), placeOf(first));
-    return [first, second, best((place) => Math.hypot(...cross(side, subtract(place, placeOf(first)))))];
-  }
-}
-
-function frameOf([origin, ahead, aside]: readonly Vec3[]): Transform {
-  if (distance(origin, ahead) === 0) return translation(origin);
-  const z = normalize(subtract(ahead, origin));
-  const normal = cross(z, subtract(aside, origin));
-  if (Math.hypot(...normal) < 1e-6) return frameAlong(z, origin);
-  return fromAxes(cross(normalize(normal), z), normalize(normal), z, origin);
 }

@@ -5,7 +5,6 @@ import { addressIn } from "../../formats/problem/address.ts";
 import type { Field } from "../../formats/yaml.ts";
 import type { Molecule } from "../../robots/molecules/molecule.ts";
 import { placedIn, type TaskSources } from "../tasks/task.ts";
-
 import { stageMolecule } from "./molecule-ends.ts";
 import type { MoleculeProblem } from "./molecule-problem.ts";
 

@@ -12,7 +12,7 @@ import type { Packed } from "./packing.ts";
 import { type Delivery, Stock } from "./stock.ts";
 
 /** A problem with no options, and what its `FIRST_START` holds, since a symbol does not travel. */
-export type SentProblem = GivenProblem & { readonly firstStart?: State };
+type SentProblem = GivenProblem & { readonly firstStart?: State };
 
 export interface Request {
   readonly delivery: Delivery;

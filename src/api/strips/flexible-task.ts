@@ -8,7 +8,7 @@ import { rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Path, State } from "../../spaces/space.ts";
-import { readRows } from "../staging/path-rows.ts";
+import { readRows, readStates } from "../staging/path-rows.ts";
 import type { Task } from "../tasks/task.ts";
 import type { Verdict } from "../verdict.ts";
 import { readFlexibleTask } from "./read-flexible-task.ts";
@@ -28,33 +28,13 @@ export const FLEXIBLE: Task<FlexibleProblem> = {
 
 function prepare(given: FlexibleProblem, planner: Configured<StripProblem>, context: QueryContext): Query<Path> {
   const stage = new StripStage(given, context.interrupt);
-  const { chain, strip, maxEnergy } = stage;
+  const { chain } = stage;
   const query = { names: chain.names, notes: [] };
   for (const end of ["start", "goal"] as const) {
     const fault = stage.fault(stage[end]);
     if (fault) return { ...query, search: { status: `invalid-${end}`, reason: `${end}: ${fault}` } };
   }
-  const { axes } = chain.rig.space;
-  const rows = [stage.start, stage.goal];
-  const chart = new RestChart(
-    strip,
-    axes.slice(0, stage.poseSize === 3 ? 2 : 3),
-    (maxEnergy * strip.length) / strip.stiffness,
-    rows,
-  );
-  const ends = rows.map((row) => [chart.stateOf(row), row] as const);
-  const allows = (row: State): boolean => stage.energyOf(row) <= maxEnergy && !chain.limitFault(row);
-  const checker = new RestChecker(chart, { checker: chain.checker, length: strip.length, allows }, ends);
-  const problem: StripProblem = {
-    chart,
-    space: chart.space,
-    checker,
-    directed: false,
-    straight: true,
-    fingerprint: () => undefined,
-    start: ends[0][0],
-    goals: [ends[1][0]],
-  };
+  const problem = problemAtRest(stage);
   const notes: string[] = [];
   return {
     ...query,
@@ -63,7 +43,7 @@ function prepare(given: FlexibleProblem, planner: Configured<StripProblem>, cont
     search: planner.search(problem, { ...context, show() {} }),
     refine: (path) => (context.shorten ? shorten(problem, path, context.random) : undefined),
     present(path) {
-      const waypoints = chain.toWaypoints(checker.rowsOf(path));
+      const waypoints = chain.toWaypoints(problem.checker.rowsOf(path));
       notes.push(REST_NOTE);
       const written = waypoints.map((row) => Float64Array.from(row));
       const energies = written.map((row) => stage.energyOf(row));
@@ -80,6 +60,32 @@ function prepare(given: FlexibleProblem, planner: Configured<StripProblem>, cont
   };
 }
 
+/** The search is among the shapes at rest, which have fewer coordinates than the chain. */
+function problemAtRest(stage: StripStage): StripProblem & { readonly checker: RestChecker } {
+  const { chain, strip, maxEnergy } = stage;
+  const { axes } = chain.rig.space;
+  const rows = [stage.start, stage.goal];
+  const chart = new RestChart(
+    strip,
+    axes.slice(0, stage.poseSize === 3 ? 2 : 3),
+    (maxEnergy * strip.length) / strip.stiffness,
+    rows,
+  );
+  const ends = rows.map((row) => [chart.stateOf(row), row] as const);
+  const allows = (row: State): boolean => stage.energyOf(row) <= maxEnergy && !chain.limitFault(row);
+  const checker = new RestChecker(chart, { checker: chain.checker, length: strip.length, allows }, ends);
+  return {
+    chart,
+    space: chart.space,
+    checker,
+    directed: false,
+    straight: true,
+    fingerprint: () => undefined,
+    start: ends[0][0],
+    goals: [ends[1][0]],
+  };
+}
+
 function gripsOf({ strip, poseSize }: StripStage, row: State): [number[], number[]] {
   const bends = row.subarray(poseSize);
   const [x, y] = pointsOf(strip, bends)[strip.segments];
@@ -92,7 +98,7 @@ function gripsOf({ strip, poseSize }: StripStage, row: State): [number[], number
 function check(problem: FlexibleProblem, stored: StoredPath): Verdict {
   const stage = new StripStage(problem);
   const { chain } = stage;
-  const rows = readRows(stored, chain.names).map((row, i) => chain.readState(row, `waypoint ${i + 1}`));
+  const rows = readStates(readRows(stored, chain.names), chain);
   const [early, late] = [chain.mismatch(rows[0], stage.start), chain.mismatch(rows[rows.length - 1], stage.goal)];
   if (early) return { valid: false, reason: `the path does not begin at the start: ${early}` };
   if (late) return { valid: false, reason: `the path does not end at the goal: ${late}` };

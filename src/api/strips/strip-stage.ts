@@ -16,6 +16,7 @@ import type { Setup } from "../problem.ts";
 import { Robot } from "../robot.ts";
 import { readFreedom } from "../staging/ends.ts";
 import { RobotStage } from "../staging/robot-stage.ts";
+import { writtenLengthOf } from "../staging/stage.ts";
 import { worldOf } from "../staging/surroundings.ts";
 import { TASK_KEYS } from "../tasks/task-problem.ts";
 import type { FlexibleProblem } from "./strip-problem.ts";
@@ -74,7 +75,7 @@ export class StripStage {
   }
 
   lengthOf(rows: readonly State[]): number {
-    return rows.slice(1).reduce((sum, row, i) => sum + this.chain.writtenLength(rows[i], row), 0);
+    return writtenLengthOf(this.chain, rows);
   }
 
   private readEnd(given: FlexibleProblem["start"], what: string): State {

@@ -3,8 +3,6 @@ import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { StoredPath } from "../../formats/result-file.ts";
 import type { TaskStep } from "../../planning/result.ts";
-import type { Path } from "../../spaces/space.ts";
-import type { Stage } from "../staging/stage.ts";
 
 /** The steps of a stored path, each with one of these actions and a range of its waypoints. */
 export function expectSteps(
@@ -32,32 +30,12 @@ export function named<Thing extends { readonly name: string }>(
 ): Thing {
   const thing = things.find((one) => one.name === name);
   if (thing) return thing;
-  throw new InputError(
-    unknownName(
-      kind,
-      String(name),
-      things.map((one) => one.name),
-    ),
-  );
+  const known = things.map((one) => one.name);
+  throw new InputError(unknownName(kind, String(name), known));
 }
 
 /** For work that takes a result on trust. */
 export function fitting<Steps>(followed: Steps[] | string): Steps[] {
   if (typeof followed === "string") throw new InputError(`the result is not for this problem: ${followed}`);
   return followed;
-}
-
-/** Why a stretch of a path cannot be proven, if it cannot. `before` counts the waypoints that precede it. */
-export function stretchFault(stage: Stage, stretch: Path, before: number): string | undefined {
-  for (const [i, state] of stretch.entries()) {
-    const fault = stage.limitFault(state) ?? stage.contactFault(state);
-    if (fault) return `waypoint ${before + i + 1}: ${fault}`;
-    const onTheWay = i > 0 && stage.motionFault(stretch[i - 1], state);
-    if (onTheWay) return `between waypoints ${before + i} and ${before + i + 1}: ${onTheWay}`;
-  }
-  return undefined;
-}
-
-export function stretchLength(stage: Stage, path: Path): number {
-  return path.reduce((sum, state, i) => (i === 0 ? 0 : sum + stage.writtenLength(path[i - 1], state)), 0);
 }

@@ -55,9 +55,9 @@ function carriesOf(cell: Cell, result: Solved): Take[] {
   });
 }
 
-function openingOf({ objects }: Cell, told: Result): Take {
+function openingOf({ objects, atFirst }: Cell, told: Result): Take {
   const aims = objects.flatMap(({ start, goals }) => (goals.includes(start) ? [] : goals));
-  return { heading: "At the start", resting: objects.map(({ start }) => start), aims, told };
+  return { heading: "At the start", resting: atFirst, aims, told };
 }
 
 function shotOf(cell: Cell, { heading, held, resting, aims = [], told }: Take): Shot {

@@ -18,7 +18,7 @@ import { expectBody } from "../bodies.ts";
 import { placedIn, type Task, type TaskSources } from "../task.ts";
 import type { AssemblyProblem } from "./assembly-problem.ts";
 import { checkAssembly } from "./check-assembly.ts";
-import { Kit } from "./kit.ts";
+import { ASSEMBLY_KEYS, Kit } from "./kit.ts";
 import { StagedKit } from "./staged-kit.ts";
 
 type Planner = Configured<Assembly, Separation[]>;
@@ -27,7 +27,7 @@ export const ASSEMBLY: Task<AssemblyProblem> = {
   kind: "assembly",
   rows: [...rowsOf([assemblyPlanner], prepare), ...rowsOf([blockingGraph], preparePolygons)],
   suggest: ({ parts }) => (Array.isArray(parts) && parts.every(isPolygon) ? blockingGraph.info.name : undefined),
-  fileKeys: ["parts", "fixed", "remove", "tolerance"],
+  fileKeys: ASSEMBLY_KEYS,
   read,
   check: checkAssembly,
 };

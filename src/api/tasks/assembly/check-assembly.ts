@@ -1,7 +1,7 @@
 import type { StoredPath } from "../../../formats/result-file.ts";
+import { pathFault, writtenLengthOf } from "../../staging/stage.ts";
 import type { Verdict } from "../../verdict.ts";
 import { extentOf } from "../bodies.ts";
-import { stretchFault, stretchLength } from "../steps.ts";
 import type { AssemblyProblem } from "./assembly-problem.ts";
 import { Kit } from "./kit.ts";
 import { moverOf, removalsOf } from "./removals.ts";
@@ -23,12 +23,12 @@ export function checkAssembly(problem: AssemblyProblem, stored: StoredPath): Ver
       (turned && `it does not begin as assembled: ${turned}`) ??
       stage.contactFault(mover.start) ??
       stage.motionFault(mover.start, path[0]) ??
-      stretchFault(stage, path, step.first) ??
+      pathFault(stage, path, (i) => step.first + i + 1) ??
       (mover.gapTo(extentOf(kit.piecesOf(rest)), path[path.length - 1]) > 0
         ? undefined
         : "it does not end clear of the rest");
     if (fault) return { valid: false, reason: `step ${index + 1}: ${fault}` };
-    length += stretchLength(stage, path);
+    length += writtenLengthOf(stage, path);
   }
   return { valid: true, certified: true, length, tolerance: kit.tolerance };
 }

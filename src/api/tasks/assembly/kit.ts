@@ -9,6 +9,9 @@ import { coresOf, expectBody, extentOf } from "../bodies.ts";
 import { TASK_KEYS } from "../task-problem.ts";
 import type { AssemblyProblem } from "./assembly-problem.ts";
 
+export const ASSEMBLY_KEYS = ["parts", "fixed", "remove", "tolerance"];
+
+/** As a share of the diagonal of the smallest part that can move. */
 const TOLERANCE = 1e-3;
 
 /** An assembly that has been checked. */
@@ -25,7 +28,7 @@ export class Kit {
   private readonly cores: Obstacle[][] = [];
 
   constructor(problem: AssemblyProblem) {
-    expectKeys(problem, [...TASK_KEYS, "parts", "fixed", "remove", "tolerance"], "the problem");
+    expectKeys(problem, [...TASK_KEYS, ...ASSEMBLY_KEYS], "the problem");
     if (!Array.isArray(problem.parts)) throw new InputError(`parts must be a list, got ${show(problem.parts)}`);
     const all = expectObstacles(problem.parts);
     for (const [index, piece] of all.entries()) {

@@ -3,7 +3,7 @@ import type { Interrupt } from "../../../collision/checker.ts";
 import type { Obstacle } from "../../../collision/obstacle.ts";
 import type { World } from "../../../collision/world.ts";
 import { expectKeys, expectSize, show } from "../../../errors/expect.ts";
-import { InputError } from "../../../errors/input-error.ts";
+import { at, InputError, type Place } from "../../../errors/input-error.ts";
 import { unknownName } from "../../../errors/unknown-name.ts";
 import { POINT_SHARE } from "../../../geometry/core.ts";
 import { toPose } from "../../../math/pose.ts";
@@ -30,7 +30,13 @@ const SETUP_KEYS = ["robot", "world", "group", "hold", "base", "mobile", "weight
 const KEYS = [...TASK_KEYS, ...SETUP_KEYS, "gripper", "objects", "start", "goal", "tolerance"];
 const TOLERANCE = 1e-3;
 
-export interface CellObject extends Movable, Pick<CheckedObject, "pieces"> {
+interface CellOptions {
+  readonly interrupt?: Interrupt;
+  /** Where in a file the object with this index is written. */
+  readonly placeOf?: (index: number) => Place;
+}
+
+interface CellObject extends Movable, Pick<CheckedObject, "pieces"> {
   readonly cores: readonly Obstacle[];
 }
 
@@ -41,48 +47,42 @@ export class Cell {
   readonly gripper: string;
   readonly tolerance: number;
   readonly objects: readonly CellObject[];
+  /** Where each object starts. */
+  readonly atFirst: readonly Placement[];
   readonly start: State;
   readonly goal: State | undefined;
+  private readonly interrupt: Interrupt | undefined;
   private readonly freedom: Freedom;
   /** By the id of a grasp or a placement. */
   private readonly poses: Transform[] = [];
   private readonly holders = new Map<Grasp, Robot>();
 
-  /** `within` runs the check of one object, so that a file's reader can say where a fault lies. */
-  constructor(
-    problem: ManipulationProblem,
-    private readonly interrupt?: Interrupt,
-    within = (_: number, check: () => CheckedObject): CheckedObject => check(),
-  ) {
+  constructor(problem: ManipulationProblem, { interrupt, placeOf }: CellOptions = {}) {
     expectKeys(problem, KEYS, "the problem");
-    const { robot, world, group, hold, base, mobile, weights, start, goal, objects } = problem;
+    const { robot, world, group, hold, base, mobile, weights, objects } = problem;
+    this.interrupt = interrupt;
     this.setup = { robot, world, group, hold, base, mobile, weights };
     this.gripper = gripperOf(problem);
     this.world = worldOf(this.setup);
     if (this.world.geoOrigin) throw new InputError("manipulation takes a world in metres, not one with a geoOrigin");
     this.tolerance = expectSize(problem.tolerance ?? TOLERANCE, "tolerance");
 
-    const carriers = jointsBehind(robot.compiled.model, [{ link: robot.links.indexOf(this.gripper) }]);
-    const planned = { ...this.setup, group: group ?? (carriers.length > 0 ? carriers : undefined), start };
-    if (goal !== undefined && (isTargetGoal(goal) || isRegion(goal) || listGoals(goal).length > 1))
-      throw new InputError("goal must be one configuration of the robot; each object has a goal of its own");
-    const ends = readEnds({ ...planned, goal: goal ?? start });
-    const idle = ends.coordinates.joints.find((joint) => !carriers.includes(joint));
-    if (idle)
-      throw new InputError(`group: "${idle}" does not move ${this.gripper}; leave it out, and set it with hold`);
+    const ends = endsOf(this.setup, this.gripper, problem);
     this.freedom = ends;
     this.start = ends.start;
-    this.goal = goal === undefined ? undefined : ends.goals[0];
+    this.goal = problem.goal === undefined ? undefined : ends.goals[0];
 
     if (!Array.isArray(objects) || objects.length === 0)
       throw new InputError(`objects must be a list of one or more, got ${show(objects)}`);
     const taken = [...robot.links, ...this.world.obstacles.map(({ name }) => name)];
     const flat = isFlatRobot(robot.compiled.model, robot.type);
     this.objects = objects.map((given, index) => {
-      const object = within(index, () => checkObject(given, flat, taken));
+      const check = (): CheckedObject => checkObject(given, flat, taken);
+      const object = placeOf ? at(placeOf(index), check) : check();
       taken.push(object.name);
       return this.numbered(object, index);
     });
+    this.atFirst = this.objects.map(({ start }) => start);
   }
 
   /** Of two things that may touch, one is a core: what is held, or else what rests. `world` holds the fixed obstacles. */
@@ -139,6 +139,19 @@ export class Cell {
       goals: placements.filter(({ name }) => checked.goals.includes(name)),
     };
   }
+}
+
+/** The joints that move the gripper are planned, and no others. */
+function endsOf(setup: Setup, gripper: string, { start, goal }: ManipulationProblem): ReturnType<typeof readEnds> {
+  const { robot, group } = setup;
+  const carriers = jointsBehind(robot.compiled.model, [{ link: robot.links.indexOf(gripper) }]);
+  const planned = { ...setup, group: group ?? (carriers.length > 0 ? carriers : undefined), start };
+  if (goal !== undefined && (isTargetGoal(goal) || isRegion(goal) || listGoals(goal).length > 1))
+    throw new InputError("goal must be one configuration of the robot; each object has a goal of its own");
+  const ends = readEnds({ ...planned, goal: goal ?? start });
+  const idle = ends.coordinates.joints.find((joint) => !carriers.includes(joint));
+  if (idle) throw new InputError(`group: "${idle}" does not move ${gripper}; leave it out, and set it with hold`);
+  return ends;
 }
 
 function gripperOf({ robot, gripper }: ManipulationProblem): string {

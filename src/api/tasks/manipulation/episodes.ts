@@ -17,7 +17,7 @@ export interface Episode {
 /** Follows the objects through the steps of a result. It tests no geometry, and says so where steps do not fit together. */
 export function episodesOf(cell: Cell, path: StoredPath): Episode[] | string {
   const episodes: Episode[] = [];
-  let now: Omit<Episode, "step"> = { held: undefined, resting: cell.objects.map(({ start }) => start) };
+  let now: Omit<Episode, "step"> = { held: undefined, resting: cell.atFirst };
   let reached = 0;
   for (const [index, step] of expectSteps(path, ["move", "grasp", "carry", "release"]).entries()) {
     const what = `step ${index + 1}`;

@@ -1,4 +1,3 @@
-import { at } from "../../../errors/input-error.ts";
 import { readObject } from "../../../formats/problem/read-objects.ts";
 import { MeshLibrary } from "../../../formats/robot/mesh-library.ts";
 import type { Field } from "../../../formats/yaml.ts";
@@ -30,12 +29,9 @@ function prepare(
   planner: Configured<Workcell, ProvenMove[]>,
   context: QueryContext,
 ): Query {
-  const cell = new Cell(problem, context.interrupt);
+  const cell = new Cell(problem, { interrupt: context.interrupt });
   const staged = new StagedCell(cell, context.random);
-  const stage = staged.stage(
-    undefined,
-    cell.objects.map(({ start }) => start),
-  );
+  const stage = staged.stage(undefined, cell.atFirst);
   const { notes } = staged;
   const failure = (status: Failure["status"], reason: string | undefined): Failure | undefined =>
     reason === undefined ? undefined : { status, reason };
@@ -103,6 +99,6 @@ async function read(root: Field, { setup, files, packages }: TaskSources): Promi
     goal,
     warnings,
   } as ManipulationProblem;
-  placedIn(root, () => new Cell(problem, undefined, (index, check) => at(fields[index].place, check)));
+  placedIn(root, () => new Cell(problem, { placeOf: (index) => fields[index].place }));
   return problem;
 }
