@@ -1,8 +1,6 @@
-import { access, constants } from "node:fs/promises";
-import { dirname, extname } from "node:path";
 import { InputError } from "../errors/input-error.ts";
-import { fileError } from "../node/disk.ts";
-import { writeWhole } from "../node/write-whole.ts";
+import { extensionOf } from "../formats/files.ts";
+import { expectWritable, writeWhole } from "../node/write-whole.ts";
 import type { Result } from "../planning/result.ts";
 import { createComparison } from "../render/report/comparison.ts";
 import { counted } from "./output.ts";
@@ -17,11 +15,9 @@ export interface Report {
 
 /** Refuses now what could not be written after a long batch. */
 export async function openReport(out: string, inputs: readonly string[]): Promise<Report> {
-  if (extname(out).toLowerCase() !== ".html")
+  if (extensionOf(out) !== ".html")
     throw new InputError("--out writes a report as .html; for the results, redirect standard output", { file: out });
-  await access(dirname(out), constants.W_OK).catch((error) => {
-    throw fileError(error, out);
-  });
+  await expectWritable(out);
   const comparison = createComparison();
   const others = inputs.length - MOST_INPUTS_NAMED;
   const named =

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { PlanOptions } from "../api/options.ts";
 import { planners } from "../api/planners.ts";
 import { InputError } from "../errors/input-error.ts";
+import type { Files } from "../formats/files.ts";
 import { parseNumber } from "../formats/text.ts";
 import { Inputs } from "../node/inputs.ts";
 import { addMapFlags, type MapFlags, mapSourceFrom } from "./map-flags.ts";
@@ -58,7 +59,7 @@ export function addPlanningFlags(command: Command, several = false): Command {
     .option("--recheck", "accept a roadmap that was built for another robot or world");
 }
 
-export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags> & TimingFlags): Inputs {
+export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags> & TimingFlags, files?: Files): Inputs {
   const { robot, srdf, jointLimits, arg, scene, package: packages, roadmap: file, planner, recheck } = flags;
   const stray = Object.entries({ srdf, "joint-limits": jointLimits, arg, scene }).find(
     ([, value]) => value !== undefined,
@@ -66,18 +67,21 @@ export function inputsFrom(flags: SourceFlags & Partial<PlanningFlags> & TimingF
   if (robot === undefined && stray) throw new InputError(`--${stray[0]} needs --robot URDF`);
   if (robot !== undefined && flags.map !== undefined)
     throw new InputError("the robot on a --map is a point or a disc; for another, name both in a problem file");
-  return new Inputs({
-    map: mapSourceFrom(flags),
-    robot,
-    srdf,
-    jointLimits,
-    args: arg,
-    timed: timingFrom(flags) !== undefined,
-    scene,
-    packages,
-    visuals: flags.visuals,
-    roadmap: file === undefined ? undefined : { file, planner, recheck },
-  });
+  return new Inputs(
+    {
+      map: mapSourceFrom(flags),
+      robot,
+      srdf,
+      jointLimits,
+      args: arg,
+      timed: timingFrom(flags) !== undefined,
+      scene,
+      packages,
+      visuals: flags.visuals,
+      roadmap: file === undefined ? undefined : { file, planner, recheck },
+    },
+    files,
+  );
 }
 
 export function optionsFrom(flags: PlanningFlags): PlanOptions {
@@ -93,7 +97,8 @@ export function optionValues(option: Assignments = {}): Record<string, unknown> 
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
-    if (/^\+?\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least) return Number(text);
+    const value = /^\+?\d[\d.]*e\+?\d+$|^\+?\d+$/i.test(text) ? Number(text) : Number.NaN;
+    if (Number.isSafeInteger(value) && value >= least) return value;
     throw new InvalidArgumentError(`Expected a whole number, ${least} or more.`);
   };
 }

@@ -1,19 +1,12 @@
 import { parse } from "node:path";
-import type { Files } from "../formats/files.ts";
+import { watched } from "../formats/files.ts";
 import { disk } from "../node/disk.ts";
 import { type OneInputFlags, readScenarioFleet } from "./one-input.ts";
 
 /** The playground shows only problem files, so one is written for the rows of a scenario. Files are in base64. */
 export async function fleetBundleOf(file: string | undefined, flags: OneInputFlags): Promise<object> {
   const read = new Map<string, Uint8Array>();
-  const recording: Files = {
-    ...disk,
-    async read(path) {
-      const bytes = await disk.read(path);
-      if (bytes && path !== file) read.set(parse(path).base, bytes);
-      return bytes;
-    },
-  };
+  const recording = watched(disk, (path, bytes) => path !== file && read.set(parse(path).base, bytes));
   const { agents, radius } = await readScenarioFleet(file, flags, recording);
   const [map] = read.keys();
   const entry = `${parse(file as string).name}-fleet.json`;

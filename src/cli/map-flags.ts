@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { InputError } from "../errors/input-error.ts";
 import type { MapOptions } from "../formats/maps/read-map.ts";
-import { parseNumber } from "../formats/text.ts";
+import { COMMA_HINT, parseNumber } from "../formats/text.ts";
 import type { MapSource } from "../node/map-input.ts";
 
 export interface MapFlags extends Omit<MapOptions, "yaw"> {
@@ -41,6 +42,11 @@ export function addEndFlags(command: Command): Command {
     .option("--goal <x,y>", "the goal on the map", point("--goal"));
 }
 
+export function expectMapFor(flags: MapFlags & EndFlags): void {
+  const stray = (["start", "goal", ...MAP_FLAGS] as const).find((name) => flags[name] !== undefined);
+  if (stray && flags.map === undefined) throw new InputError(`--${stray} needs --map FILE`);
+}
+
 export function mapSourceFrom({ map, radius = 0, unknown, resolution, origin, units, polygons }: MapFlags): MapSource {
   return { file: map, radius, options: { unknown, resolution, origin, units, polygons } };
 }
@@ -59,8 +65,9 @@ function point(flag: string): (text: string) => number[] {
       .replace(/^\s*[([]|[)\]]\s*$/g, "")
       .trim()
       .split(/\s*,\s*|\s+/);
+    const hint = words.length > 2 && words.length <= 4 && !text.includes(".") ? COMMA_HINT : "";
     if (words.length !== 2)
-      throw new InvalidArgumentError("Expected two numbers with a comma between them, such as 1.5,-2.");
+      throw new InvalidArgumentError(`Expected two numbers with a comma between them, such as 1.5,-2${hint}.`);
     return words.map((word) => parseNumber(word, `each number of ${flag}`));
   };
 }

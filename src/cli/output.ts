@@ -1,5 +1,5 @@
-import { once } from "node:events";
 import { printable } from "../errors/input-error.ts";
+import { onFirstSignal } from "./signals.ts";
 
 export { duration } from "../render/phrases.ts";
 
@@ -24,9 +24,18 @@ export function emit(value: unknown): Promise<void> {
   return print(`${JSON.stringify(value)}\n`);
 }
 
-/** Text on standard output. Waits while the reader is behind. */
+/** Text on standard output. Waits while the reader is behind, and so does a first Ctrl-C, which would cut a line short. */
 export async function print(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+  const { stdout } = process;
+  if (stdout.write(text) && stdout.writableLength === 0) return;
+  let heard: NodeJS.Signals | undefined;
+  const release = onFirstSignal((signal) => {
+    heard = signal;
+  });
+  // A signal that came with the end of the write is heard within the same turn.
+  await new Promise((resolve) => stdout.write("", () => setImmediate(resolve)));
+  release();
+  if (heard) process.kill(process.pid, heard);
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

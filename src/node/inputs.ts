@@ -1,13 +1,14 @@
 import { basename, dirname, join } from "node:path";
 import { Loader } from "../api/loading/loader.ts";
 import type { Problem } from "../api/problem.ts";
-import type { Robot } from "../api/robot.ts";
+import type { Engine, Robot } from "../api/robot.ts";
 import type { TaskProblem } from "../api/tasks/any-task.ts";
 import { withoutTask } from "../api/tasks/task-problem.ts";
 import { InputError } from "../errors/input-error.ts";
+import type { Files } from "../formats/files.ts";
 import { isTpcapFile } from "../formats/tpcap.ts";
 import { disk } from "./disk.ts";
-import { MapInput, type MapSource } from "./map-input.ts";
+import { isMapFile, MapInput, type MapSource } from "./map-input.ts";
 import { RoadmapInput, type RoadmapSource } from "./roadmap-input.ts";
 
 /** What a command was told about its inputs. Plain data. */
@@ -32,12 +33,16 @@ export class Inputs {
   readonly roadmap: RoadmapInput | undefined;
   readonly maps: MapInput;
 
+  private readonly loader: Loader;
+
   constructor(
     readonly sources: Sources,
-    private readonly loader = new Loader(disk, sources.packages, undefined, sources.visuals),
+    files: Files = disk,
+    engine?: Engine,
   ) {
-    this.maps = new MapInput(sources.map);
-    this.roadmap = sources.roadmap && new RoadmapInput(sources.roadmap);
+    this.loader = new Loader(files, sources.packages, engine, sources.visuals);
+    this.maps = new MapInput(sources.map, files);
+    this.roadmap = sources.roadmap && new RoadmapInput(sources.roadmap, files);
   }
 
   /** The robot that requests are for, if one was named. */
@@ -70,7 +75,7 @@ export class Inputs {
     const isMap = (): never => {
       throw new InputError("this is a map; give it as --map FILE", { file });
     };
-    if (/\.(map|png|pgm|bmp|geojson|wkt)$/i.test(file)) isMap();
+    if (isMapFile(file)) isMap();
     if (isTpcapFile(file)) return loader.parking(file);
     const root = await loader.yaml(file);
     if (root.get("image") ?? root.get("features")) isMap();

@@ -2,11 +2,11 @@ import { basename, dirname, join } from "node:path";
 import { roundRobot } from "../api/any-problem.ts";
 import type { Problem } from "../api/problem.ts";
 import { InputError } from "../errors/input-error.ts";
+import type { Files } from "../formats/files.ts";
 import { ScenarioRows } from "../formats/maps/moving-ai.ts";
 import { type MapOptions, readMap } from "../formats/maps/read-map.ts";
 import { readText } from "../formats/text.ts";
 import type { VectorMap } from "../formats/vector/read-vector-map.ts";
-import { disk } from "./disk.ts";
 
 /** Plain data. */
 export interface MapSource {
@@ -19,16 +19,23 @@ export function isScenarioFile(file: string): boolean {
   return /\.scen$/i.test(file);
 }
 
+export function isMapFile(file: string): boolean {
+  return /\.(map|png|pgm|bmp|geojson|wkt)$/i.test(file);
+}
+
 /** Queries on maps. The last map and the last `.scen` are kept, so that their queries share one reading. */
 export class MapInput {
   private map: { readonly file: string; readonly read: Promise<VectorMap> } | undefined = undefined;
   private scenarios: { readonly file: string; readonly read: Promise<ScenarioRows> } | undefined = undefined;
 
-  constructor(private readonly source: MapSource) {}
+  constructor(
+    private readonly source: MapSource,
+    private readonly files: Files,
+  ) {}
 
   /** An end that is not given stays out, for a planner that can do without. */
   async problem(file: string, start: number[] | undefined, goal: number[] | undefined): Promise<Problem> {
-    if (this.map?.file !== file) this.map = { file, read: readMap(disk, file, this.source.options) };
+    if (this.map?.file !== file) this.map = { file, read: readMap(this.files, file, this.source.options) };
     return {
       ...(await this.map.read),
       robot: roundRobot(this.source.radius),
@@ -43,7 +50,7 @@ export class MapInput {
 
   private rowsOf(file: string): Promise<ScenarioRows> {
     if (this.scenarios?.file !== file)
-      this.scenarios = { file, read: readText(disk, file).then((text) => new ScenarioRows(text, file)) };
+      this.scenarios = { file, read: readText(this.files, file).then((text) => new ScenarioRows(text, file)) };
     return this.scenarios.read;
   }
 

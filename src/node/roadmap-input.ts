@@ -4,9 +4,9 @@ import type { Problem } from "../api/problem.ts";
 import { openRoadmap, type Roadmap } from "../api/roadmap.ts";
 import { stageSetup } from "../api/staging/stages.ts";
 import { at, InputError } from "../errors/input-error.ts";
+import type { Files } from "../formats/files.ts";
 import { type RoadmapData, readRoadmap } from "../formats/roadmap-file.ts";
 import { readText } from "../formats/text.ts";
-import { disk } from "./disk.ts";
 
 /** Plain data. */
 export interface RoadmapSource {
@@ -22,7 +22,10 @@ export class RoadmapInput {
   /** By the space that each was indexed for. */
   private readonly opened = new Map<string, Roadmap>();
 
-  constructor(private readonly source: RoadmapSource) {
+  constructor(
+    private readonly source: RoadmapSource,
+    private readonly files: Files,
+  ) {
     if (source.planner !== undefined && !takesRoadmap(source.planner)) {
       throw new InputError(`the planner ${source.planner} does not take a roadmap; use prm or lazy-prm`);
     }
@@ -30,7 +33,7 @@ export class RoadmapInput {
 
   data(): Promise<RoadmapData> {
     const { file } = this.source;
-    this.read ??= readText(disk, file).then((text) => at({ file }, () => readRoadmap(text)));
+    this.read ??= readText(this.files, file).then((text) => at({ file }, () => readRoadmap(text)));
     return this.read;
   }
 

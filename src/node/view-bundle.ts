@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import { Loader } from "../api/loading/loader.ts";
-import type { Files } from "../formats/files.ts";
+import { watched } from "../formats/files.ts";
 import { readMap } from "../formats/maps/read-map.ts";
 import { disk } from "./disk.ts";
 import { Inputs, type Sources } from "./inputs.ts";
@@ -19,19 +18,11 @@ export interface Subject extends Sources {
  */
 export async function bundleOf(subject: Subject): Promise<object> {
   const read = new Map<string, Uint8Array>();
-  const recording: Files = {
-    ...disk,
-    async read(path) {
-      const bytes = await disk.read(path);
-      if (bytes) read.set(inFull(path), bytes);
-      return bytes;
-    },
-  };
-  const { entry, srdf, jointLimits, args, map, packages = {} } = subject;
-  const loader = new Loader(recording, packages, "plain", true);
-  if (map.file !== undefined) await readMap(recording, entry, map.options);
-  else if (entry === subject.robot) await loader.robot({ urdf: entry, srdf, jointLimits, args });
-  else await new Inputs(subject, loader).read(entry);
+  const files = watched(disk, (path, bytes) => read.set(inFull(path), bytes));
+  const { entry, map, packages = {} } = subject;
+  const inputs = new Inputs({ ...subject, visuals: true }, files, "plain");
+  if (map.file !== undefined) await readMap(files, entry, map.options);
+  else await (entry === subject.robot ? inputs.robot() : inputs.read(entry));
 
   const paths = (["entry", "robot", "srdf", "jointLimits", "scene"] as const).flatMap((key) =>
     subject[key] === undefined ? [] : [[key, inFull(subject[key])]],

@@ -20,7 +20,7 @@ export function addPlanners(program: Command): void {
         say(
           name,
           `  ${summary}`,
-          `  Robots: ${problems.join(", ")}. Completeness: ${completeness}. Optimality: ${optimality}.`,
+          `  Problems: ${problems.join(", ")}. Completeness: ${completeness}. Optimality: ${optimality}.`,
           ...options.map(describe),
         );
       }

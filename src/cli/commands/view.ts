@@ -1,11 +1,12 @@
 import { fileURLToPath } from "node:url";
 import type { Command } from "commander";
 import { InputError } from "../../errors/input-error.ts";
+import { isMapFile } from "../../node/map-input.ts";
 import type { Subject } from "../../node/view-bundle.ts";
-import { addSourceFlags, inputsFrom, wholeNumber } from "../flags.ts";
+import { inputsFrom, wholeNumber } from "../flags.ts";
 import { fleetBundleOf } from "../fleet-bundle.ts";
-import { addEndFlags, MAP_FLAGS } from "../map-flags.ts";
-import type { OneInputFlags } from "../one-input.ts";
+import { expectMapFor } from "../map-flags.ts";
+import { addOneInputFlags, type OneInputFlags } from "../one-input.ts";
 import { say, tell } from "../output.ts";
 
 interface Flags extends OneInputFlags {
@@ -20,9 +21,7 @@ export function addView(program: Command): void {
     .command("view")
     .description("serve the playground on this machine")
     .argument("[problem]", "a problem file, a URDF or a map (default: the gallery's first example)");
-  addEndFlags(addSourceFlags(command))
-    .option("--request <file>", "a MoveIt motion plan request, in place of a problem file")
-    .option("--agents <k>", "take the first K rows of a Moving AI .scen as one fleet", wholeNumber(1))
+  addOneInputFlags(command)
     .option("--port <n>", "the port to listen on (default: any that is free)", wholeNumber(0))
     .action(run);
 }
@@ -47,10 +46,9 @@ function subjectOf(file: string | undefined, given: Flags): Subject | undefined 
   const flags = { ...given };
   const [named, second] = [file, flags.request, flags.map].filter((path) => path !== undefined);
   if (second !== undefined) throw new InputError("give one of a problem file, --request and --map");
-  if (/\.(map|png|pgm|bmp|geojson|wkt)$/i.test(file ?? "")) flags.map = file;
+  if (isMapFile(file ?? "")) flags.map = file;
   if (/\.(urdf|xacro)$/i.test(file ?? "")) flags.robot = file;
-  const stray = !flags.map && (["start", "goal", ...MAP_FLAGS] as const).find((name) => flags[name] !== undefined);
-  if (stray) throw new InputError(`--${stray} needs --map FILE`);
+  expectMapFor(flags);
   const { sources } = inputsFrom(flags);
   const entry = named ?? flags.robot;
   return entry === undefined ? undefined : { ...sources, entry, start: flags.start, goal: flags.goal };

@@ -1,14 +1,13 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { counted, tell } from "../output.ts";
+import { onFirstSignal } from "../signals.ts";
 import { queueFrom, workerCount } from "../worker-flags.ts";
 
 interface Flags {
   readonly queue: string;
   readonly workers?: number;
 }
-
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 export function addWorker(program: Command): void {
   program
@@ -23,13 +22,8 @@ async function run({ queue, workers = availableParallelism() }: Flags, command: 
   const settings = { ...queueFrom(queue, command), tell };
   const { startWorker } = await import("../../node/queue/queue-worker.ts");
   const worker = await startWorker(settings, workers);
-  await new Promise<void>((resolve) => {
-    const stop = (): void => {
-      // With no listener left, a second signal ends the process at once.
-      for (const signal of SIGNALS) process.off(signal, stop);
-      resolve();
-    };
-    for (const signal of SIGNALS) process.on(signal, stop);
+  await new Promise((resolve) => {
+    onFirstSignal(resolve);
     tell(`ready for queries from ${settings.address.label}, on ${counted(workers, "thread")}`);
   });
   tell("stopping after the queries in hand");
