@@ -186,7 +186,7 @@ describe("a straight move", () => {
 
   test("does not jump to the other elbow", () => {
     const problem = { robot: twoLinks(), start: [0, Math.PI / 2] };
-    const options = { planner: "straight", plannerOptions: { stray: 10 } };
+    const options = { planner: "straight", plannerOptions: { tolerance: 10 } };
     const { waypoints } = plan({ ...problem, goal: tipAt([1, -1]) }, options);
     expect(waypoints.at(-1)).toEqual([expect.closeTo(-Math.PI / 2, 2), expect.closeTo(Math.PI / 2, 2)]);
     const flipped = [0, 0.6, 0, -1.9, 0, -1.2, 0].with(0, 2.8);
