@@ -8,7 +8,14 @@ export default defineConfig({
     // Loading and warming up the library anew for each file would take as long as the tests themselves.
     isolate: false,
     maxWorkers: "100%",
+    // Node 20 parses these certificates at every start, which doubles its cost, and no test uses TLS.
+    env: { NODE_EXTRA_CA_CERTS: "" },
     experimental: { viteModuleRunner: false, nodeLoader: false },
-    execArgv: ["--enable-source-maps", "--import", new URL("test/support/typescript-loader.js", import.meta.url).href],
+    execArgv: [
+      "--enable-source-maps",
+      "--max-semi-space-size=64",
+      "--import",
+      new URL("test/support/typescript-loader.js", import.meta.url).href,
+    ],
   },
 });

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { SweptGap } from "../../src/geometry/swept-gap.ts";
 import { toTransform } from "../../src/math/pose.ts";
+import { radiusOf } from "../support/oracle-bounds.ts";
 import type { Place } from "../support/oracle-description.ts";
-import { formDistance, radiusOf } from "../support/oracle-distance.ts";
+import { formDistance } from "../support/oracle-distance.ts";
 import { HOME, minus, outer, plus, product, times, turnAbout } from "../support/oracle-math.ts";
 import { forSeeds } from "../support/random-robots-dice.ts";
 import { randomForm } from "../support/random-robots-forms.ts";

@@ -41,9 +41,18 @@ const TAKES = {
 /** Options that a planner cannot do without, or that keep it quick. */
 const NEEDS = { coverage: { width: 0.2 }, mdp: { resolution: 0.1 }, "grid-voronoi": { resolution: 0.05 } };
 
+/** For the tests that need no new robot. They get one on which other tests, and other planners, have run. */
+const loaded = new Map();
+const used = (load) => loaded.get(load) ?? loaded.set(load, load()).get(load);
+
 afterEach(() => vi.restoreAllMocks());
 
 const isForTasks = ({ family, problems }) => family === "tasks" || problems.includes("fleet");
+
+test.each(SOLVABLE)("the straight line is blocked for $name", async ({ load, judge }) => {
+  const { start, goal } = await used(load);
+  expect(replay(judge, [start, goal], REPLAY_STEPS)).toBeDefined();
+});
 
 describe.each(planners.filter((info) => !isForTasks(info)))(
   "$name",
@@ -59,7 +68,7 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
     test.each([...SOLVABLE, ...WALLED_OFF].filter((one) => problems.includes(one.robot) && !takes(one)))(
       "refuses $name",
       async ({ load }) => {
-        const problem = await load();
+        const problem = await used(load);
         expect(() => plan(problem, budget)).toThrow(InputError);
       },
     );
@@ -71,8 +80,7 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
 
     describe.each(suited(SOLVABLE))("$name", ({ robot, load, judge, crossed, angles, weighted }) => {
       test.each([true, false])("joins the ends by a free path (shorten: %s)", async (shorten) => {
-        const problem = await load();
-        expect(replay(judge, [problem.start, problem.goal], REPLAY_STEPS)).toBeDefined();
+        const problem = await used(load);
         const seed = shorten ? 1 : 2;
         const result = plan(problem, { ...budget, seed, shorten });
         if (gaveUp(result)) return expect(result).not.toHaveProperty("waypoints");
@@ -104,11 +112,11 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
       });
 
       test("an abort before the search is heard", async () => {
-        expect(plan(await load(), { ...budget, signal: AbortSignal.abort() }).status).toBe("aborted");
+        expect(plan(await used(load), { ...budget, signal: AbortSignal.abort() }).status).toBe("aborted");
       });
 
       test.skipIf(planner === "coverage")("stays put when the start is the goal", async () => {
-        const problem = await load();
+        const problem = await used(load);
         const result = plan({ ...problem, goal: problem.start }, budget);
         expect(result).toMatchObject({ status: "solved", length: 0 });
         for (const waypoint of result.waypoints) expect(waypoint).toEqual(problem.start);
@@ -117,7 +125,7 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
 
     describe.each(suited(WALLED_OFF))("$name", ({ load }) => {
       test("a walled-off goal is never reached", async () => {
-        const result = plan(await load(), { ...budget, maxIterations: 400 });
+        const result = plan(await used(load), { ...budget, maxIterations: 400 });
         expect(completeness === "complete" ? ["no-path"] : ["timeout", "no-path", "stuck"]).toContain(result.status);
         expect(result.reason).toMatch(/\w/);
         expect(result).not.toHaveProperty("waypoints");
@@ -135,7 +143,7 @@ describe.each(planners.filter((info) => !isForTasks(info)))(
 
       // The others may have their answer before there is time to abort.
       test.runIf(completeness === "probabilistic")("an abort during the search is heard", async () => {
-        const problem = await load();
+        const problem = await used(load);
         const controller = new AbortController();
         const pending = planAsync(problem, { planner, signal: controller.signal });
         controller.abort();

@@ -1,9 +1,21 @@
 // Distances from nearest-point formulas and the ellipsoid method, where the library uses support points and GJK.
-import type { Form, MeshForm, Place, Point } from "./oracle-description.ts";
-import * as math from "./oracle-math.ts";
 
-// Local names, since the test runner makes every use of an import a call to a getter.
-const { apart, carried, chain, inner, inverse, lengthOf, minus, outer, plus, times, ZERO } = math;
+import { boxAround, boxesApart, boxOf, radiusOf } from "./oracle-bounds.ts";
+import type { Form, MeshForm, Place, Point } from "./oracle-description.ts";
+import {
+  apart,
+  carried,
+  chain,
+  HOME,
+  inner,
+  inverse,
+  lengthOf,
+  minus,
+  outer,
+  plus,
+  times,
+  ZERO,
+} from "./oracle-math.ts";
 
 /** A convex set, known by its nearest point to any point, and a ball that holds it. */
 interface Convex {
@@ -58,24 +70,6 @@ function triangle(a: Point, b: Point, c: Point): Convex {
     return best ?? minus(p, times(normal, inner(minus(p, a), normal) / inner(normal, normal)));
   };
   return { nearest, centre, radius: Math.max(apart(a, centre), apart(b, centre), apart(c, centre)) };
-}
-
-/** No point of the form is farther from its origin. */
-export function radiusOf(form: Form): number {
-  switch (form.type) {
-    case "box":
-      return lengthOf(form.size) / 2;
-    case "sphere":
-      return form.radius;
-    case "capsule":
-      return form.radius + form.length / 2;
-    case "cylinder":
-      return Math.hypot(form.radius, form.length / 2);
-    case "half-space":
-      return Infinity;
-    case "mesh":
-      return form.points.reduce((most, point) => Math.max(most, lengthOf(point)), 0);
-  }
 }
 
 function piecesOf(form: Form, place: Place): Convex[] {
@@ -145,15 +139,36 @@ function holdsPartOf(form: Form, other: Form, seen: Place): boolean {
     .some((point) => lengthOf(point) < radius && encloses(form, point));
 }
 
+/** A mesh without the faces that are clearly farther than `cap` from the other form, which sees it at `place`. */
+function near(form: Form, other: Form, place: Place, cap: number): Form {
+  if (form.type !== "mesh") return form;
+  const points = form.points.map((point) => carried(place, point));
+  const box = boxOf(other);
+  const isNear = (face: Point): boolean =>
+    !boxesApart(
+      box,
+      boxAround(
+        face.map((corner) => points[corner]),
+        0,
+      ),
+      cap,
+    );
+  return { ...form, faces: form.faces.filter(isNear) };
+}
+
 /** The distance between two solids: 0 if they touch, and `cap` if they are no nearer than that. */
 export function formDistance(a: Form, placeA: Place, b: Form, placeB: Place, cap = Infinity): number {
   if (apart(placeA.position, placeB.position) - radiusOf(a) - radiusOf(b) >= cap) return cap;
   const seen = chain(inverse(placeA), placeB);
-  if (holdsPartOf(a, b, seen) || holdsPartOf(b, a, inverse(seen))) return 0;
+  const back = inverse(seen);
+  if (boxesApart(boxOf(a), boxOf(b, seen), cap) || boxesApart(boxOf(b), boxOf(a, back), cap)) return cap;
+  if (holdsPartOf(a, b, seen) || holdsPartOf(b, a, back)) return 0;
   const candidates: { first: Convex; second: Convex; bound: number }[] = [];
   const [radiusA, radiusB] = [radiusOf(a), radiusOf(b)];
-  const others = piecesOf(b, seen).filter(({ centre, radius }) => lengthOf(centre) - radius - radiusA < cap);
-  for (const first of others.length > 0 ? piecesOf(a, math.HOME) : []) {
+  const others = piecesOf(near(b, a, seen, cap), seen).filter(
+    ({ centre, radius }) => lengthOf(centre) - radius - radiusA < cap,
+  );
+  for (const first of others.length > 0 ? piecesOf(near(a, b, back, cap), HOME) : []) {
     if (apart(first.centre, seen.position) - first.radius - radiusB >= cap) continue;
     for (const second of others) {
       const bound = apart(first.centre, second.centre) - first.radius - second.radius;
@@ -172,7 +187,7 @@ export function formDistance(a: Form, placeA: Place, b: Form, placeB: Place, cap
 
 /** The point of a form that is nearest to `p`, in the form's frame. A mesh counts as its surface. */
 export function nearestOn(form: Form, p: Point): Point {
-  return piecesOf(form, math.HOME)
+  return piecesOf(form, HOME)
     .map((piece) => piece.nearest(p))
     .reduce((best, point) => (apart(point, p) < apart(best, p) ? point : best));
 }

@@ -3,11 +3,13 @@ import { mix } from "./oracle-math.ts";
 
 export type Corner = readonly [number, number];
 export type Ring = readonly Corner[];
+type Side = [Corner, Corner];
 type Frame = readonly [x: number, y: number, angle: number];
 
 /** All within `radius` of a point, a segment, or a polygon with holes. */
 interface Figure {
   readonly rings: readonly Ring[];
+  readonly sides: readonly Side[];
   readonly radius: number;
 }
 
@@ -47,17 +49,20 @@ function carry([x, y, angle]: Frame, [u, v]: Corner): Corner {
 }
 
 function figure(frame: Frame, rings: readonly Ring[], radius = 0): Figure {
-  return { rings: rings.map((ring) => ring.map((corner) => carry(frame, corner))), radius };
+  const placed = rings.map((ring) => ring.map((corner) => carry(frame, corner)));
+  return { rings: placed, sides: sidesOf(placed), radius };
 }
 
 export function obstacleFigure(obstacle: FlatObstacle): Figure {
-  if ("radius" in obstacle) return { rings: [[obstacle.position]], radius: obstacle.radius };
+  if ("radius" in obstacle) return figure([...obstacle.position, 0], [CENTRE], obstacle.radius);
   const { points, holes = [], position = [0, 0], angle = 0 } = obstacle;
   return figure([...position, angle], [points, ...holes]);
 }
 
-export function sidesOf(rings: readonly Ring[]): [Corner, Corner][] {
-  return rings.flatMap((ring) => ring.map((a, i): [Corner, Corner] => [a, ring[(i + 1) % ring.length]]));
+export function sidesOf(rings: readonly Ring[]): Side[] {
+  const sides: Side[] = [];
+  for (const ring of rings) for (let i = 0; i < ring.length; i++) sides.push([ring[i], ring[(i + 1) % ring.length]]);
+  return sides;
 }
 
 function toSegment(p: Corner, a: Corner, b: Corner): number {
@@ -68,18 +73,23 @@ function toSegment(p: Corner, a: Corner, b: Corner): number {
 }
 
 function leftOf(a: Corner, b: Corner, p: Corner): number {
-  const [one, other] = [(b[0] - a[0]) * (p[1] - a[1]), (b[1] - a[1]) * (p[0] - a[0])];
+  const one = (b[0] - a[0]) * (p[1] - a[1]);
+  const other = (b[1] - a[1]) * (p[0] - a[0]);
   // Rounding must not make two rods on one line cross.
   return Math.abs(one - other) <= 1e-11 * (Math.abs(one) + Math.abs(other)) ? 0 : Math.sign(one - other);
 }
 
+function holds({ sides }: Figure, p: Corner): boolean {
+  let inside = false;
+  for (const { 0: a, 1: b } of sides)
+    if (a[1] > p[1] !== b[1] > p[1] && leftOf(a, b, p) * (b[1] - a[1]) > 0) inside = !inside;
+  return inside;
+}
+
 function figureDistance(one: Figure, other: Figure): number {
-  const [mine, theirs] = [sidesOf(one.rings), sidesOf(other.rings)];
-  const holds = (sides: [Corner, Corner][], p: Corner): boolean =>
-    sides.filter(([a, b]) => a[1] > p[1] !== b[1] > p[1] && leftOf(a, b, p) * (b[1] - a[1]) > 0).length % 2 === 1;
-  let least = holds(mine, theirs[0][0]) || holds(theirs, mine[0][0]) ? 0 : Infinity;
-  for (const [a, b] of mine) {
-    for (const [c, d] of theirs) {
+  let least = holds(one, other.rings[0][0]) || holds(other, one.rings[0][0]) ? 0 : Infinity;
+  for (const { 0: a, 1: b } of one.sides) {
+    for (const { 0: c, 1: d } of other.sides) {
       const cross = leftOf(a, b, c) * leftOf(a, b, d) < 0 && leftOf(c, d, a) * leftOf(c, d, b) < 0;
       least = cross ? 0 : Math.min(least, toSegment(a, c, d), toSegment(c, a, b));
     }
@@ -111,11 +121,11 @@ export class FlatOracle {
   gap(state: readonly number[], cap = Infinity): number {
     const { padding = 0 } = this.description;
     const parts = this.figures(state);
-    return Math.min(
-      cap,
-      ...parts.flatMap((part) => this.obstacles.map((obstacle) => figureDistance(part, obstacle) - padding)),
-      ...this.linkPairs.map(([k, i]) => figureDistance(parts[k], parts[i])),
-    );
+    let least = cap;
+    for (const part of parts)
+      for (const obstacle of this.obstacles) least = Math.min(least, figureDistance(part, obstacle) - padding);
+    for (const [k, i] of this.linkPairs) least = Math.min(least, figureDistance(parts[k], parts[i]));
+    return least;
   }
 
   /** A rigid body turns the short way round, and a joint as far as is written. */

@@ -30,10 +30,16 @@ export function turnAbout(axis: Point, angle: number): Turn {
   return [v[0], v[1], v[2], Math.cos(angle / 2)];
 }
 
+/** p + w t + v × t, where v and w are the parts of the quaternion and t = 2 v × p. */
 export function turned(q: Turn, p: Point): Point {
-  const v: Point = [q[0], q[1], q[2]];
-  const twice = times(outer(v, p), 2);
-  return plus(plus(p, times(twice, q[3])), outer(v, twice));
+  const x = 2 * (q[1] * p[2] - q[2] * p[1]);
+  const y = 2 * (q[2] * p[0] - q[0] * p[2]);
+  const z = 2 * (q[0] * p[1] - q[1] * p[0]);
+  return [
+    p[0] + x * q[3] + (q[1] * z - q[2] * y),
+    p[1] + y * q[3] + (q[2] * x - q[0] * z),
+    p[2] + z * q[3] + (q[0] * y - q[1] * x),
+  ];
 }
 
 export function carried(place: Place, p: Point): Point {

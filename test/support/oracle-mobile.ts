@@ -7,7 +7,7 @@ import type {
   SetupDescription,
   Turn,
 } from "./oracle-description.ts";
-import { type FlatObstacle, obstacleFigure, sidesOf } from "./oracle-flat.ts";
+import { type FlatObstacle, obstacleFigure } from "./oracle-flat.ts";
 import { HOME, mix, product, turnAbout } from "./oracle-math.ts";
 
 /** How the root link moves, and how many numbers at the front of a state say where it is. */
@@ -72,12 +72,11 @@ function slerp(from: Turn, to: Turn, share: number): Turn {
  * Precondition: the outline runs counter-clockwise, and holes clockwise.
  */
 export function wallOver(obstacle: FlatObstacle, level: number, height: number): ObstacleDescription {
-  const { rings, radius } = obstacleFigure(obstacle);
+  const { rings, sides, radius } = obstacleFigure(obstacle);
   if (radius > 0) {
     const position: Point = [...rings[0][0], level];
     return { name: "wall", ...HOME, position, form: { type: "cylinder", radius, length: 2 * height } };
   }
-  const sides = sidesOf(rings);
   const points = sides.flatMap((side) =>
     [level - height, level + height].flatMap((z) => side.map(([x, y]): Point => [x, y, z])),
   );

@@ -1,5 +1,6 @@
+import { radiusOf } from "./oracle-bounds.ts";
 import type { Form, JointDescription, LinkDescription, Place, SetupDescription } from "./oracle-description.ts";
-import { formDistance, radiusOf } from "./oracle-distance.ts";
+import { formDistance } from "./oracle-distance.ts";
 import { chain, HOME, lengthOf, mix, placeOf, times, turnAbout, unit, ZERO } from "./oracle-math.ts";
 
 type State = readonly number[];
@@ -34,6 +35,7 @@ export interface Approach {
  */
 export class Oracle {
   private readonly pairs: Pair[] = [];
+  private readonly origins = new Map<JointDescription, Place>();
 
   constructor(readonly setup: SetupDescription) {
     const { robot, obstacles = [], padding = 0, allowed = [] } = setup;
@@ -45,6 +47,7 @@ export class Oracle {
     const exempt = new Set([...allowed, ...(robot.allowed ?? [])].flatMap(([a, b]) => [`${a}|${b}`, `${b}|${a}`]));
     for (const link of robot.links) {
       const { name, joint, shapes } = link;
+      if (joint) this.origins.set(joint, placeOf(joint));
       const above = things.find((thing) => thing.link && thing.name === joint?.parent)?.joints ?? [];
       const parts = shapes.map((shape) => ({ form: shape.form, place: placeOf(shape) }));
       const a = { name, link, joints: joint ? [...above, joint] : [], parts };
@@ -68,9 +71,9 @@ export class Oracle {
       const value = this.value(joint, state);
       const across =
         joint.type === "prismatic"
-          ? { ...HOME, position: times(unit(joint.axis), value) }
-          : { ...HOME, orientation: turnAbout(joint.axis, value) };
-      places.set(name, chain(places.get(joint.parent) as Place, chain(placeOf(joint), across)));
+          ? { position: times(unit(joint.axis), value), orientation: HOME.orientation }
+          : { position: ZERO, orientation: turnAbout(joint.axis, value) };
+      places.set(name, chain(places.get(joint.parent) as Place, chain(this.origins.get(joint) as Place, across)));
     }
     return places;
   }

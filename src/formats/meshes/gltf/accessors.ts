@@ -1,16 +1,30 @@
-import { Accessor, type GLTF, Logger, WebIO } from "@gltf-transform/core";
 import { expectCount, show } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import { expectFewEnough } from "../scene.ts";
 import type { Buffers } from "./buffers.ts";
 import { entryOf, expectFields, type Fields } from "./json.ts";
 
-type Kind = "SCALAR" | "VEC3";
+const SIZES = { SCALAR: 1, VEC3: 3 };
+type Kind = keyof typeof SIZES;
 
-const { BYTE, UNSIGNED_BYTE, SHORT, UNSIGNED_SHORT, UNSIGNED_INT, FLOAT } = Accessor.ComponentType;
+interface Component {
+  readonly bytes: number;
+  readonly getter: `get${"Int8" | "Uint8" | "Int16" | "Uint16" | "Uint32" | "Float32"}`;
+  /** What stands for 1, in the types that may be normalised. */
+  readonly one?: number;
+}
+
+const COMPONENTS = new Map<unknown, Component>([
+  [5120, { bytes: 1, getter: "getInt8", one: 127 }],
+  [5121, { bytes: 1, getter: "getUint8", one: 255 }],
+  [5122, { bytes: 2, getter: "getInt16", one: 32767 }],
+  [5123, { bytes: 2, getter: "getUint16", one: 65535 }],
+  [5125, { bytes: 4, getter: "getUint32" }],
+  [5126, { bytes: 4, getter: "getFloat32" }],
+]);
+
 /** Of the entries of a sparse accessor that no byte of the file stands for. */
 const MOST_ZEROS = 100_000;
-const COMPONENT_TYPES: readonly unknown[] = [BYTE, UNSIGNED_BYTE, SHORT, UNSIGNED_SHORT, UNSIGNED_INT, FLOAT];
 
 /** The numbers of an entry of `accessors`, with sparse values filled in and quantised ones scaled back. */
 export async function readAccessor(json: Fields, buffers: Buffers, index: unknown, type: Kind): Promise<Float64Array> {
@@ -28,7 +42,7 @@ export async function readAccessor(json: Fields, buffers: Buffers, index: unknow
   const rows = await read(expectFields(sparse.indices, `${what}.sparse.indices`), changes, "SCALAR");
   const source = { ...expectFields(sparse.values, `${what}.sparse.values`), componentType, normalized };
   const values = await read(source, changes, type);
-  const size = Accessor.getElementSize(type);
+  const size = SIZES[type];
   expectFewEnough(count, "vertices");
   if (fields.bufferView === undefined && count > changes + MOST_ZEROS)
     throw new InputError(`${what} gives ${count} entries, but has data for ${changes}`);
@@ -48,15 +62,12 @@ interface Run {
   readonly what: string;
 }
 
-/** The decoder trusts every offset and count, so they are checked here, and it is shown only this one run. */
 async function readRun(json: Fields, buffers: Buffers, { source, count, type, what }: Run): Promise<Float64Array> {
-  if (!COMPONENT_TYPES.includes(source.componentType)) {
-    throw new InputError(`${what} has the unknown componentType ${show(source.componentType)}`);
-  }
+  const component = COMPONENTS.get(source.componentType);
+  if (!component) throw new InputError(`${what} has the unknown componentType ${show(source.componentType)}`);
   if (source.bufferView === undefined) throw new InputError(`${what} has no data`);
-  const componentType = source.componentType as GLTF.AccessorComponentType;
-  const size = Accessor.getElementSize(type);
-  const elementBytes = size * Accessor.getComponentSize(componentType);
+  const size = SIZES[type];
+  const elementBytes = size * component.bytes;
   const bytes = await buffers.view(source.bufferView);
   // Some exporters write a stride of 0 for tightly packed data.
   const stride = entryOf(json, "bufferViews", source.bufferView).byteStride || elementBytes;
@@ -68,19 +79,12 @@ async function readRun(json: Fields, buffers: Buffers, { source, count, type, wh
     throw new InputError(`${what} needs ${end} bytes for ${count} entries, but its buffer view has ${bytes.length}`);
   }
 
-  const normalized = source.normalized === true && componentType !== FLOAT && componentType !== UNSIGNED_INT;
-  const document = await new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).readJSON({
-    json: {
-      asset: { version: "2.0" },
-      buffers: [{ uri: "run", byteLength: bytes.length }],
-      bufferViews: [{ buffer: 0, byteLength: bytes.length, byteStride }],
-      accessors: [{ bufferView: 0, byteOffset, componentType, count, type, normalized }],
-    },
-    resources: { run: bytes as Uint8Array<ArrayBuffer> },
-  });
-  const [accessor] = document.getRoot().listAccessors();
-  if (!normalized) return new Float64Array(accessor.getArray() ?? []);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const numbers = new Float64Array(size * count);
-  for (let i = 0; i < count; i++) numbers.set(accessor.getElement(i, []), size * i);
-  return numbers;
+  for (let i = 0; i < count; i++) {
+    for (let k = 0; k < size; k++)
+      numbers[size * i + k] = view[component.getter](byteOffset + i * byteStride + k * component.bytes, true);
+  }
+  const { one } = component;
+  return source.normalized === true && one ? numbers.map((value) => Math.max(value / one, -1)) : numbers;
 }

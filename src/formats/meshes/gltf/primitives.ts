@@ -1,4 +1,3 @@
-import { Primitive } from "@gltf-transform/core";
 import { expectCount, show } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import { expectFewEnough } from "../scene.ts";
@@ -7,7 +6,9 @@ import { readAccessor } from "./accessors.ts";
 import type { Buffers } from "./buffers.ts";
 import { entryOf, expectFields, expectList, type Fields } from "./json.ts";
 
-const { TRIANGLES, TRIANGLE_STRIP, TRIANGLE_FAN } = Primitive.Mode;
+const TRIANGLES = 4;
+const TRIANGLE_STRIP = 5;
+const TRIANGLE_FAN = 6;
 
 /** The surfaces of each entry of `meshes`. Points and lines have none. */
 export async function readMeshes(json: Fields, buffers: Buffers): Promise<Surface[][]> {
