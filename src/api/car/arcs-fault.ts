@@ -20,12 +20,14 @@ export function arcsFault(stage: CarStage, states: readonly State[], arcs: reado
   if (!covers || marks.some((mark, i) => mark <= marks[i - 1]))
     return "the arcs do not run from the first waypoint to the last, in order";
 
+  // Rounded places blur how far along an arc a waypoint lies, and so the heading that it should have.
+  const spareTurn = stage.margin / stage.steering.radius;
   for (const [i, { waypoint: first, heading, length, curvature }] of arcs.entries()) {
     const from = Float64Array.of(states[first][0], states[first][1], heading);
     let along = 0;
     for (let k = first; k <= marks[i + 1]; k++) {
       if (k > first) along += stage.writtenLength(states[k - 1], states[k]);
-      const off = stage.mismatch(states[k], drive(from, curvature, Math.sign(length) * along));
+      const off = stage.mismatch(states[k], drive(from, curvature, Math.sign(length) * along), spareTurn);
       if (off) return `waypoint ${k + 1} is not on arc ${i + 1}: ${off}`;
     }
     if (Math.abs(along - Math.abs(length)) > LIMIT_TOLERANCE)

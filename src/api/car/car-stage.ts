@@ -163,9 +163,10 @@ export class CarStage implements Stage {
     return undefined;
   }
 
-  mismatch(state: State, expected: State): string | undefined {
+  /** The heading may be off by `spareTurn` more than usual. */
+  mismatch(state: State, expected: State, spareTurn = 0): string | undefined {
     const offBy = (i: number): number => (i === 2 ? wrapAngle(state[i] - expected[i]) : state[i] - expected[i]);
-    const i = expected.findIndex((_, i) => Math.abs(offBy(i)) > LIMIT_TOLERANCE);
+    const i = expected.findIndex((_, i) => Math.abs(offBy(i)) > LIMIT_TOLERANCE + (i === 2 ? spareTurn : 0));
     return i < 0 ? undefined : `${this.names[i]} is off by ${brief(offBy(i), 3)}`;
   }
 

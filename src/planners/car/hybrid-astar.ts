@@ -1,7 +1,7 @@
 import { brief } from "../../math/scalar.ts";
 import type { CarProblem, Drive } from "../../planning/car-problem.ts";
 import { definePlanner } from "../../planning/planner.ts";
-import { distanceOption, numberOption } from "../../planning/planner-options.ts";
+import { numberOption, sizeOption } from "../../planning/planner-options.ts";
 import type { Failure } from "../../planning/result.ts";
 import type { Search, SearchContext } from "../../planning/search.ts";
 import type { State } from "../../spaces/space.ts";
@@ -93,7 +93,8 @@ export const HYBRID_ASTAR = definePlanner(
     optimality: "none",
   },
   {
-    step: distanceOption(
+    step: sizeOption(
+      undefined,
       "The longest step. By default a quarter of the car's diagonal, or an eighth of its turning radius.",
     ),
     reverseCost: numberOption(1.5, "What a unit of length costs in reverse, where it costs 1 forward.", 1),

@@ -9,6 +9,8 @@ import type { Terrain } from "./terrain.ts";
 const UNITS = 2 ** 24;
 /** Among equal keys, a node whose cost has risen goes first. The search may then stop at the first key that ties. */
 const RISEN_FIRST = 0.5;
+/** From here on keys are rounded, so the search goes on until they are beyond the start's by this factor. */
+const [INEXACT, BEYOND_DOUBT] = [2 ** 52, 1 + 1e-9];
 
 /**
  * D* Lite (Koenig and Likhachev, 2002): a search from the goals that is repaired when cells change and the start moves.
@@ -64,7 +66,7 @@ export class DStarLite {
     }));
     let expanded = 0;
     try {
-      while (settled[start] !== offered[start] || this.leastKey < settled[start] + this.drift) {
+      while (settled[start] !== offered[start] || this.leastKey < this.lastKey) {
         this.level = this.leastKey;
         const node = ties.pop() ?? queue.pop();
         if (settled[node] === offered[node]) continue;
@@ -89,6 +91,12 @@ export class DStarLite {
     return Math.min(this.ties.length > 0 ? this.level : Infinity, this.queue.leastKey);
   }
 
+  /** A node with this key or more cannot lie on the best path from the start. */
+  private get lastKey(): number {
+    const key = this.settled[this.start] + this.drift;
+    return key < INEXACT ? key : key * BEYOND_DOUBT;
+  }
+
   private expand(node: number): void {
     const { settled, offered } = this;
     const { allowed, offsets } = this.moves;
@@ -100,10 +108,10 @@ export class DStarLite {
       const move = lowestBit(bits);
       const next = node + offsets[move];
       const step = this.costOf(node, move);
-      if (falls && settled[node] + step < offered[next]) {
-        offered[next] = settled[node] + step;
+      if (falls && plus(settled[node], step) < offered[next]) {
+        offered[next] = plus(settled[node], step);
         this.enqueue(next);
-      } else if (!falls && offered[next] === before + step) this.reconsider(next);
+      } else if (!falls && offered[next] === plus(before, step)) this.reconsider(next);
     }
   }
 
@@ -142,7 +150,7 @@ export class DStarLite {
   }
 
   private through(node: number, move: number): number {
-    return this.costOf(node, move) + this.settled[node + this.moves.offsets[move]];
+    return plus(this.settled[node + this.moves.offsets[move]], this.costOf(node, move));
   }
 
   private costOf(node: number, move: number): number {
@@ -150,4 +158,9 @@ export class DStarLite {
     const length = this.lengths[move];
     return rates ? Math.round((length * (rates[node] + rates[node + this.moves.offsets[move]])) / (2 * least)) : length;
   }
+}
+
+/** A step always adds something, even to a cost that is too great to show it. On a level stretch the path would go in circles. */
+function plus(cost: number, step: number): number {
+  return cost + Math.max(step, cost * Number.EPSILON);
 }

@@ -1,3 +1,4 @@
+import { InputError } from "../../errors/input-error.ts";
 import { BestFirst } from "./best-first.ts";
 import { Labels } from "./labels.ts";
 import { lowestBit, type Moves } from "./moves.ts";
@@ -74,6 +75,8 @@ export class Policy {
         for (let bits = allowed[node]; bits !== 0; bits &= bits - 1)
           if (values[node + offsets[lowestBit(bits)]] < values[next]) next = node + offsets[lowestBit(bits)];
       }
+      if (!(values[next] < values[node]))
+        throw new InputError("the costs differ so widely that mdp loses the small ones; use Infinity to block a cell");
       node = next;
     }
     return nodes;

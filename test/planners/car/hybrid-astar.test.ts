@@ -2,7 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Random } from "../../../src/math/random.ts";
-import { createChecker, createGrid, createRobot, createWorld, loadProblem, plan } from "../../../src/node/index.ts";
+import {
+  checkPath,
+  createChecker,
+  createGrid,
+  createRobot,
+  createWorld,
+  loadProblem,
+  plan,
+} from "../../../src/node/index.ts";
 import { gearChangesOf, parkingScene } from "../../support/oracle-car.js";
 import { DATA, describeWithData } from "../../support/shared-data.ts";
 import { block, FORWARD_VAN, kerb, moved, problemOf, solve, VAN, yard } from "./scenes.ts";
@@ -82,6 +90,19 @@ test.each(["hybrid-astar", "rrt-connect"])("%s works near 1e10, with headings of
     };
     solve(moved(wound, 9.7e9, -8.1e9), { planner, smooth: true });
   }
+});
+
+test("the arcs of a tiny car near 1e10 pass the check, though rounding blurs its turns", () => {
+  const car = { type: "car", polygon: block(-6e-4, -6e-4, 2.5e-3, 6e-4), turningRadius: 2.5e-3 };
+  const problem = problemOf(moved(open(car, [0, 0, 1], [0.015, 0.01, 4]), 9e9, -9e9));
+  const result = plan(problem, { timeout: 60 });
+  expect(checkPath(problem, result).reason).toBeUndefined();
+  const wider = result.arcs.map((arc) => ({ ...arc, curvature: 0.98 * arc.curvature }));
+  expect(checkPath(problem, { ...result, arcs: wider }).reason).toMatch(/not on arc/);
+});
+
+test("an endless step is refused, and not taken for a dead end", () => {
+  expect(() => plan(problemOf(yard(VAN)), { plannerOptions: { step: Infinity } })).toThrow(/step must be/);
 });
 
 test("it starts a tenth of a millimetre from a wall, and on the bounds", () => {

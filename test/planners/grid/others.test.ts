@@ -121,6 +121,12 @@ describe("mdp", () => {
     expect(cost).toBeCloseTo((10 * (1 + 0.2 * 3)) / 0.8, 4);
   });
 
+  test("it refuses costs so wide apart that its path would go in circles", () => {
+    const grid = createGrid([[0, 0, 0, 0, 0]], { costs: [[1, 1, 1, 1e30, 1]] });
+    const plannerOptions = { slip: 0 };
+    expect(() => plan({ grid, start: [0, 0], goal: [4, 0] }, { planner: "mdp", plannerOptions })).toThrow(/so widely/);
+  });
+
   test("it avoids a narrow short cut once bumps are dear", () => {
     const grid = gridOf(drawn([30, 16], (x, y) => x > 7 && x < 22 && y < 8 && y !== 2));
     const usesSlot = (bumpCost) =>

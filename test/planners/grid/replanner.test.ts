@@ -49,6 +49,23 @@ test.each([
   expect(statuses.filter((status) => status === "solved").length).toBeGreaterThan(500);
 });
 
+test.each([1e9, 1e20])("D* Lite still agrees with A* where some cells cost %d", (dear) =>
+  forSeeds(10, (dice) => {
+    const cells = cellsOf([12, 9]);
+    const costs = cells.map(([x]) => (x === 6 ? dear : 1));
+    const fresh = () => createGrid(new Uint8Array(costs.length), { width: 12, costs });
+    const goal = [11, 4];
+    const replanner = createGridReplanner({ grid: fresh(), goal });
+    for (let change = 0; change < 60; change++) {
+      const [index, start] = [dice.whole(0, cells.length - 1), dice.pick(cells)];
+      costs[index] = dice.pick([1, 3, dear, 3 * dear]);
+      replanner.open(cells[index], costs[index]);
+      const { cost } = plan({ grid: fresh(), start, goal }, { planner: "astar" });
+      expect(Math.abs(replanner.plan(start).cost - cost)).toBeLessThanOrEqual(1e-6 * cost);
+    }
+  }),
+);
+
 test("a repair expands little, and one that was cut short goes on from where it was", () => {
   const rows = Array.from({ length: 200 }, (_, y) => Array.from({ length: 200 }, (_, x) => x === 100 && y < 190));
   const grid = createGrid(rows);

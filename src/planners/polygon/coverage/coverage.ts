@@ -1,4 +1,3 @@
-import { expectCount, expectNumber } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 import type { FreeSpace } from "../../../geometry/free-space.ts";
 import { extentOf } from "../../../geometry/plane/extent.ts";
@@ -8,7 +7,7 @@ import { lengthOfLine } from "../../../geometry/plane/predicates.ts";
 import type { Rings, Vec2 } from "../../../geometry/polygon.ts";
 import { brief } from "../../../math/scalar.ts";
 import { definePlanner } from "../../../planning/planner.ts";
-import { distanceOption, numberOption, type Option } from "../../../planning/planner-options.ts";
+import { countOption, numberOption, sizeOption } from "../../../planning/planner-options.ts";
 import type { PathArc } from "../../../planning/result.ts";
 import type { Search, SearchContext, Steps } from "../../../planning/search.ts";
 import { type Layout, lanesOf, regionsOf } from "./cells.ts";
@@ -64,15 +63,6 @@ const WORTH = { lane: 12, pass: 5, transit: 0 };
 /** And in widths, what each keeps from the outline. A curve cuts the corners of the lines that it follows. */
 const LEEWAY = { stroke: 0.012, transit: 0.011, curve: 0.002 };
 
-const passes: Option<number | undefined> = {
-  info: {
-    type: "number",
-    description:
-      "How many passes to make along the boundary and round each obstacle. By default 1, or as many as turns need room.",
-  },
-  read: (given, name) => (given === undefined ? undefined : expectCount(given, name, 0)),
-};
-
 /**
  * Boustrophedon coverage (Choset and Pignon, 1998): passes along the boundary, and back-and-forth lanes over the rest,
  * cell by cell. Complete up to the slivers that it leaves out; not optimal.
@@ -87,10 +77,14 @@ export const BOUSTROPHEDON = definePlanner(
     optimality: "none",
   },
   {
-    width: distanceOption("The width of the tool. By default the diameter of a disc robot."),
+    width: sizeOption(undefined, "The width of the tool. By default the diameter of a disc robot."),
     angle: numberOption(undefined, "The direction of the lanes, in radians from the x axis. By default the best one."),
-    passes,
-    turningRadius: distanceOption("The least radius of a turn. By default the robot turns on the spot."),
+    passes: countOption(
+      undefined,
+      "How many passes to make along the boundary and round each obstacle. By default 1, or as many as turns need room.",
+      0,
+    ),
+    turningRadius: sizeOption(undefined, "The least radius of a turn. By default the robot turns on the spot."),
   },
   cover,
 );
@@ -100,7 +94,7 @@ function* cover(problem: CoverageProblem, context: SearchContext, options: Optio
   const { size } = extentOf(part.rings);
   if (size / width > MOST_LINES)
     throw new InputError(`a width of ${brief(width)} needs over ${MOST_LINES} lanes on a map ${brief(size, 3)} across`);
-  const radius = options.turningRadius && expectNumber(options.turningRadius, "turningRadius");
+  const radius = options.turningRadius;
   const headland = radius ? Math.ceil(Math.min(depthOfTurn(radius, width), size) / width + 0.5) : 1;
   const ground = yield* shareOut(radius ? erode(part, LEEWAY.stroke * width) : part, width, options.passes ?? headland);
   const layouts = yield* findLayouts({ ...ground, width, spare: SPARE * areaOf(part.rings) }, options.angle);

@@ -1,5 +1,5 @@
 import { definePlanner } from "../../../planning/planner.ts";
-import { choiceOption, distanceOption } from "../../../planning/planner-options.ts";
+import { choiceOption, sizeOption } from "../../../planning/planner-options.ts";
 import type { Failure } from "../../../planning/result.ts";
 import type { Search, SearchContext } from "../../../planning/search.ts";
 import { type PlaneProblem, type PlaneRoute, SEPARATED } from "../plane-problem.ts";
@@ -32,7 +32,8 @@ export const VORONOI_PLANNER = definePlanner(
       ["shortest", "widest"],
       "Which route along the diagram: the shortest, or the one whose narrowest passage is widest.",
     ),
-    spacing: distanceOption(
+    spacing: sizeOption(
+      undefined,
       "Approximates the diagram from samples this far apart on the outline. By default it is exact.",
     ),
   },

@@ -157,6 +157,7 @@ test("the sampled diagram gives nearly the same path, and does not take its own 
   expect(voronoi(problem, { spacing: 1 })).toMatchObject({ status: "stuck", reason: expect.stringMatching(/spacing/) });
   expect(voronoi(problemOf(doors([]), POINT), { spacing: 1 }).status).toBe("no-path");
   expect(() => voronoi(problem, { spacing: 1e-6 })).toThrow(/over a million samples/);
+  expect(() => voronoi(problem, { spacing: Infinity })).toThrow(/spacing must be/);
 });
 
 describeWithData("public maps", () => {
