@@ -1,8 +1,9 @@
-import { createWorld, type World } from "../collision/world.ts";
+import { createWorld } from "../collision/world.ts";
 import { expectAwaited, expectObject } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Grid } from "../geometry/grid/grid.ts";
 import type { ProblemKind } from "../planning/planner.ts";
+import { oncePer } from "../structures/once-per.ts";
 import { Recent } from "../structures/recent.ts";
 import { createRobot } from "./create-robot.ts";
 import { type CustomProblem, isCustom } from "./custom/custom-problem.ts";
@@ -21,7 +22,7 @@ export type GivenProblem = AnyProblem | GridProblem | TaskProblem;
 /** A problem whose planner can choose its own ends, as `coverage` can. */
 export type OpenProblem = Omit<Problem, "start" | "goal"> & Partial<Pick<Problem, "start" | "goal">>;
 
-const worlds = new WeakMap<Grid, World>();
+const worldOfGrid = oncePer((grid: Grid) => createWorld([], { grid }));
 const robots = new Recent<number, Robot>();
 
 export function kindOf(problem: GivenProblem): ProblemKind {
@@ -37,8 +38,7 @@ export function withRobot(problem: GivenProblem): AnyProblem {
   if (!isGridProblem(problem)) return withoutTask(problem);
   if (kindOfGridProblem(problem) === "voxel") throw new InputError("this needs a grid in the plane, not voxels");
   const { grid, radius = 0, ...rest } = problem;
-  if (!worlds.has(grid)) worlds.set(grid, createWorld([], { grid }));
-  return { ...rest, robot: roundRobot(radius), world: worlds.get(grid) };
+  return { ...rest, robot: roundRobot(radius), world: worldOfGrid(grid) };
 }
 
 export function roundRobot(radius: number): Robot {

@@ -1,5 +1,6 @@
 import type { Grid } from "../geometry/grid/grid.ts";
 import type { Rings, Vec2 } from "../geometry/polygon.ts";
+import { oncePer } from "../structures/once-per.ts";
 import { nameOfObstacle } from "./contact-words.ts";
 import type { Obstacle } from "./obstacle.ts";
 import type { Bounds, World } from "./world.ts";
@@ -19,13 +20,11 @@ export interface FlatWorld {
 /** In metres: a few units in the last place of a longitude. */
 const DEGREE_GRAIN = 1e-8;
 
-const known = new WeakMap<World, FlatWorld>();
+const flattenOnce = oncePer(flattened);
 
 /** The same value for the same world, so that it can key a cache. Nothing if any obstacle is a solid in space, or moves. */
 export function flatten(world: World): FlatWorld | undefined {
-  if (!isFlat(world)) return undefined;
-  if (!known.has(world)) known.set(world, flattened(world));
-  return known.get(world);
+  return isFlat(world) ? flattenOnce(world) : undefined;
 }
 
 function isFlat({ obstacles, bounds, moves }: World): boolean {

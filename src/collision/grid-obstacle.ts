@@ -2,12 +2,13 @@ import type { Grid } from "../geometry/grid/grid.ts";
 import { blockedRectangles, type Rectangle } from "../geometry/grid/rectangles.ts";
 import { createMesh } from "../geometry/mesh.ts";
 import type { Vec2 } from "../geometry/polygon.ts";
+import { oncePer } from "../structures/once-per.ts";
 import type { Obstacle } from "./obstacle.ts";
 
 /** What messages call a world's grid. */
 export const THE_MAP = "the map";
 
-const known = new WeakMap<Grid, Obstacle>();
+const obstacleOnce = oncePer(obstacleOf);
 
 /** A world's obstacles, and its grid as one more. */
 export function solidsOf({
@@ -17,9 +18,7 @@ export function solidsOf({
   obstacles: readonly Obstacle[];
   grid: Grid | undefined;
 }): readonly Obstacle[] {
-  if (!grid) return obstacles;
-  if (!known.has(grid)) known.set(grid, obstacleOf(grid));
-  return [...obstacles, known.get(grid) as Obstacle];
+  return grid ? [...obstacles, obstacleOnce(grid)] : obstacles;
 }
 
 /** The box around a flat grid. */

@@ -28,3 +28,18 @@ export function rowsOf<Problem, Input, Route>(
     },
   }));
 }
+
+/** For planners that leave their paths as they are. A query that asks for smoothing gets a note. */
+export function withoutSmoothing<Problem>(rows: readonly Row<Problem>[]): Row<Problem>[] {
+  return rows.map(({ info, configure }) => ({
+    info,
+    configure(given) {
+      const prepare = configure(given);
+      return (problem, context) => {
+        const query = prepare(problem, context);
+        if (context.smooth) query.notes.push(`${info.name} does not smooth its paths`);
+        return query;
+      };
+    },
+  }));
+}

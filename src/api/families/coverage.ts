@@ -10,7 +10,7 @@ import type { Router } from "../../planners/polygon/coverage/transits.ts";
 import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
 import { NAVMESH } from "../../planners/polygon/shortest/navmesh.ts";
 import type { Family } from "../../planning/family.ts";
-import { rowsOf } from "../../planning/family.ts";
+import { rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Failure, Solution } from "../../planning/result.ts";
@@ -26,7 +26,7 @@ import type { Problem } from "../problem.ts";
 const WELL_COVERED = 0.95;
 
 export const COVERAGE: Family<AnyProblem> = {
-  rows: rowsOf([BOUSTROPHEDON], prepare),
+  rows: withoutSmoothing(rowsOf([BOUSTROPHEDON], prepare)),
 };
 
 function prepare(

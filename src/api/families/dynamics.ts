@@ -7,7 +7,7 @@ import type { Motion, VehicleProblem } from "../../planners/dynamics/problem.ts"
 import { quicken } from "../../planners/dynamics/quicken.ts";
 import { scalesOf } from "../../planners/dynamics/scales.ts";
 import { SST } from "../../planners/dynamics/sst.ts";
-import { type Family, rowsOf } from "../../planning/family.ts";
+import { type Family, rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Failure, Solution } from "../../planning/result.ts";
@@ -22,7 +22,7 @@ import { aroundGoals, goalFault, inRegion } from "../vehicles/destination.ts";
 import { VehicleStage } from "../vehicles/vehicle-stage.ts";
 
 export const DYNAMICS: Family<AnyProblem> = {
-  rows: rowsOf([CONTROL_RRT, CONTROL_EST, SST], prepare),
+  rows: withoutSmoothing(rowsOf([CONTROL_RRT, CONTROL_EST, SST], prepare)),
   suggest: (problem) => ((problem as Problem).robot?.type === "vehicle" ? CONTROL_RRT.info.name : undefined),
 };
 

@@ -11,6 +11,7 @@ import type { CellRoute } from "../../planners/grid/search.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import { hasTargets } from "../../robots/targets.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { Recent } from "../../structures/recent.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { isRegion } from "../custom/custom-region.ts";
@@ -22,7 +23,7 @@ import type { Problem } from "../problem.ts";
 import { readEnds } from "../staging/ends.ts";
 import { worldOf } from "../staging/surroundings.ts";
 
-const known = new WeakMap<FlatWorld, Recent<string, Ground>>();
+const groundsOf = oncePer((_: FlatWorld) => new Recent<string, Ground>());
 
 /** The planners on grids, for a point or a disc in a flat world. What is not cells yet is cut into them. */
 export const GRID: Family<AnyProblem> = {
@@ -52,10 +53,7 @@ function prepare(given: AnyProblem, planner: CellPlanner, context: QueryContext)
   if (world.grid) expectNoResolution(planner.options);
 
   const [radius, resolution] = [radiusOf(problem.robot), planner.options.resolution as number | undefined];
-  if (!known.has(world)) known.set(world, new Recent());
-  const ground = (known.get(world) as Recent<string, Ground>).get(`${radius} ${resolution}`, () =>
-    groundIn(world, radius, resolution),
-  );
+  const ground = groundsOf(world).get(`${radius} ${resolution}`, () => groundIn(world, radius, resolution));
   return cellQuery(
     ground,
     [...start],

@@ -31,6 +31,7 @@ export function prepareSampling(given: AnyProblem, planner: Configured, context:
   const staged = stageProblem(given, context.interrupt);
   const { problem, names, notes, present } = testEnds(staged, shortens);
   if ("status" in problem) return { names, notes, present, search: problem };
+  if (context.smooth && !problem.straight) notes.push("the routes of a local planner are not smoothed");
   // A constraint may tie members together, so that none can move alone.
   const squad = isTeam(given) && !problem.constraints ? squadOf(given, staged.stage, context.interrupt) : undefined;
   const robotByRobot = squad && planner.options.robotByRobot ? new RobotByRobot(squad, context.random) : undefined;

@@ -4,7 +4,7 @@ import { compose } from "../../math/transform.ts";
 import { constrainedRrt } from "../../planners/sampling/trees/constrained-rrt.ts";
 import { straight, type ToolMove, type ToolProblem } from "../../planners/tool/straight.ts";
 import type { Errand } from "../../planners/tool/track.ts";
-import { type Family, rowsOf } from "../../planning/family.ts";
+import { type Family, rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { GoalRegion } from "../../planning/search.ts";
@@ -21,7 +21,7 @@ import { prepareSampling } from "./sampling.ts";
 
 /** The planners that keep constraints. They come last in the table, so that their word on such a problem stands. */
 export const TOOL_MOVES: Family<AnyProblem> = {
-  rows: [...rowsOf([constrainedRrt], prepareSampling), ...rowsOf([straight], prepare)],
+  rows: [...rowsOf([constrainedRrt], prepareSampling), ...withoutSmoothing(rowsOf([straight], prepare))],
   suggest: (problem) => ("robot" in problem && hasConstraints(problem) ? constrainedRrt.info.name : undefined),
 };
 

@@ -5,10 +5,11 @@ import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
 import { Diagrams } from "../../planners/polygon/voronoi/diagrams.ts";
 import { VORONOI_PLANNER, type VoronoiProblem } from "../../planners/polygon/voronoi/voronoi.ts";
 import type { Family } from "../../planning/family.ts";
-import { rowsOf } from "../../planning/family.ts";
+import { rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
 import type { Solution } from "../../planning/result.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { Recent } from "../../structures/recent.ts";
 import type { AnyProblem } from "../any-problem.ts";
 import { planeQuery } from "../plane/plane-query.ts";
@@ -17,11 +18,11 @@ import { PlaneSetup } from "../plane/plane-setup.ts";
 const { info } = VORONOI_PLANNER;
 
 export const VORONOI: Family<AnyProblem> = {
-  rows: rowsOf([VORONOI_PLANNER], prepare),
+  rows: withoutSmoothing(rowsOf([VORONOI_PLANNER], prepare)),
 };
 
 /** A world keeps its diagrams for the last few radii. */
-const widened = new WeakMap<FlatWorld, Recent<number, FlatWorld>>();
+const widened = oncePer((_: FlatWorld) => new Recent<number, FlatWorld>());
 
 function prepare(
   problem: AnyProblem,
@@ -53,8 +54,6 @@ function spaceOf({ world, checker: { reach } }: PlaneSetup): FreeSpace {
   if (reach === 0) return freeSpaceOf(world, 0);
   const [[left, bottom], , [right, top]] = outlineOfBounds(world);
   const bounds = { min: [left - reach, bottom - reach], max: [right + reach, top + reach] };
-  const byReach = widened.get(world) ?? new Recent<number, FlatWorld>();
-  widened.set(world, byReach);
-  const wider = byReach.get(reach, () => ({ ...world, bounds, padding: 0 }));
+  const wider = widened(world).get(reach, () => ({ ...world, bounds, padding: 0 }));
   return freeSpaceOf(wider, 0);
 }

@@ -2,6 +2,7 @@ import { InputError } from "../../errors/input-error.ts";
 import { isSame } from "../../geometry/plane/predicates.ts";
 import type { PlaneProblem, PlaneRoute } from "../../planners/polygon/plane-problem.ts";
 import type { Row } from "../../planning/family.ts";
+import { rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Planner } from "../../planning/planner.ts";
 import type { Query } from "../../planning/query.ts";
 import type { Failure, Solution } from "../../planning/result.ts";
@@ -21,17 +22,13 @@ export function planeRows(
   planners: readonly Planner<PlaneProblem, PlaneRoute>[],
   manner: Omit<PlaneManner, "name">,
 ): Row<AnyProblem>[] {
-  return planners.map(({ info, configure }) => ({
-    info,
-    configure(given) {
-      const { search } = configure(given);
-      return (problem, context) => {
-        const query = planeQuery(problem, { ...manner, name: info.name }, (plane) => search(plane, context));
-        if (context.smooth) query.notes.push(`${info.name} does not smooth its paths; a sampling planner does`);
-        return query;
-      };
-    },
-  }));
+  return withoutSmoothing(
+    planners.flatMap((one) =>
+      rowsOf([one], (problem: AnyProblem, { search }, context) =>
+        planeQuery(problem, { ...manner, name: one.info.name }, (plane) => search(plane, context)),
+      ),
+    ),
+  );
 }
 
 /**

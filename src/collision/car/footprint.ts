@@ -1,6 +1,7 @@
 import { extentOf } from "../../geometry/plane/extent.ts";
 import { distanceToSegment, signedArea, type Vec2 } from "../../geometry/plane/predicates.ts";
 import { sidesOfRing } from "../../geometry/plane/segment-index.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { Outline } from "../plane/outline.ts";
 
 /** A corner of a car, and the side that leads to the next one clockwise, so that the outside is on its left. */
@@ -15,8 +16,6 @@ interface Corner {
 /** The inner disc is sought among this many places along each axis. */
 const PLACES = 12;
 
-const known = new WeakMap<readonly Vec2[], Footprint>();
-
 /** The outline of a car in its own frame: x ahead, y to the left, and the origin in the middle of the rear axle. */
 export class Footprint {
   readonly corners: readonly Corner[];
@@ -29,10 +28,7 @@ export class Footprint {
   readonly outline: Outline;
   private readonly ring: readonly Vec2[];
 
-  static of(outline: readonly Vec2[]): Footprint {
-    if (!known.has(outline)) known.set(outline, new Footprint(outline));
-    return known.get(outline) as Footprint;
-  }
+  static readonly of = oncePer((outline: readonly Vec2[]) => new Footprint(outline));
 
   private constructor(outline: readonly Vec2[]) {
     const ring = signedArea(outline) < 0 ? outline : outline.toReversed();

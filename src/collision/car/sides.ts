@@ -2,6 +2,7 @@ import Flatbush from "flatbush";
 import { BLOCKED } from "../../geometry/grid/grid.ts";
 import { traceGrid } from "../../geometry/plane/grid-outline.ts";
 import { signedArea, type Vec2 } from "../../geometry/plane/predicates.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import type { FlatWorld } from "../flat-world.ts";
 import { THE_MAP } from "../grid-obstacle.ts";
 import type { Bounds } from "../world.ts";
@@ -10,8 +11,6 @@ import type { Bounds } from "../world.ts";
 export const SIDE = 5;
 /** A world whose middle is farther out than this is moved to the origin, where doubles are finer. */
 const FAR = 1e4;
-
-const known = new WeakMap<FlatWorld, Sides>();
 
 /** The outlines of a flat world's obstacles, each with its obstacle on the left, seen from `origin`. */
 export class Sides {
@@ -24,10 +23,7 @@ export class Sides {
   private readonly tree: Flatbush | undefined;
 
   /** Precondition: the world has bounds. */
-  static of(world: FlatWorld): Sides {
-    if (!known.has(world)) known.set(world, new Sides(world));
-    return known.get(world) as Sides;
-  }
+  static readonly of = oncePer((world: FlatWorld) => new Sides(world));
 
   private constructor(readonly world: FlatWorld) {
     const { min, max } = world.bounds as Bounds;

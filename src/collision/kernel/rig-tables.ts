@@ -1,6 +1,7 @@
 import type { Ball } from "../../geometry/ball.ts";
 import { sphereTreeOf } from "../../geometry/sphere-tree.ts";
 import { leverageOf } from "../../robots/levers.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import type { Heap } from "../../wasm/heap.ts";
 import type { RiggedRobot } from "../rigged-robot.ts";
 import { type Bundle, bundlesOf } from "./bundles.ts";
@@ -28,13 +29,8 @@ export interface RigTables {
 /** Far below what float32 rounds off an entry of a rotation. */
 const NEGLIGIBLE = 1e-9;
 
-const bundled = new WeakMap<RiggedRobot, readonly Bundle[]>();
-
 /** Finding them moves the robot's motion, so it comes before any test. */
-export function prepareRig(robot: RiggedRobot): readonly Bundle[] {
-  if (!bundled.has(robot)) bundled.set(robot, bundlesOf(robot));
-  return bundled.get(robot) as readonly Bundle[];
-}
+export const prepareRig: (robot: RiggedRobot) => readonly Bundle[] = oncePer(bundlesOf);
 
 /** Writes the header and a rig, in place of whatever the heap held. */
 export function writeRig(heap: Heap, robot: RiggedRobot): RigTables {

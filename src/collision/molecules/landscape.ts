@@ -2,6 +2,7 @@ import { length3 } from "../../math/vec3.ts";
 import { type Molecule, neighboursOf } from "../../robots/molecules/molecule.ts";
 import type { TorsionTree } from "../../robots/molecules/torsion-tree.ts";
 import type { State } from "../../spaces/space.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { AtomCells } from "./atom-cells.ts";
 import { COULOMB, CUTOFF, pairEnergy, wellsOf } from "./force-field.ts";
 
@@ -14,7 +15,7 @@ const NEAR_SCALE = 0.5;
 /** Keeps the energy finite where two atoms coincide. */
 const LEAST_SQUARE = 1e-6;
 
-const cellsOf = new WeakMap<Molecule, AtomCells>();
+const cellsOf = oncePer((receptor: Molecule) => new AtomCells(receptor, CUTOFF + SKIN));
 
 /**
  * The energy of a molecule, alone or beside a rigid receptor. The receptor's atoms are numbered after the molecule's.
@@ -45,8 +46,7 @@ export class Landscape {
     this.traits = Float64Array.from(
       molecules.flatMap(wellsOf).flatMap(({ radius, depth }, i) => [radius, Math.sqrt(depth), atoms[i].charge]),
     );
-    if (receptor && !cellsOf.has(receptor)) cellsOf.set(receptor, new AtomCells(receptor, CUTOFF + SKIN));
-    this.cells = receptor && cellsOf.get(receptor);
+    this.cells = receptor && cellsOf(receptor);
     this.pairs = new Float64Array(PAIR_SIZE);
     this.used = 0;
     this.listInnerPairs();

@@ -5,6 +5,7 @@ import { convolve, discExcess, discPolygon } from "../../geometry/plane/minkowsk
 import { distanceBetween } from "../../geometry/plane/predicates.ts";
 import { orientRings, reverseRings, slitRegion, woundRegion } from "../../geometry/plane/regions.ts";
 import type { Rings, Vec2 } from "../../geometry/polygon.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { Recent } from "../../structures/recent.ts";
 import { type FlatWorld, outlineOfBounds } from "../flat-world.ts";
 
@@ -13,25 +14,18 @@ const KEPT = 8;
 
 const FEWEST_SIDES = 16;
 
-const grains = new WeakMap<FlatWorld, number>();
-const known = new WeakMap<FlatWorld, Recent<number, FreeSpace>>();
+const grainOfWorld = oncePer((world: FlatWorld) => {
+  const outlines = [outlineOfBounds(world), ...world.polygons.map(({ rings }) => rings[0])];
+  return Math.max(grainOf(outlines), world.grain ?? 0);
+});
+const byRadius = oncePer((_: FlatWorld) => new Recent<number, FreeSpace>(KEPT));
 
 /**
  * Where the centre of a disc may be: the bounds, less the obstacles grown by the radius and the world's padding.
  * It is the same value for the same world and radius, so it can key a cache. Precondition: the world has bounds.
  */
 export function freeSpaceOf(world: FlatWorld, radius: number): FreeSpace {
-  const byRadius = known.get(world) ?? new Recent<number, FreeSpace>(KEPT);
-  known.set(world, byRadius);
-  return byRadius.get(radius, () => build(world, radius + world.padding));
-}
-
-function grainOfWorld(world: FlatWorld): number {
-  if (!grains.has(world)) {
-    const outlines = [outlineOfBounds(world), ...world.polygons.map(({ rings }) => rings[0])];
-    grains.set(world, Math.max(grainOf(outlines), world.grain ?? 0));
-  }
-  return grains.get(world) as number;
+  return byRadius(world).get(radius, () => build(world, radius + world.padding));
 }
 
 /** A length that covers the rounding of the world's coordinates. */

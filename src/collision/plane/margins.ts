@@ -10,22 +10,18 @@ import {
 } from "../../geometry/plane/predicates.ts";
 import { type Segment, SegmentIndex } from "../../geometry/plane/segment-index.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
+import { oncePer } from "../../structures/once-per.ts";
 
 interface Side extends Segment {
   /** The corner before `from`. */
   readonly before: Vec2;
 }
 
-const known = new WeakMap<FreeSpace, Margins>();
-
 /** The outline of a free space, for the points that lie on it or that rounding and growth have left just outside. */
 export class Margins {
   private readonly index: SegmentIndex<Side>;
 
-  static of(free: FreeSpace): Margins {
-    if (!known.has(free)) known.set(free, new Margins(free));
-    return known.get(free) as Margins;
-  }
+  static readonly of = oncePer((free: FreeSpace) => new Margins(free));
 
   private constructor({ rings }: FreeSpace) {
     this.index = new SegmentIndex(

@@ -1,6 +1,7 @@
 import { crosses, distanceBetween, distanceToSegment, isSame } from "../../geometry/plane/predicates.ts";
 import { sidesOfRing } from "../../geometry/plane/segment-index.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
+import { oncePer } from "../../structures/once-per.ts";
 import { touchesText } from "../contact-words.ts";
 import { type FlatWorld, outlineOfBounds } from "../flat-world.ts";
 import { follow, isAligned, LEFT, ownerAround, RIGHT, raysAt } from "./contacts.ts";
@@ -16,7 +17,7 @@ const BOUNDS = { name: "the bounds" };
 /** More than the error of a distance, as a share of the lengths that it is worked out from. */
 const ROUNDING = 8 * Number.EPSILON;
 
-const known = new WeakMap<FlatWorld, Walls>();
+const wallsOf = oncePer((world: FlatWorld) => new Walls(world));
 
 /**
  * Proves paths of a point or a disc against the obstacles as they were given. It knows nothing of free spaces.
@@ -35,8 +36,7 @@ export class PlaneChecker {
     radius: number,
   ) {
     this.reach = radius + world.padding;
-    this.walls = known.get(world) ?? new Walls(world);
-    known.set(world, this.walls);
+    this.walls = wallsOf(world);
     this.fence = sidesOfRing(outlineOfBounds(world)).map(({ from, to }) => ({ from, to, owner: BOUNDS }));
   }
 

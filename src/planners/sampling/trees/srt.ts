@@ -65,7 +65,9 @@ function* searchSrt(problem: SearchProblem, { random, show, crew }: SearchContex
       for (const foreign of sites.slice(centres.size)) centres.add(centreOf(foreign.departures, space));
       centres.read(sites.indexOf(site), root);
       const nearest = centres.near(root, options.neighbours + 1, Infinity);
-      const others = Array.from({ length: options.randomNeighbours }, () => random.below(sites.length));
+      const others = Array.from({ length: Math.min(options.randomNeighbours, sites.length + 1) }, () =>
+        random.below(sites.length),
+      );
       const pairs = [...nearest, ...others].map((other) => [site, sites[other]]);
       if (problem.directed) pairs.push(...pairs.map((pair) => pair.toReversed()));
       yield* linkPairs(roadmap, pairs, work);
