@@ -28,7 +28,8 @@ mkdirSync(join(project, "node_modules"));
 symlinkSync(ROOT, join(project, "node_modules/cfree"), "junction");
 cpSync(join(ROOT, "examples"), join(clone, "examples"), { recursive: true });
 
-const runner = fork(join(ROOT, "test/docs/runner.js"), { execArgv: [] });
+// Each sample runs for a moment, so inlining would cost more than it saves.
+const runner = fork(join(ROOT, "test/docs/runner.js"), { execArgv: ["--no-turbo-inlining"] });
 afterAll(() => runner.kill());
 
 async function run(file, args = [], folder = clone) {
