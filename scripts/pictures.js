@@ -19,7 +19,6 @@ const PICTURES = {
   trailer: "examples/trailer.yaml",
   "two-link-arm": "examples/two-link-arm.yaml",
   "two-link-quadtree": "examples/two-link-arm.yaml --planner quadtree",
-  "upright-cup": "examples/upright-cup.yaml",
 };
 
 const named = process.argv.slice(2);

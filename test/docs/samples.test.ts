@@ -14,6 +14,8 @@ import { folderWith, MAIN, ROOT } from "../support/command.ts";
 import { hasRedis, startRedis } from "../support/redis.js";
 import { blocksOf, commandsOf, PAGES, read } from "./pages.ts";
 
+/** So that a busy machine gives the same answers. */
+const PATIENCE = ["--timeout", "50"];
 const BLOCKS = PAGES.flatMap(blocksOf);
 const [PLANNER] = blocksOf("docs/adding-a-planner.md");
 const written = (...languages) =>
@@ -102,7 +104,7 @@ describe("files", () => {
     expect(fitsSchema(parse(block.text)), JSON.stringify(fitsSchema.errors)).toBe(true);
     const file = join(clone, "examples", fileOf(block, block.language));
     writeFileSync(file, block.text);
-    expect(await run(MAIN, ["plan", file, "--timeout", "50"])).toMatchObject({ status: 0 });
+    expect(await run(MAIN, ["plan", file, ...PATIENCE])).toMatchObject({ status: 0 });
   });
 
   test.each(cases(files.filter(isRoadmap)))("%s is a roadmap that opens", (_, { text }) => {
@@ -132,7 +134,8 @@ describe("commands", () => {
       const worker = spawn(process.execPath, [MAIN, ...args, "--workers", "1"], { stdio: "ignore" });
       return onTestFinished(() => void worker.kill("SIGKILL"));
     }
-    const answer = await run(program === "node" ? join(folder, name) : MAIN, args, folder);
+    const patient = args[0] === "plan" ? [...args, ...PATIENCE] : args;
+    const answer = await run(program === "node" ? join(folder, name) : MAIN, patient, folder);
     expect(answer.status, `${args.join(" ")}\n${answer.stdout}${answer.stderr}`).toBe(status);
     if (args.includes("--out")) expect(existsSync(join(folder, args[args.indexOf("--out") + 1]))).toBe(true);
     if (args[0] === "view") expect(await (await fetch(answer.stdout.trim())).text()).toContain("<html");
