@@ -2,7 +2,7 @@
 import { join, relative } from "node:path";
 import { launchChromium } from "../test/support/chromium.js";
 import { pageOf, serve } from "../test/support/site.js";
-import { ARMS } from "./arms.js";
+import { ARMS } from "./arm-files.js";
 import { ROOT } from "./support.js";
 
 /** A page that is not isolated has a clock that ticks in tenths of a millisecond. */

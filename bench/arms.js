@@ -1,10 +1,11 @@
 // Arms in MotionBenchMaker scenes, beside OMPL.
-import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { baseline, faultsIn } from "./baseline.js";
-import { cfree, mean, percentile, printTable, ROOT, solvedOf, timeAt } from "./support.js";
 
-export const ARMS = process.env.ARMS ?? join(ROOT, "../shared/data/arms");
+import { filesOf, PANDA } from "./arm-files.js";
+import { baseline, faultsIn } from "./baseline.js";
+import { mean, median, printTable, solvedOf, timeAt } from "./figures.js";
+import { cfree } from "./processes.js";
+import { chosen } from "./support.js";
+
 const TIMEOUT = 10;
 
 /** OMPL needs seconds for many problems of the bigger robots, so there it gets only one in `every`. */
@@ -15,17 +16,6 @@ const CASES = [
   { folder: "fetch", urdf: "fetch", every: 12 },
   { folder: "baxter", urdf: "baxter", every: 10 },
 ];
-
-export function filesOf({ folder, urdf }) {
-  if (!existsSync(ARMS)) throw new Error(`${ARMS} is missing. Set ARMS to its place; see docs/benchmarks.md.`);
-  const problems = join(ARMS, folder, "problems");
-  const requests = readdirSync(problems, { recursive: true }).filter((name) => /request\d+\.yaml$/.test(name));
-  return {
-    urdf: join(ARMS, folder, `${urdf}.urdf`),
-    srdf: join(ARMS, folder, `${folder}.srdf`),
-    requests: requests.sort().map((name) => join(problems, name)),
-  };
-}
 
 function measure(robot) {
   const { urdf, srdf, requests } = filesOf(robot);
@@ -60,7 +50,11 @@ function measure(robot) {
 
 /** `names` picks some of the URDFs. */
 export function benchArms(names) {
-  const rows = CASES.filter(({ urdf }) => names.length === 0 || names.includes(urdf)).map(measure);
+  const wanted = chosen(
+    names,
+    CASES.map(({ urdf }) => urdf),
+  );
+  const rows = CASES.filter(({ urdf }) => wanted.includes(urdf)).map(measure);
   printTable(
     "cfree batch, on every problem",
     rows.map(({ ours }) => ours),
@@ -70,15 +64,12 @@ export function benchArms(names) {
     rows.map(({ beside }) => beside),
   );
 
-  const { urdf, srdf, requests } = filesOf(CASES[0]);
+  const { urdf, srdf, requests } = filesOf(PANDA);
   const first = () => cfree("plan", "--robot", urdf, "--srdf", srdf, "--request", requests[0], "--json");
   const runs = Array.from({ length: 9 }, first);
   printTable("A fresh process and one Panda path, median of 9", [
     {
-      "Start to exit ms": percentile(
-        runs.map(({ wallMs }) => wallMs),
-        0.5,
-      ),
+      "Start to exit ms": median(runs.map(({ wallMs }) => wallMs)),
       "The query alone ms": timeAt(
         runs.flatMap(({ results }) => results),
         0.5,

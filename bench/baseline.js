@@ -2,7 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { CACHE, parseLines, ROOT, run } from "./support.js";
+import { parseLines, run } from "./processes.js";
+import { CACHE, ROOT } from "./support.js";
 
 const SOURCES = join(ROOT, "bench/ompl");
 const REFEREE = process.env.REFEREE ?? join(ROOT, "../shared/referee/referee");

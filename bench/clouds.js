@@ -1,11 +1,11 @@
 // The Panda's scenes as point clouds: from raw points to a certified path.
-
 import { toTransform } from "../build/math/pose.js";
 import { Random } from "../build/math/random.js";
 import { transformPoint } from "../build/math/transform.js";
 import { checkPath, createWorld, loadRequest, loadRobot, plan, pointCloud } from "../dist/node/index.js";
-import { filesOf } from "./arms.js";
-import { percentile, printTable } from "./support.js";
+import { filesOf, PANDA } from "./arm-files.js";
+import { sceneOf } from "./arm-passes.js";
+import { median, percentile, printTable } from "./figures.js";
 
 const POINTS = 50_000;
 const TIMEOUT = 10;
@@ -47,12 +47,12 @@ function sample({ obstacles }, random) {
 }
 
 export async function benchClouds() {
-  const { urdf, srdf, requests } = filesOf({ folder: "panda", urdf: "panda" });
+  const { urdf, srdf, requests } = filesOf(PANDA);
   const [robot, plain] = await Promise.all(["simd", "plain"].map((engine) => loadRobot(urdf, { srdf, engine })));
   const random = new Random(1);
   const runs = RADII.map(() => []);
   for (const [index, request] of requests.entries()) {
-    const solid = await loadRequest(robot, request, { scene: request.replace(/request(\d+\.yaml)$/, "scene$1") });
+    const solid = await loadRequest(robot, request, { scene: sceneOf(request) });
     const points = sample(solid.world, random);
     for (const [i, radius] of RADII.entries()) {
       const began = performance.now();
@@ -74,9 +74,9 @@ export async function benchClouds() {
     return {
       "Radius mm": 1000 * RADII[i],
       "Solved / valid": `${of("ms").filter(Number.isFinite).length} / ${all.length}`,
-      "Median ms": percentile(of("ms"), 0.5),
+      "Median ms": median(of("ms")),
       "95th percentile ms": percentile(of("ms"), 0.95),
-      "Search alone, median ms": percentile(of("searchMs"), 0.5),
+      "Search alone, median ms": median(of("searchMs")),
       "Faulty by the plain checker": of("faulty").filter(Boolean).length,
       "Touch a solid between its points": of("grazes").filter(Boolean).length,
     };

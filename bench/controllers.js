@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { createDynamicWindow, createRangeFinder } from "../dist/node/control.js";
 import * as cfree from "../dist/node/index.js";
 import { crossDepot, ROUTES } from "../test/planners/control/drive.js";
-import { mean, percentile, printTable, ROOT } from "./support.js";
+import { mean, median, percentile, printTable } from "./figures.js";
+import { DATA } from "./support.js";
 
 const SEEDS = 5;
 /** A slow robot with a coarse scanner, and a fast one with a fine, noisy scanner that does not see behind it. */
@@ -16,7 +17,7 @@ const ROBOTS = {
 };
 
 export async function benchControllers() {
-  const grid = await cfree.loadGrid(join(ROOT, "../shared/data/rosmaps/nav2/depot.yaml"));
+  const grid = await cfree.loadGrid(join(DATA, "rosmaps/nav2/depot.yaml"));
   const library = { ...cfree, createDynamicWindow, createRangeFinder };
   const rows = Object.entries(ROBOTS).map(([name, robot]) => {
     const runs = ROUTES.flatMap((route) =>
@@ -29,7 +30,7 @@ export async function benchControllers() {
       "Least gap m": Math.min(...runs.map(({ leastGap }) => leastGap)),
       "Mean speed m/s": mean(runs.map(({ length, seconds }) => length / seconds)),
       Steps: times.length,
-      "Median ms": percentile(times, 0.5),
+      "Median ms": median(times),
       "99th percentile ms": percentile(times, 0.99),
     };
   });

@@ -2,9 +2,10 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createRobot, loadMap, plan } from "../dist/node/index.js";
-import { printTable, ROOT, totalMs } from "./support.js";
+import { printTable, totalMs } from "./figures.js";
+import { chosenByPart, DATA } from "./support.js";
 
-const FOLDER = join(ROOT, "../shared/data/geojson");
+const FOLDER = join(DATA, "geojson");
 /** In metres. The first pattern that fits a file's name gives its widths. */
 const WIDTHS = [
   [/ring/, [0.1, 0.3, 0.9]],
@@ -33,9 +34,8 @@ async function measure(file, width) {
 
 /** `names` picks the files whose paths hold one of them. */
 export async function benchCoverage(names) {
-  const files = readdirSync(FOLDER, { recursive: true })
-    .filter((file) => file.endsWith(".json") && (names.length === 0 || names.some((name) => file.includes(name))))
-    .sort();
+  const all = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".json"));
+  const files = chosenByPart(names, all.sort());
   const rows = [];
   for (const file of files)
     for (const width of WIDTHS.find(([pattern]) => pattern.test(file))[1]) rows.push(await measure(file, width));

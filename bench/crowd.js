@@ -1,10 +1,9 @@
 // What many obstacles cost: the Panda's scenes, filled up with small boxes that are in its reach but off its path.
-
 import { Random } from "../build/math/random.js";
 import * as cfree from "../dist/node/index.js";
+import { filesOf, PANDA } from "./arm-files.js";
 import { openArm } from "./arm-passes.js";
-import { filesOf } from "./arms.js";
-import { printTable, solvedOf, timeAt } from "./support.js";
+import { printTable, solvedOf, timeAt } from "./figures.js";
 
 const EVERY = 5;
 const SEEDS = [1, 2, 3, 4, 5];
@@ -28,7 +27,7 @@ function clutterFor(problem, path, gap, count, random) {
 }
 
 export async function benchCrowd() {
-  const files = filesOf({ folder: "panda", urdf: "panda" });
+  const files = filesOf(PANDA);
   const { problems, pass } = await openArm(cfree, {
     ...files,
     requests: files.requests.filter((_, i) => i % EVERY === 0),

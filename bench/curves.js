@@ -3,7 +3,7 @@ import { Random } from "../build/math/random.js";
 import { Steering } from "../build/spaces/steering.js";
 import { poseAfter, poseGap, posePairs } from "../test/support/oracle-car.js";
 import { omplCurves } from "./baseline.js";
-import { printTable } from "./support.js";
+import { printTable, timed } from "./figures.js";
 
 const PAIRS = 100_000;
 const TOLERANCE = 1e-6;
@@ -24,9 +24,7 @@ function compare(name, reverse) {
     Float64Array.from(from),
     Float64Array.from(to),
   ]);
-  const began = performance.now();
-  const ours = queries.map(([steering, from, to]) => steering.distance(from, to));
-  const microseconds = (1000 * (performance.now() - began)) / PAIRS;
+  const [ours, ms] = timed(() => queries.map(([steering, from, to]) => steering.distance(from, to)));
   const misses = queries.map(([steering, from, to]) =>
     poseGap(
       steering.shortest(from, to).reduce((pose, arc) => poseAfter(pose, arc.curvature, arc.length), from),
@@ -41,7 +39,7 @@ function compare(name, reverse) {
     Shorter: count((excess) => excess < -TOLERANCE),
     "Longer, where OMPL misses the target": count((excess, miss) => excess > TOLERANCE && miss > EXACT),
     "Longer otherwise": count((excess, miss) => excess > TOLERANCE && miss <= EXACT),
-    "µs for a length": microseconds,
+    "µs for a length": (1000 * ms) / PAIRS,
   };
 }
 

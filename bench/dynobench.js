@@ -7,9 +7,10 @@ import { readYaml } from "../build/formats/problem/read-problem.js";
 import { disk } from "../build/node/disk.js";
 import { loadProblem, plan } from "../build/node/index.js";
 import { vehicleFault } from "../test/support/oracle-vehicle.js";
-import { percentile, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
+import { median, printTable, solvedOf, timeAt, totalMs } from "./figures.js";
+import { chosenByPart, DATA, rectangle } from "./support.js";
 
-const FOLDER = join(ROOT, "../shared/data/dynobench/envs");
+const FOLDER = join(DATA, "dynobench/envs");
 const [SEEDS, QUADROTOR_SEEDS] = [10, 5];
 const TIMEOUT = 30;
 /** In every coordinate: metres, radians, and both per second. */
@@ -21,10 +22,10 @@ const [STEP, QUADROTOR_STEP] = [5e-4, 5e-5];
 export async function benchDynobench(cases) {
   const names = readdirSync(FOLDER, { recursive: true })
     .filter((name) => name.endsWith(".yaml") && !name.includes("solution"))
-    .filter((name) => (cases.length === 0 || cases.some((part) => name.includes(part))) && yamlOf(name).robots)
+    .filter((name) => yamlOf(name).robots)
     .sort();
   const rows = [];
-  for (const name of names) rows.push(await benchProblem(name));
+  for (const name of chosenByPart(cases, names)) rows.push(await benchProblem(name));
   printTable(`Dynobench by control-rrt: within ${TOLERANCE} of the goal in every coordinate, in ${TIMEOUT} s`, rows);
 }
 
@@ -57,7 +58,7 @@ async function benchProblem(name) {
     "Replay faults": faults.length,
     "Median ms": timeAt(results, 0.5),
     "Slowest ms": Math.max(...results.map(totalMs)),
-    "Median duration s": percentile(durations, 0.5),
+    "Median duration s": median(durations),
     "Least s": Math.min(...durations),
     "iDb-A* s": published("idbastar"),
     "RRT-TO s": published("rrt_to"),
@@ -69,11 +70,5 @@ function yamlOf(name) {
 }
 
 function cornersOf({ center: [x, y], size: [width, height] }) {
-  const signs = [
-    [-1, -1],
-    [1, -1],
-    [1, 1],
-    [-1, 1],
-  ];
-  return { points: signs.map(([u, v]) => [x + (u * width) / 2, y + (v * height) / 2]) };
+  return { points: rectangle(x - width / 2, y - height / 2, x + width / 2, y + height / 2) };
 }

@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkPath, loadFleet, loadProblem, plan } from "../dist/node/index.js";
 import { fleetFault, readInstance, sumOfCostsOf } from "../test/support/oracle-fleet.js";
-import { percentile, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
+import { median, printTable, solvedOf, timeAt, totalMs } from "./figures.js";
+import { chosen, DATA, example } from "./support.js";
 
 const FLEETS = [
   ["random-32-32-10", 400],
@@ -26,10 +27,11 @@ const CONTENDERS = [
 ];
 
 const seeds = (count) => Array.from({ length: count }, (_, i) => i + 1);
-const median = (results, measure) => percentile(solvedOf(results).map(measure), 0.5);
+const medianOf = (results, measure) => median(solvedOf(results).map(measure));
 
 export async function benchFleets(cases) {
-  const wanted = (name) => cases.length === 0 || cases.includes(name);
+  const names = chosen(cases, [...TEAMS, ...FLEETS.map(([map]) => map)]);
+  const wanted = (name) => names.includes(name);
   const teams = [];
   for (const name of TEAMS.filter(wanted)) teams.push(...(await teamRows(name)));
   if (teams.length > 0) printTable(`Teams, ${TEAM_SEEDS} seeds. Target: six-arms at a median under 2000 ms`, teams);
@@ -42,12 +44,12 @@ export async function benchFleets(cases) {
     );
 }
 
-async function teamRows(example) {
-  const problem = await loadProblem(join(ROOT, "examples", `${example}.yaml`));
+async function teamRows(name) {
+  const problem = await loadProblem(example(name));
   return CONTENDERS.map((options) => {
     const results = seeds(TEAM_SEEDS).map((seed) => plan(problem, { timeout: 5, ...options, seed }));
     return {
-      example,
+      example: name,
       coordinates: results[0].names.length,
       planner: options.planner + (options.plannerOptions ? ", not robot by robot, for 0.5 s" : ""),
       solved: solvedOf(results).length,
@@ -55,14 +57,14 @@ async function teamRows(example) {
       refuted: solvedOf(results).filter((result) => !checkPath(problem, result).valid).length,
       "median ms": timeAt(results, 0.5),
       "95% ms": timeAt(results, 0.95),
-      "median length": median(results, ({ length }) => length),
-      "median duration s": median(results, ({ times }) => times.at(-1)),
+      "median length": medianOf(results, ({ length }) => length),
+      "median duration s": medianOf(results, ({ times }) => times.at(-1)),
     };
   });
 }
 
 async function fleetRow(map, count) {
-  const files = [".map", "-random-1.scen"].map((end) => join(ROOT, "../shared/data/mapf", map + end));
+  const files = [".map", "-random-1.scen"].map((end) => join(DATA, "mapf", map + end));
   const { isFree, agents } = readInstance(...files.map((file) => readFileSync(file, "utf8")), count);
   const solve = async (options) => plan(await loadFleet(files[1], { agents: count }), options);
   const firsts = [];

@@ -1,10 +1,11 @@
 // Elastic strips: their shapes against the circular arc, and the examples through the command.
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parse } from "yaml";
 import { checkPath, loadProblem, stripShape } from "../dist/node/index.js";
 import { stripFault } from "../test/support/oracle-strip.js";
-import { cfree, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
+import { printTable, solvedOf, timeAt, totalMs } from "./figures.js";
+import { cfree } from "./processes.js";
+import { example } from "./support.js";
 
 const SEEDS = 15;
 
@@ -14,7 +15,7 @@ export async function benchFlexible() {
     [1, 2, Math.PI, 5].map(arcRow),
   );
   const rows = [];
-  for (const example of ["strip", "sheet"]) rows.push(await holeRow(example));
+  for (const name of ["strip", "sheet"]) rows.push(await holeRow(name));
   printTable(`Through a hole, ${SEEDS} seeds. Target: under 10 s and 500 MB`, rows);
 }
 
@@ -31,8 +32,8 @@ function arcRow(angle) {
   };
 }
 
-async function holeRow(example) {
-  const file = join(ROOT, "examples", `${example}.yaml`);
+async function holeRow(name) {
+  const file = example(name);
   const problem = await loadProblem(file);
   const polygons = parse(readFileSync(file, "utf8")).world.obstacles.flatMap(({ polygon }) =>
     polygon ? [polygon] : [],
@@ -41,7 +42,7 @@ async function holeRow(example) {
   const isRefuted = (result) =>
     !checkPath(problem, result).valid || (polygons.length > 0 && stripFault(problem, polygons, result.waypoints));
   return {
-    example,
+    example: name,
     solved: solvedOf(results).length,
     refuted: solvedOf(results).filter(isRefuted).length,
     "median s": timeAt(results, 0.5) / 1000,

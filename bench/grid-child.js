@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { readScenarios } from "../build/formats/maps/moving-ai.js";
 import { loadGrid, plan } from "../dist/node/index.js";
+import { lengthOf, timed } from "./figures.js";
 import { GRID_PEERS } from "./grid-peers.js";
-import { lengthOf } from "./support.js";
 
 const [map, finder, stride] = process.argv.slice(2);
 const grid = await loadGrid(map);
@@ -20,10 +20,7 @@ const prepare = (await GRID_PEERS[finder]?.(rows())) ?? ours;
 const lines = [];
 for (const [row, query] of readScenarios(readFileSync(`${map}.scen`, "utf8"), map).entries()) {
   if (row % stride !== Math.floor(stride / 2)) continue;
-  const search = prepare(query);
-  const began = performance.now();
-  const found = search();
-  const ms = performance.now() - began;
+  const [found, ms] = timed(prepare(query));
   const excess = query.length === 0 ? 0 : lengthOf(found.waypoints ?? found) / query.length - 1;
   lines.push(JSON.stringify({ row, ms, setupMs: found.stats?.setupMs ?? 0, excess }));
 }

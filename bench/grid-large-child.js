@@ -1,7 +1,8 @@
 // A very large grid in a process of its own, so that its peak memory shows: PLANNER.
-
 import { Random } from "../build/math/random.js";
 import { createGrid, plan } from "../dist/node/grid.js";
+import { timed } from "./figures.js";
+import { repeat } from "./support.js";
 
 const SIDE = 4096;
 const SHORT_QUERIES = 1000;
@@ -14,22 +15,16 @@ for (let i = 0; i < 20; i++) {
     cells.fill(0, at * SIDE + Math.max(0, at - 2), at * SIDE + Math.min(SIDE, at + 3));
 }
 
-function timed(work) {
-  const began = performance.now();
-  work();
-  return performance.now() - began;
-}
-
 let grid;
 function cross(to) {
   const result = plan({ grid, start: [0, 0], goal: [to, to] }, { planner: process.argv[2], timeout: 60 });
   if (result.status !== "solved") throw new Error(result.reason);
 }
 
-const ready = timed(() => {
+const [, ready] = timed(() => {
   grid = createGrid(cells, { width: SIDE });
   cross(10);
 });
-const far = timed(() => cross(SIDE - 1));
-const near = timed(() => Array.from({ length: SHORT_QUERIES }, () => cross(10))) / SHORT_QUERIES;
+const [, far] = timed(() => cross(SIDE - 1));
+const near = timed(() => repeat(SHORT_QUERIES, () => cross(10)))[1] / SHORT_QUERIES;
 console.log(JSON.stringify({ "To the first path ms": ready, "Corner to corner ms": far, "A short query ms": near }));

@@ -1,5 +1,5 @@
 // Other packages that search grids, each set to eight neighbours with no corner cutting.
-import { peer } from "./support.js";
+import { peer } from "./processes.js";
 
 const isFree = (rows, x, y) => rows[y]?.[x] === 0;
 

@@ -2,11 +2,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readScenarios } from "../build/formats/maps/moving-ai.js";
+import { mean, median, printTable } from "./figures.js";
 import { GRID_PEERS } from "./grid-peers.js";
 import { driveBlind } from "./grid-repair.js";
-import { mean, node, percentile, printTable, ROOT } from "./support.js";
+import { node } from "./processes.js";
+import { chosen, DATA } from "./support.js";
 
-const FOLDER = join(ROOT, "../shared/data/movingai");
+const FOLDER = join(DATA, "movingai");
 /** The peers take tens of milliseconds a query, so they get this many rows of each file, evenly spread. */
 const SAMPLED_ROWS = 100;
 /** A run of `jps` takes a fraction of a second, so one stall would move its mean. It gets the middle one of several. */
@@ -31,7 +33,7 @@ function beside(name) {
     const meanOf = (results) =>
       mean(results.filter(({ row }) => sampled.has(row)).map(({ ms, setupMs }) => ms - setupMs)) +
       mean(results.map(({ setupMs }) => setupMs));
-    times[planner] = percentile(runs.map(meanOf), 0.5);
+    times[planner] = median(runs.map(meanOf));
     errors[planner] = worst(runs.flat());
   }
   const ratios = {
@@ -43,7 +45,8 @@ function beside(name) {
 
 export async function benchGrids(cases) {
   const maps = readdirSync(FOLDER).flatMap((file) => file.match(/^(.*)\.map$/)?.[1] ?? []);
-  const wanted = (name) => cases.length === 0 || cases.includes(name);
+  const names = chosen(cases, [...maps, "repair", "large"]);
+  const wanted = (name) => names.includes(name);
   const rows = maps.filter(wanted).map(beside);
   if (rows.length > 0) {
     printTable(

@@ -1,10 +1,8 @@
-// node --expose-gc bench/limits-child.js COUNT: plans that many queries, each in a new world, and tells its memory on the way.
-import { join } from "node:path";
 import { box, loadProblem, plan } from "../dist/node/index.js";
-import { ROOT } from "./support.js";
+import { example } from "./support.js";
 
 const count = Number(process.argv[2]);
-const problem = await loadProblem(join(ROOT, "examples/shelf.yaml"));
+const problem = await loadProblem(example("shelf"));
 for (let seed = 1; seed <= count; seed++) {
   const speck = box({ size: [0.01, 0.01, 0.01], position: [-1, seed / count, 1] });
   plan({ ...problem, world: problem.world.add(speck) }, { seed });

@@ -1,10 +1,11 @@
 // Inputs of ten times the usual size, inputs beyond a limit, and a million queries in one process.
 import { mkdirSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CACHE, measured, parseLines, printTable, ROOT, run } from "./support.js";
+import { printTable } from "./figures.js";
+import { MAIN, measured, parseLines, run } from "./processes.js";
+import { CACHE, chosen, ROOT, repeat } from "./support.js";
 
 const FOLDER = join(CACHE, "limits");
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 function saved(name, content) {
   writeFileSync(join(FOLDER, name), content);
@@ -49,7 +50,7 @@ function globe(side) {
 }
 
 function cloud(side) {
-  const points = Float32Array.from(times(side * side, (i) => onGlobe((i % side) / side, i / side ** 2)).flat());
+  const points = Float32Array.from(repeat(side * side, (i) => onGlobe((i % side) / side, i / side ** 2)).flat());
   const header = `FIELDS x y z\nSIZE 4 4 4\nTYPE F F F\nCOUNT 1 1 1\nWIDTH ${side}\nHEIGHT ${side}\nPOINTS ${side ** 2}\nDATA binary\n`;
   const file = saved("cloud.pcd", Buffer.concat([Buffer.from(header), Buffer.from(points.buffer)]));
   return among([`{pointCloud: {points: "${file}", radius: 0.01}}`]);
@@ -63,14 +64,14 @@ function map(side) {
 
 function arm(joints, inside = "") {
   const shape = '<collision><origin xyz="0 0 0.05"/><geometry><box size="0.02 0.02 0.07"/></geometry></collision>';
-  const links = times(joints + 1, (i) => `<link name="l${i}">${shape}</link>`);
-  const between = times(
+  const links = repeat(joints + 1, (i) => `<link name="l${i}">${shape}</link>`);
+  const between = repeat(
     joints,
     (i) => `<joint name="j${i}" type="continuous"><parent link="l${i}"/><child link="l${i + 1}"/>
       <origin xyz="0 0 0.1"/><axis xyz="${i % 2} ${1 - (i % 2)} 0"/></joint>`,
   );
   saved("arm.urdf", `<robot name="arm" xmlns:xacro="x">${[...links, ...between].join("\n")}${inside}</robot>`);
-  const all = (value) => JSON.stringify(times(joints, () => value));
+  const all = (value) => JSON.stringify(repeat(joints, () => value));
   return [saved("p.yaml", `version: 1\nrobot: {type: urdf, urdf: arm.urdf}\nstart: ${all(0)}\ngoal: ${all(0.05)}\n`)];
 }
 
@@ -87,7 +88,7 @@ const fork = `<xacro:macro name="m" params="n"><xacro:if value="\${n}">${`<xacro
 const INPUTS = {
   "A mesh of 1,000,000 triangles": () => globe(707),
   "A cloud of 3,000,000 points": () => cloud(1732),
-  "10,000 obstacles in a problem file": () => among(times(1e4, pebble)),
+  "10,000 obstacles in a problem file": () => among(repeat(1e4, pebble)),
   "A map of 6,400 × 6,400 cells": () => map(6400),
   "An arm of 70 joints, with no SRDF": () => arm(70),
   "A file of 3 GB": hugeFile,
@@ -108,10 +109,11 @@ const INPUTS = {
 
 /** `names` picks `inputs` or `queries`. */
 export function benchLimits(names) {
-  if (names.length === 0 || names.includes("inputs")) {
+  const wanted = chosen(names, ["inputs", "queries"]);
+  if (wanted.includes("inputs")) {
     mkdirSync(FOLDER, { recursive: true });
     const rows = Object.entries(INPUTS).map(([name, make]) => {
-      const { status, wallMs, peakMb } = measured("dist/cli/main.js", ["plan", ...make(), "--json"], [0, 1, 2]);
+      const { status, wallMs, peakMb } = measured(MAIN, ["plan", ...make(), "--json"], [0, 1, 2]);
       return {
         Input: name,
         Outcome: ["solved", "not solved", "refused"][status],
@@ -122,7 +124,7 @@ export function benchLimits(names) {
     rmSync(FOLDER, { recursive: true });
     printTable("cfree plan, from start to exit", rows);
   }
-  if (names.length === 0 || names.includes("queries")) {
+  if (wanted.includes("queries")) {
     const { stdout } = run(process.execPath, ["--expose-gc", join(ROOT, "bench/limits-child.js"), "1000000"]);
     printTable("One process, after a collection of garbage", parseLines(stdout));
   }

@@ -1,11 +1,11 @@
-// Imatinib out of its pocket in 1IEP, the examples, and folding probabilities against direct Monte Carlo.
-import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Random } from "../build/math/random.js";
 import { conformationOf, foldingProbabilities, loadProblem } from "../dist/node/index.js";
 import { MoleculeOracle } from "../test/support/oracle-molecule.js";
 import { foldedShare, PROBES, TWO_WELLS } from "../test/support/two-wells.js";
-import { CACHE, cfree, percentile, printTable, ROOT, solvedOf, timeAt, totalMs } from "./support.js";
+import { median, printTable, solvedOf, timeAt, totalMs } from "./figures.js";
+import { cfree } from "./processes.js";
+import { chosen, DATA, example, written } from "./support.js";
 
 const SEEDS = 5;
 /** The ligand's file, and the ceiling in kcal/mol. */
@@ -16,10 +16,11 @@ const EXITS = [
 const [SAMPLES, WALKS] = [20_000, 10_000];
 
 export async function benchMolecules(cases) {
-  const wanted = (name) => cases.length === 0 || cases.includes(name);
+  const names = chosen(cases, ["1iep", "flask", "peptide", "folding"]);
+  const wanted = (name) => names.includes(name);
   const files = [
     ...(wanted("1iep") ? EXITS.map(([format, ceiling]) => [`1IEP, ${format}`, exitFile(format, ceiling)]) : []),
-    ...["flask", "peptide"].filter(wanted).map((name) => [name, join(ROOT, "examples", `${name}.yaml`)]),
+    ...["flask", "peptide"].filter(wanted).map((name) => [name, example(name)]),
   ];
   const rows = [];
   for (const [name, file] of files) rows.push(await pathRow(name, file));
@@ -29,12 +30,9 @@ export async function benchMolecules(cases) {
 
 function exitFile(format, maxEnergy) {
   const [molecule, receptor] = [`ligand.${format}`, "receptor.pdbqt"].map((end) =>
-    join(ROOT, "../shared/data/molecules", `1iep_${end}`),
+    join(DATA, "molecules", `1iep_${end}`),
   );
-  const file = join(CACHE, `1iep-${format}.json`);
-  mkdirSync(CACHE, { recursive: true });
-  writeFileSync(file, JSON.stringify({ task: "molecule", molecule, receptor, maxEnergy, goal: { clearance: 5 } }));
-  return file;
+  return written(`1iep-${format}`, { task: "molecule", molecule, receptor, maxEnergy, goal: { clearance: 5 } });
 }
 
 /** Peaks and strains are measured by the oracle. */
@@ -53,7 +51,7 @@ async function pathRow(name, file) {
     ceiling: problem.maxEnergy,
     solved: paths.length,
     refuted: paths.filter((path, i) => peaks[i] >= problem.maxEnergy || isShort(path)).length,
-    "median peak": percentile(peaks, 0.5),
+    "median peak": median(peaks),
     "median s": timeAt(results, 0.5) / 1000,
     "slowest s": Math.max(...results.map(totalMs)) / 1000,
     "change of a bond, Å": Math.max(...strains.map(([length]) => length)),

@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import { traceGrid } from "../build/geometry/plane/grid-outline.js";
 import { triangulate } from "../build/geometry/plane/triangulation.js";
 import { loadGrid } from "../build/node/index.js";
-import { peer } from "./support.js";
+import { timed } from "./figures.js";
+import { peer } from "./processes.js";
 
 /** In cells. An end is moved this far into its own cell, since neither package is sure of a point on an edge. */
 const NUDGE = 1e-3;
@@ -48,16 +49,12 @@ const positions = Float32Array.from(points.flatMap(([x, y]) => [x + 0.5, 0, y + 
 const load = name === "three-pathfinding" ? threePathfinding : recastNavigation;
 const prepare = await load(positions, [...corners].reverse());
 
-const began = performance.now();
-const queryOf = prepare();
-const prepareMs = performance.now() - began;
+const [queryOf, prepareMs] = timed(prepare);
 const rows = readFileSync(`${map}.scen`, "utf8").trim().split("\n").slice(1);
 const answers = rows.map((row) => {
   const [x, y, goalX, goalY] = row.split(/\s+/).slice(4).map(Number);
   const findPath = queryOf({ x: x + NUDGE, y: 0, z: y + NUDGE }, { x: goalX + NUDGE, y: 0, z: goalY + NUDGE });
-  const asked = performance.now();
-  const path = findPath();
-  const ms = performance.now() - asked;
+  const [path, ms] = timed(findPath);
   const arrives = path.length > 0 && Math.hypot(path.at(-1).x - goalX, path.at(-1).z - goalY) < 1;
   const bends = path.slice(1, -1).map(({ x, z }) => [x, z]);
   return { ms, points: arrives ? [[x, y], ...bends, [goalX, goalY]] : undefined };

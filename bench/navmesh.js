@@ -1,9 +1,11 @@
 // Shortest paths at any angle on a game map, beside two navigation-mesh packages.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { cfree, lengthOf, mean, node, percentile, printTable, ROOT, totalMs } from "./support.js";
+import { lengthOf, mean, median, printTable, totalMs } from "./figures.js";
+import { cfree, node } from "./processes.js";
+import { chosen, DATA } from "./support.js";
 
-const MAP = join(ROOT, "../shared/data/anyangle/AcrosstheCape.map");
+const MAP = join(DATA, "anyangle/AcrosstheCape.map");
 const RUNS = 5;
 const TOLERANCE = 1e-5;
 
@@ -40,7 +42,7 @@ function rowOf(name, published) {
     "Mean excess, %": Math.abs(mean(excesses)) < 0.005 ? "0.00" : mean(excesses).toFixed(2),
     "Worst excess, %": Math.max(...excesses).toFixed(2),
     "Preparing, ms": run.prepareMs,
-    "Median, ms": percentile(times, 0.5),
+    "Median, ms": median(times),
     "Mean, ms": mean(times),
     "Mean with preparing, ms": meanOf(run),
   };
@@ -50,10 +52,8 @@ function rowOf(name, published) {
 export function benchNavmesh(names) {
   const rows = readFileSync(`${MAP}.scen`, "utf8").trim().split("\n").slice(1);
   const published = rows.map((row) => Number(row.split(/\s+/)[8]));
-  const chosen = Object.keys(CONTENDERS).filter((name) => names.length === 0 || names.includes(name));
-  if (chosen.length === 0) throw new Error(`The planners are: ${Object.keys(CONTENDERS).join(", ")}`);
   printTable(
     `AcrosstheCape at any angle: the middle one of ${RUNS} fresh processes. Lengths count as published within ${TOLERANCE}`,
-    chosen.map((name) => rowOf(name, published)),
+    chosen(names, Object.keys(CONTENDERS)).map((name) => rowOf(name, published)),
   );
 }

@@ -1,19 +1,18 @@
 // The TPCAP parking cases, written as `car` problems. Each runs in a fresh process, and an oracle replays its path.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { driveFault, gearChangesOf, parkingScene } from "../test/support/oracle-car.js";
-import { CACHE, cfree, printTable, ROOT, solvedOf, timeAt } from "./support.js";
+import { printTable, solvedOf, timeAt } from "./figures.js";
+import { cfree } from "./processes.js";
+import { DATA, written } from "./support.js";
 
-const FOLDER = join(ROOT, "../shared/data/parking");
+const FOLDER = join(DATA, "parking");
 /** In metres. */
 const REPLAY_STEP = 0.002;
 
 function writeProblem(name, { car, obstacles, bounds, start, goal }) {
-  const file = join(CACHE, `${name}.json`);
   const world = { bounds, obstacles: obstacles.map((polygon) => ({ polygon })) };
-  mkdirSync(CACHE, { recursive: true });
-  writeFileSync(file, JSON.stringify({ version: 1, robot: car, world, start, goal }));
-  return file;
+  return written(name, { version: 1, robot: car, world, start, goal });
 }
 
 /** `given` are the files of other cases to run in place of these. */

@@ -1,20 +1,20 @@
-// The playground in Chromium: the size of its first view, and replanning while the Panda's hand is dragged.
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launchChromium } from "../test/support/chromium.js";
 import { startView } from "../test/support/view.js";
-import { filesOf } from "./arms.js";
-import { percentile, printTable, ROOT } from "./support.js";
+import { filesOf, PANDA } from "./arm-files.js";
+import { median, percentile, printTable } from "./figures.js";
+import { chosen, example } from "./support.js";
 
 const SETTLED = '.status[aria-busy="false"]';
 /** Of each scene. The hand goes round a circle of this many pixels. */
 const [MOVES, RADIUS] = [20, 20];
 
 export async function benchPlayground(cases) {
+  const wanted = chosen(cases, ["size", "drag"]);
   const browser = await launchChromium();
   try {
-    if (cases.length === 0 || cases.includes("size")) await benchSize(browser);
-    if (cases.length === 0 || cases.includes("drag")) await benchDrag(browser);
+    if (wanted.includes("size")) await benchSize(browser);
+    if (wanted.includes("drag")) await benchDrag(browser);
   } finally {
     await browser.close();
   }
@@ -36,7 +36,7 @@ async function benchSize(browser) {
   const rows = [];
   for (const [view, words] of [
     ["the first view (target: under 500 kB)", []],
-    ["a first view in 3D", [join(ROOT, "examples/shelf.yaml")]],
+    ["a first view in 3D", [example("shelf")]],
   ])
     rows.push({ view, "gzipped kB": await viewing(browser, words, weigh) });
   printTable("What the page loads", rows);
@@ -55,7 +55,7 @@ async function weigh(page, url) {
 }
 
 async function benchDrag(browser) {
-  const { urdf, srdf, requests } = filesOf({ folder: "panda", urdf: "panda" });
+  const { urdf, srdf, requests } = filesOf(PANDA);
   const scenes = [];
   for (const request of requests.filter((file) => file.endsWith("request0001.yaml"))) {
     const moves = await viewing(browser, ["--robot", urdf, "--srdf", srdf, "--request", request], drag);
@@ -63,15 +63,14 @@ async function benchDrag(browser) {
   }
   const rows = [...scenes, ["all", scenes.flatMap(([, moves]) => moves)]].map(([scene, moves]) => {
     const times = moves.flatMap(({ status, ms }) => (status === "solved" ? [ms] : []));
-    const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share));
     const blocked = moves.filter(({ status }) => status === "invalid-goal").length;
     return {
       scene,
       moves: moves.length,
       "in collision": blocked,
       solved: times.length,
-      "median ms": median,
-      "95% ms": slow,
+      "median ms": median(times),
+      "95% ms": percentile(times, 0.95),
     };
   });
   printTable("Dragging the Panda's hand, from the pointer's event to the new path (target: median under 16 ms)", rows);

@@ -10,8 +10,10 @@ import {
   loadRobot,
   plan,
 } from "../dist/node/index.js";
-import { ARMS, filesOf } from "./arms.js";
-import { mean, percentile, printTable, ROOT, solvedOf, timeAt } from "./support.js";
+import { ARMS, filesOf, PANDA } from "./arm-files.js";
+import { sceneOf } from "./arm-passes.js";
+import { mean, median, percentile, printTable, solvedOf, timeAt } from "./figures.js";
+import { chosen, example } from "./support.js";
 
 const POSES = 10_000;
 const IK_MS = 5;
@@ -27,17 +29,12 @@ const ARMS_FOR_IK = [
 
 const named = (names, values) => Object.fromEntries(names.map((name, i) => [name, values[i]]));
 const distance = (a, b) => Math.hypot(...a.map((value, i) => value - b[i]));
-const angleBetween = (a, b) =>
-  4 *
-  Math.asin(
-    Math.min(
-      distance(a, b),
-      distance(
-        a,
-        b.map((value) => -value),
-      ),
-    ) / 2,
-  );
+
+/** A quaternion and its negative are one orientation. */
+function angleBetween(a, b) {
+  const negative = b.map((value) => -value);
+  return 4 * Math.asin(Math.min(distance(a, b), distance(a, negative)) / 2);
+}
 
 function turned([x, y, z, w], [a, b, c]) {
   const [u, v, s] = [2 * (y * c - z * b), 2 * (z * a - x * c), 2 * (x * b - y * a)];
@@ -59,11 +56,11 @@ function meets(robot, goal, values) {
 }
 
 async function handPoses() {
-  const { urdf, srdf, requests } = filesOf({ folder: "panda", urdf: "panda" });
+  const { urdf, srdf, requests } = filesOf(PANDA);
   const robot = await loadRobot(urdf, { srdf });
   const problems = [];
   for (const id of requests) {
-    const problem = await loadRequest(robot, id, { scene: id.replace(/request(?=\d+\.yaml$)/, "scene") });
+    const problem = await loadRequest(robot, id, { scene: sceneOf(id) });
     problems.push({ id, problem: { ...problem, goal: targetAt(robot, { link: "panda_hand" }, problem.goal) } });
   }
   const results = problems.map(({ id, problem }) => ({ id, problem, ...plan(problem, { timeout: 10 }) }));
@@ -107,7 +104,7 @@ async function solveAll(arm) {
     Robot: arm.name,
     Solved: times.filter(Number.isFinite).length,
     [`Within ${IK_MS} ms`]: times.filter((ms) => ms <= IK_MS).length,
-    "Median ms": percentile(times, 0.5),
+    "Median ms": median(times),
     "99.5th percentile ms": percentile(times, 0.995),
   };
 }
@@ -119,7 +116,7 @@ async function inverse() {
 }
 
 async function cup() {
-  const problem = await loadProblem(join(ROOT, "examples/upright-cup.yaml"));
+  const problem = await loadProblem(example("upright-cup"));
   const results = Array.from({ length: SEEDS }, (_, seed) => plan(problem, { seed: seed + 1 }));
   let tilt = 0;
   for (const { names, waypoints } of solvedOf(results)) {
@@ -146,8 +143,5 @@ async function cup() {
 const CASES = { goals: handPoses, ik: inverse, cup };
 
 export async function benchPoses(names) {
-  for (const name of names.length > 0 ? names : Object.keys(CASES)) {
-    if (!Object.hasOwn(CASES, name)) throw new Error(`The cases are: ${Object.keys(CASES).join(", ")}`);
-    await CASES[name]();
-  }
+  for (const name of chosen(names, Object.keys(CASES))) await CASES[name]();
 }

@@ -1,8 +1,8 @@
-// The experiments of Barraquand, Langlois and Latombe (1992), each with the planner that its file names.
-import { join } from "node:path";
 import { hasTargets } from "../build/robots/targets.js";
 import { loadProblem } from "../dist/node/index.js";
-import { cfree, printTable, ROOT, solvedOf, timeAt } from "./support.js";
+import { printTable, solvedOf, timeAt } from "./figures.js";
+import { cfree } from "./processes.js";
+import { chosen, example } from "./support.js";
 
 const SEEDS = 20;
 /** The median to reach, in milliseconds. */
@@ -21,9 +21,8 @@ const RRT_TIMEOUT = 1;
 
 export async function benchPotential(cases) {
   const rows = [];
-  for (const name of cases.length > 0 ? cases : Object.keys(TARGETS)) {
-    if (!Object.hasOwn(TARGETS, name)) throw new Error(`The cases are: ${Object.keys(TARGETS).join(", ")}`);
-    const file = join(ROOT, "examples", `${name}.yaml`);
+  for (const name of chosen(cases, Object.keys(TARGETS))) {
+    const file = example(name);
     const runs = Array.from({ length: SEEDS }, (_, i) => cfree("plan", file, "--json", "--seed", i + 1));
     const results = runs.flatMap((run) => run.results);
     const { goal } = await loadProblem(file);

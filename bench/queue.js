@@ -5,11 +5,11 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { launch } from "../test/support/launch.js";
 import { callsOf, hasRedis, startRedis } from "../test/support/redis.js";
-import { parseLines, printTable, ROOT, totalMs } from "./support.js";
-import { MAIN, measure } from "./workers.js";
+import { printTable, totalMs } from "./figures.js";
+import { MAIN, measuredAsync, parseLines } from "./processes.js";
+import { chosen, example } from "./support.js";
 
 const SIDE = 16;
-const example = (name) => join(ROOT, `examples/${name}.yaml`);
 
 async function startWorker({ address }) {
   const worker = launch(MAIN, ["worker", "--queue", address, "--workers", 1]);
@@ -55,9 +55,9 @@ async function redisUse(client) {
 /** Starting costs the same for any batch, so a batch of one query is taken off. */
 async function costOf(name, short, long) {
   return withQueue(1, async ({ address, client }) => {
-    const first = await measure(["batch", ...short, "--queue", address]);
+    const first = await measuredAsync(["batch", ...short, "--queue", address]);
     const before = await redisUse(client);
-    const { stdout, cpuSeconds } = await measure(["batch", ...long, "--queue", address]);
+    const { stdout, cpuSeconds } = await measuredAsync(["batch", ...long, "--queue", address]);
     const after = await redisUse(client);
     const chunks = after.chunks - before.chunks;
     const results = parseLines(stdout);
@@ -128,7 +128,7 @@ async function benchMemory(folder) {
     };
     for (const [name, wordsFor] of Object.entries(batches)) {
       const peaks = [];
-      for (const size of sizes) peaks.push((await measure(["batch", ...wordsFor(size)])).peakMb);
+      for (const size of sizes) peaks.push((await measuredAsync(["batch", ...wordsFor(size)])).peakMb);
       rows.push({
         Batch: name,
         ...Object.fromEntries(sizes.map((size, i) => [`${size.toLocaleString("en")} queries`, peaks[i]])),
@@ -139,13 +139,13 @@ async function benchMemory(folder) {
   printTable("Peak MB of cfree batch (target: flat)", rows);
 }
 
-/** `names` picks `cost`, `failures` or `memory`. */
+const CASES = { cost: benchCost, failures: benchFailures, memory: benchMemory };
+
 export async function benchQueue(names) {
   if (!hasRedis()) throw new Error("redis-server is not on PATH.");
   const folder = mkdtempSync(join(tmpdir(), "cfree-bench-"));
   try {
-    for (const [name, bench] of Object.entries({ cost: benchCost, failures: benchFailures, memory: benchMemory }))
-      if (names.length === 0 || names.includes(name)) await bench(folder);
+    for (const name of chosen(names, Object.keys(CASES))) await CASES[name](folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

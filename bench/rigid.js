@@ -1,7 +1,9 @@
 // The rigid-body problems of OMPL.app, beside OMPL. Their licence forbids passing them on, so they are not here.
 import { join } from "node:path";
 import { baseline, faultsIn } from "./baseline.js";
-import { CACHE, cfree, printTable, solvedOf, timeAt } from "./support.js";
+import { printTable, solvedOf, timeAt } from "./figures.js";
+import { cfree } from "./processes.js";
+import { CACHE } from "./support.js";
 
 const USUAL = ["Easy", "cubicles", "Twistycool", "Home", "Apartment", "alpha-1.5"];
 const HARD = ["alpha-1.2", "alpha-1.0"];

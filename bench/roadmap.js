@@ -3,19 +3,15 @@ import { buildRoadmap, loadRoadmap } from "../build/api/roadmap.js";
 import { stageSetup } from "../build/api/staging/stages.js";
 import { Random } from "../build/math/random.js";
 import { loadRequest, loadRobot, plan } from "../build/node/index.js";
-import { filesOf } from "./arms.js";
-import { mean, printTable, solvedOf, timeAt } from "./support.js";
+import { filesOf, PANDA } from "./arm-files.js";
+import { sceneOf } from "./arm-passes.js";
+import { mean, printTable, solvedOf, timeAt, timed } from "./figures.js";
 
 const NODES = 10_000;
 const QUERIES = 1000;
 /** A random state may lie in a pocket with no way out. */
 const TIMEOUT = 2;
 const SCENES = ["bookshelf_tall", "cage", "table_pick"];
-
-function timed(work) {
-  const began = performance.now();
-  return [work(), performance.now() - began];
-}
 
 /** Random free ends, and whether the straight line between them is blocked. */
 function randomQueries(problem) {
@@ -62,14 +58,14 @@ function measure(scene, problem) {
 }
 
 /** `names` picks other kinds of scene. */
-export async function benchRoadmap(names = []) {
-  const { urdf, srdf, requests } = filesOf({ folder: "panda", urdf: "panda" });
+export async function benchRoadmap(names) {
+  const { urdf, srdf, requests } = filesOf(PANDA);
   const robot = await loadRobot(urdf, { srdf });
   const rows = [];
   for (const scene of names.length > 0 ? names : SCENES) {
     const request = requests.find((file) => file.includes(scene));
     if (!request) throw new Error(`There is no Panda scene called ${scene}.`);
-    rows.push(measure(scene, await loadRequest(robot, request, { scene: request.replace(/request(\d+)/, "scene$1") })));
+    rows.push(measure(scene, await loadRequest(robot, request, { scene: sceneOf(request) })));
   }
   printTable("Random queries on a saved and reloaded Panda roadmap, shortening included", rows);
 }

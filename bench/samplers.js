@@ -1,6 +1,7 @@
 // The samplers of prm, on narrow passages and in the open.
 import { circle, createRobot, createWorld, plan, polygon } from "../dist/node/index.js";
-import { percentile, printTable, solvedOf } from "./support.js";
+import { median, printTable, solvedOf } from "./figures.js";
+import { chosen, rectangle } from "./support.js";
 
 const SEEDS = 50;
 /** Seconds. */
@@ -13,12 +14,6 @@ const SAMPLERS = [
   "dilated",
 ];
 
-const rectangle = (left, bottom, right, top) => [
-  [left, bottom],
-  [right, bottom],
-  [right, top],
-  [left, top],
-];
 const room = (obstacles) => createWorld(obstacles, { bounds: { min: [0, 0], max: [10, 10] } });
 const walls = (...rectangles) => room(rectangles.map((sides) => polygon({ points: rectangle(...sides) })));
 
@@ -50,19 +45,19 @@ const CASES = {
 function measure(problem, sampler) {
   const options = { planner: "prm", plannerOptions: { sampler, expansion: 0 }, timeout: TIMEOUT, shorten: false };
   const results = Array.from({ length: SEEDS }, (_, i) => plan(problem, { ...options, seed: i + 1, trace: true }));
-  const median = (figure) => percentile(results.map(figure), 0.5);
+  const medianOf = (figure) => median(results.map(figure));
   return {
     Sampler: `\`${sampler}\``,
     Solved: `${solvedOf(results).length} / ${SEEDS}`,
-    "Median joined nodes, solved or not": median(({ trace }) => new Set(trace.edges.flat().map(String)).size),
-    "Median ms": median(({ status, stats }) => (status === "solved" ? stats.planMs : Infinity)),
+    "Median joined nodes, solved or not": medianOf(({ trace }) => new Set(trace.edges.flat().map(String)).size),
+    "Median ms": medianOf(({ status, stats }) => (status === "solved" ? stats.planMs : Infinity)),
   };
 }
 
 /** `names` picks some of the problems. */
 export function benchSamplers(names) {
-  for (const [name, { title, ...problem }] of Object.entries(CASES)) {
-    if (names.length > 0 && !names.includes(name)) continue;
+  for (const name of chosen(names, Object.keys(CASES))) {
+    const { title, ...problem } = CASES[name];
     printTable(
       `${title}: prm, ${TIMEOUT} s for each seed`,
       SAMPLERS.map((sampler) => measure(problem, sampler)),

@@ -1,18 +1,19 @@
-// Manipulation and assembly. Each run is a fresh process, so nothing is warm.
-import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { checkPath, loadProblem } from "../dist/node/index.js";
 import { bayonet } from "../test/support/bayonets.js";
 import { pandaShelves } from "../test/support/panda-shelves.js";
 import { shards } from "../test/support/random-assemblies.js";
-import { CACHE, cfree, percentile, printTable, ROOT, solvedOf, timeAt } from "./support.js";
+import { ARMS } from "./arm-files.js";
+import { median, printTable, solvedOf, timeAt } from "./figures.js";
+import { cfree } from "./processes.js";
+import { chosen, example, written } from "./support.js";
 
-const PANDA = join(ROOT, "../shared/data/arms/panda");
+const PANDA_FOLDER = join(ARMS, "panda");
 const MOST_MB = 500;
 
 /** Each has a number of seeds, a target for the median in seconds or none, and a problem unless it is an example. */
 const CASES = {
-  "panda-shelves": [21, 1, () => pandaShelves(PANDA)],
+  "panda-shelves": [21, 1, () => pandaShelves(PANDA_FOLDER)],
   "panda-cubes": [5, undefined, () => cubes(8)],
   regrasp: [5],
   "make-way": [5],
@@ -23,37 +24,29 @@ const CASES = {
 
 export async function benchTasks(cases) {
   const rows = [];
-  for (const [name, [seeds, target, make]] of Object.entries(CASES)) {
-    if (cases.length > 0 && !cases.includes(name)) continue;
-    const file = make ? written(name, make()) : join(ROOT, "examples", `${name}.yaml`);
+  for (const name of chosen(cases, Object.keys(CASES))) {
+    const [seeds, target, make] = CASES[name];
+    const file = make ? written(name, make()) : example(name);
     const runs = Array.from({ length: seeds }, (_, i) =>
       cfree("plan", file, "--json", "--seed", i + 1, "--timeout", 30),
     );
     const results = runs.flatMap((run) => run.results);
     const [problem, solved] = [await loadProblem(file), solvedOf(results)];
-    const [median, peakMb] = [timeAt(results, 0.5) / 1000, Math.max(...runs.map((run) => run.peakMb))];
+    const [seconds, peakMb] = [timeAt(results, 0.5) / 1000, Math.max(...runs.map((run) => run.peakMb))];
     const counts = solved.map(({ steps }) => steps.filter(({ action }) => /carry|remove/.test(action)).length);
     rows.push({
       Case: name,
       Planner: results[0].planner,
       Solved: `${solved.length} of ${seeds}`,
       Refuted: solved.filter((result) => !checkPath(problem, result).valid).length,
-      "Carries or removals": percentile(counts, 0.5),
-      "Median s": median,
+      "Carries or removals": median(counts),
+      "Median s": seconds,
       "Slowest s": timeAt(results, 0.999) / 1000,
       "Peak MB": peakMb,
-      Target: target && `${target} s, ${MOST_MB} MB: ${median < target && peakMb < MOST_MB ? "met" : "missed"}`,
+      Target: target && `${target} s, ${MOST_MB} MB: ${seconds < target && peakMb < MOST_MB ? "met" : "missed"}`,
     });
   }
-  if (rows.length === 0) throw new Error(`The cases are: ${Object.keys(CASES).join(", ")}`);
   printTable("Manipulation and assembly, in a fresh process for each seed", rows);
-}
-
-function written(name, data) {
-  mkdirSync(CACHE, { recursive: true });
-  const file = join(CACHE, `${name}.json`);
-  writeFileSync(file, JSON.stringify(data));
-  return file;
 }
 
 /** The Panda swaps cubes in pairs on a table that has one spare place. */
@@ -62,7 +55,7 @@ function cubes(count) {
   const placements = Object.fromEntries(Array.from({ length: count + 1 }, (_, i) => spotAt(i)));
   const from = (yaw) => ({ position: [0, 0, 0.105], rpy: [Math.PI, 0, yaw] });
   return {
-    ...pandaShelves(PANDA),
+    ...pandaShelves(PANDA_FOLDER),
     world: { obstacles: [{ name: "table", box: { size: [0.6, 1, 0.1] }, position: [0.55, 0, -0.05] }] },
     objects: Array.from({ length: count }, (_, i) => ({
       name: `cube ${i}`,

@@ -1,9 +1,11 @@
 // Trajectories along the Panda's paths.
 import { once } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import { filesOf } from "./arms.js";
+import { loadRequest, loadRobot, plan, timePath } from "../dist/node/index.js";
+import { filesOf, PANDA } from "./arm-files.js";
+import { sceneOf } from "./arm-passes.js";
 import { faultsIn } from "./baseline.js";
-import { mean, percentile, printTable } from "./support.js";
+import { mean, median, percentile, printTable } from "./figures.js";
 
 const RATE = 1000;
 /** Those of the URDF, */
@@ -47,12 +49,11 @@ if (!isMainThread) parentPort.postMessage(faultsIn(...workerData));
 
 /** With `quick`, the referee replays nothing. */
 export async function benchTiming(cases) {
-  const { loadRequest, loadRobot, plan, timePath } = await import("../dist/node/index.js");
-  const { urdf, srdf, requests } = filesOf({ folder: "panda", urdf: "panda" });
+  const { urdf, srdf, requests } = filesOf(PANDA);
   const robot = await loadRobot(urdf, { srdf });
   const rows = [];
   for (const id of requests) {
-    const problem = await loadRequest(robot, id, { scene: id.replace(/request(?=\d+\.yaml$)/, "scene") });
+    const problem = await loadRequest(robot, id, { scene: sceneOf(id) });
     const result = plan(problem);
     if (result.status !== "solved") continue;
     const began = performance.now();
@@ -61,8 +62,8 @@ export async function benchTiming(cases) {
     const points = sample(RATE);
     const legs = result.waypoints.slice(1).map((to, k) => [result.waypoints[k], to]);
     const errors = legs.map((waypoints) => {
-      const timed = timePath(problem, { names, waypoints }, { maxAcceleration: ACCELERATION });
-      return Math.abs(timed.duration / closedForm(...waypoints) - 1);
+      const leg = timePath(problem, { names, waypoints }, { maxAcceleration: ACCELERATION });
+      return Math.abs(leg.duration / closedForm(...waypoints) - 1);
     });
     const stopping = legs.reduce((sum, leg) => sum + closedForm(...leg), 0);
     const replay = { id, status: "solved", names, waypoints: points.map(({ positions }) => positions) };
@@ -72,7 +73,7 @@ export async function benchTiming(cases) {
   printTable(`Timing the Panda's paths, with the proofs of legs and blends; sampled at ${RATE} Hz`, [
     {
       Paths: rows.length,
-      "Median ms": percentile(all("ms"), 0.5),
+      "Median ms": median(all("ms")),
       "95th percentile ms": percentile(all("ms"), 0.95),
       "Greatest velocity / limit": Math.max(...all("velocity")).toFixed(6),
       "Greatest acceleration / limit": Math.max(...all("acceleration")).toFixed(6),

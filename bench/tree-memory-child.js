@@ -1,6 +1,5 @@
 // node bench/tree-memory-child.js PLANNER NODES: grows that many nodes, and prints how many there are.
 // It steps the planner itself, since plan() tells the size of a tree only by copying all of it.
-
 import { stageProblem } from "../build/api/staging/stages.js";
 import { testEnds } from "../build/api/staging/tested-ends.js";
 import { Random } from "../build/math/random.js";
@@ -8,7 +7,7 @@ import { circle, createRobot, createWorld } from "../build/node/index.js";
 import { TREE_PLANNERS } from "../build/planners/sampling/tree-planners.js";
 
 /** Short steps, many to a target, so that the time goes into nodes and not into searches for the nearest. */
-const OPTIONS = { rrt: { range: 0.01, step: "greedy", goalBias: 0 }, "rrt-connect": {} };
+const OPTIONS = { rrt: { range: 0.01, extend: "greedy", goalBias: 0 }, "rrt-connect": {} };
 
 const [planner, wanted] = process.argv.slice(2);
 // The first link cannot pass the post, and its limits bar the other way round.

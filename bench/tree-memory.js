@@ -1,12 +1,15 @@
 // The peak memory of a process that grows trees of a million nodes.
-import { node, printTable } from "./support.js";
+
+import { printTable } from "./figures.js";
+import { node } from "./processes.js";
+import { chosen } from "./support.js";
 
 const NODES = 1_000_000;
 const PLANNERS = ["rrt", "rrt-connect"];
 
 /** `names` picks some of the planners. */
-export function benchTreeMemory(names = []) {
-  const rows = PLANNERS.filter((name) => names.length === 0 || names.includes(name)).map((planner) => {
+export function benchTreeMemory(names) {
+  const rows = chosen(names, PLANNERS).map((planner) => {
     const idle = node("bench/tree-memory-child.js", planner, 1);
     const { results, peakMb, wallMs } = node("bench/tree-memory-child.js", planner, NODES);
     const [{ nodes }] = results;

@@ -1,10 +1,12 @@
 // Arms after warm-up, in Node and in Chromium, beside VAMP.
 import * as cfree from "../dist/node/index.js";
 import { openBrowser } from "./arm-browser.js";
+import { filesOf, PANDA } from "./arm-files.js";
 import { openArm } from "./arm-passes.js";
-import { filesOf } from "./arms.js";
 import { faultsIn } from "./baseline.js";
-import { mean, node, parseLines, percentile, printTable, run, solvedOf, timeAt } from "./support.js";
+import { mean, median, printTable, solvedOf, timeAt } from "./figures.js";
+import { node, parseLines, run } from "./processes.js";
+import { chosen } from "./support.js";
 
 const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const CASES = [
@@ -77,25 +79,21 @@ async function measure(robot, browser) {
 
 /** `names` picks some of the URDFs, or `compile`. */
 export async function benchVamp(names) {
-  const picked = (name) => names.length === 0 || names.includes(name);
+  const wanted = chosen(names, [...CASES.map(({ urdf }) => urdf), "compile"]);
   if (!process.env.VAMP) console.log("VAMP is not set, so cfree runs alone. See docs/benchmarks.md.");
   const browser = await openBrowser();
   const rows = [];
   try {
-    for (const robot of CASES) if (picked(robot.urdf)) rows.push(...(await measure(robot, browser)));
+    for (const robot of CASES) if (wanted.includes(robot.urdf)) rows.push(...(await measure(robot, browser)));
   } finally {
     await browser.close();
   }
   if (rows.length > 0) printTable(`After warm-up, with Chromium ${browser.version}`, rows);
-  if (!picked("compile")) return;
+  if (!wanted.includes("compile")) return;
 
-  const { urdf, srdf } = filesOf({ folder: "panda", urdf: "panda" });
+  const { urdf, srdf } = filesOf(PANDA);
   const runs = Array.from({ length: 9 }, () => node("bench/compile-child.js", urdf, srdf).results);
-  const medianOf = (round) =>
-    percentile(
-      runs.map((times) => times.at(round)),
-      0.5,
-    );
+  const medianOf = (round) => median(runs.map((times) => times.at(round)));
   printTable("Compiling the Panda from parsed meshes, median of 9 processes", [
     { "First robot of a process, ms": medianOf(0), "Second, ms": medianOf(1), "Fifth, ms": medianOf(-1) },
   ]);
