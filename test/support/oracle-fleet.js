@@ -1,19 +1,26 @@
 // Judges a fleet by the definitions of Stern et al. (2019). It shares no code with the library.
 
+/** One number for the x and y at a place in a row. No map is this wide. */
+const cellOf = (row, at) => row[at] + 2 ** 16 * row[at + 1];
+
 /** `isFree(x, y)` tells a cell. Returns the first fault, if there is one. */
 export function fleetFault(isFree, agents, waypoints) {
-  const placesAt = (time) => agents.map((_, i) => waypoints[time].slice(2 * i, 2 * i + 2));
   if (String(waypoints[0]) !== String(agents.map(({ start }) => start))) return "wrong start";
   if (String(waypoints.at(-1)) !== String(agents.map(({ goal }) => goal))) return "wrong goal";
-  for (let time = 0, before = placesAt(0); time < waypoints.length; time++) {
-    const now = placesAt(time);
-    if (now.some(([x, y]) => !Number.isInteger(x) || !Number.isInteger(y) || !isFree(x, y))) return `wall at ${time}`;
-    if (now.some(([x, y], i) => Math.abs(x - before[i][0]) + Math.abs(y - before[i][1]) > 1)) return `jump at ${time}`;
-    if (new Set(now.map(String)).size < now.length) return `vertex conflict at ${time}`;
-    const moves = new Set(now.map((to, i) => `${before[i]}>${to}`));
-    if (now.some((to, i) => String(to) !== String(before[i]) && moves.has(`${to}>${before[i]}`)))
-      return `swap conflict at ${time}`;
-    before = now;
+  for (const [time, now] of waypoints.entries()) {
+    const before = waypoints[time - 1] ?? now;
+    const holders = new Map();
+    for (let i = 0; i < 2 * agents.length; i += 2) {
+      const [x, y] = [now[i], now[i + 1]];
+      if (!Number.isInteger(x) || !Number.isInteger(y) || !isFree(x, y)) return `wall at ${time}`;
+      if (Math.abs(x - before[i]) + Math.abs(y - before[i + 1]) > 1) return `jump at ${time}`;
+      if (holders.has(cellOf(now, i))) return `vertex conflict at ${time}`;
+      holders.set(cellOf(now, i), i);
+    }
+    for (let i = 0; i < 2 * agents.length; i += 2) {
+      const heir = holders.get(cellOf(before, i)) ?? i;
+      if (heir !== i && cellOf(before, heir) === cellOf(now, i)) return `swap conflict at ${time}`;
+    }
   }
   return undefined;
 }

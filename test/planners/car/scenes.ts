@@ -1,13 +1,9 @@
 import { expect } from "vitest";
 import { checkPath, createRobot, createWorld, plan, polygon } from "../../../src/node/index.ts";
 import { driveFault } from "../../support/oracle-car.js";
+import { rectangle as block } from "../../support/plane-worlds.ts";
 
-export const block = (left, bottom, right, top) => [
-  [left, bottom],
-  [right, bottom],
-  [right, top],
-  [left, top],
-];
+export { block };
 
 export const VAN = { type: "car", polygon: block(-1, -1, 4, 1), turningRadius: 4 };
 export const FORWARD_VAN = { ...VAN, reverse: false };

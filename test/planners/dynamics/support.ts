@@ -1,9 +1,9 @@
 import { circle, createRobot, createWorld, polygon } from "../../../src/node/index.ts";
 import { rectangle } from "../../support/toy-problems.ts";
 
-export const BOUNDS = { min: [-2, -2], max: [2, 2] };
+const BOUNDS = { min: [-2, -2], max: [2, 2] };
 export const BODY = rectangle(0.1, 0, 0.4, 0.2);
-export const WALL = [{ points: rectangle(0, 0, 0.1, 1) }, { points: [[0.8, 1.2]], radius: 0.25 }];
+const WALL = [{ points: rectangle(0, 0, 0.1, 1) }, { points: [[0.8, 1.2]], radius: 0.25 }];
 
 const towed = { polygon: rectangle(0, 0, 0.2, 0.2), length: 0.3 };
 const still = (count) => Array(count).fill(0);

@@ -61,7 +61,7 @@ test("no path keeps farther from the walls than that of grid-voronoi, between en
         .reduce((a, b) => (clearanceOn(map, b) > clearanceOn(map, a) ? b : a));
     const [start, goal] = [roomiest(([x]) => x < 7), roomiest(([x]) => x > 18)];
     const result = plan({ grid: gridOf(map), start, goal }, { planner: "grid-voronoi" });
-    if (result.status !== "solved") return;
+    expect(result.status).toBe("solved");
     const least = Math.min(...result.waypoints.map((cell) => clearanceOn(map, cell)));
     expect(costsToGoals(map, [goal], { radius: least + 1e-3 }).at(start)).toBe(Infinity);
   });

@@ -22,16 +22,19 @@ function randomFleet(random, side, count, walls) {
   return { problem: fleetOf(rows, agents), isFree: (x, y) => rows[y]?.[x] === "." };
 }
 
-function stepsFrom(places) {
-  const moves = ([x, y]) => [0, 1, -1].flatMap((dx) => (dx ? [[x + dx, y]] : [0, 1, -1].map((dy) => [x, y + dy])));
+function stepsFrom(places, isFree) {
+  const moves = ([x, y]) =>
+    [0, 1, -1]
+      .flatMap((dx) => (dx ? [[x + dx, y]] : [0, 1, -1].map((dy) => [x, y + dy])))
+      .filter((to) => isFree(...to));
   return places.reduce((heads, place) => heads.flatMap((head) => moves(place).map((to) => [...head, to])), [[]]);
 }
 
 function isSolvableByBruteForce({ agents }, isFree) {
   const reached = new Map([[String(agents.map(({ start }) => start)), agents.map(({ start }) => start)]]);
   for (const places of reached.values()) {
-    for (const next of stepsFrom(places)) {
-      if (reached.has(String(next)) || !next.every(([x, y]) => isFree(x, y))) continue;
+    for (const next of stepsFrom(places, isFree)) {
+      if (reached.has(String(next))) continue;
       const step = places.map((start, i) => ({ start, goal: next[i] }));
       if (!fleetFault(isFree, step, [places.flat(), next.flat()])) reached.set(String(next), next);
     }
@@ -84,6 +87,15 @@ test("the check agrees with the definitions on spoilt solutions", () => {
     faults.add(fault?.split(" ")[0]);
   }
   expect([...faults]).toEqual(expect.arrayContaining([undefined, "wrong", "wall", "jump", "vertex"]));
+});
+
+test("the oracle tells a swap from one agent following another", () => {
+  const faultOf = (before, after) => {
+    const agents = [0, 2].map((at) => ({ start: before.slice(at, at + 2), goal: after.slice(at, at + 2) }));
+    return fleetFault(() => true, agents, [before, after]);
+  };
+  expect(faultOf([0, 0, 1, 0], [1, 0, 0, 0])).toBe("swap conflict at 1");
+  expect(faultOf([0, 0, 1, 0], [1, 0, 2, 0])).toBeUndefined();
 });
 
 test.each([
@@ -173,7 +185,11 @@ describeWithData("the benchmarks of Stern et al.", () => {
   ])("%s with %i agents has no conflict", async (map, count) => {
     const files = [".map", "-random-1.scen"].map((end) => join(DATA, "mapf", map + end));
     const { isFree, agents } = readInstance(...files.map((file) => readFileSync(file, "utf8")), count);
-    const result = plan(await loadFleet(files[1], { agents: count }), { maxIterations: 5000, timeout: 50 });
+    const problem = await loadFleet(files[1], { agents: count });
+    const first = plan(problem, FIRST);
+    // Booking takes an iteration for each agent, and the rest go to improvements.
+    const result = plan(problem, { maxIterations: first.stats.iterations + count + 200, timeout: 50 });
+    expect(result.cost).toBeLessThan(first.cost);
     expect(fleetFault(isFree, agents, result.waypoints)).toBeUndefined();
     expect(result.cost).toBe(sumOfCostsOf(agents, result.waypoints));
   });

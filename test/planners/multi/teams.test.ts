@@ -20,6 +20,7 @@ import { formDistance } from "../../support/oracle-distance.ts";
 import { FlatOracle } from "../../support/oracle-flat.ts";
 import { chain, HOME, mix } from "../../support/oracle-math.ts";
 import { MobileOracle } from "../../support/oracle-mobile.ts";
+import { rectangle } from "../../support/plane-worlds.ts";
 import { boxMesh } from "../../support/random-robots-forms.ts";
 import { replay } from "../../support/specimens.ts";
 
@@ -48,14 +49,7 @@ function discs(journeys, bounds, walls = [], engine = "simd") {
   return { problem, judge: { gap, between: mix } };
 }
 
-const block = (left, bottom, right, top) => ({
-  points: [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ],
-});
+const block = (...sides) => ({ points: rectangle(...sides) });
 const SQUARE = { min: [-5, -5], max: [5, 5] };
 const CROSSING = [
   [-4, 0, 4, 0],

@@ -4,7 +4,7 @@ import { readVectorMap } from "../../../src/formats/vector/read-vector-map.ts";
 import { checkPath, createGrid, createRobot, createWorld, loadMap, plan } from "../../../src/node/index.ts";
 import { poseAfter, poseGap } from "../../support/oracle-car.js";
 import { isInside } from "../../support/oracle-plane.ts";
-import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../support/plane-worlds.ts";
+import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../support/shared-data.ts";
 import { leastClearance, sampleCoverage } from "./coverage-oracle.ts";
 
@@ -12,15 +12,7 @@ const point = createRobot({ type: "point" });
 const disc = (radius) => createRobot({ type: "disc", radius });
 const cover = (problem, plannerOptions, options = {}) =>
   plan({ robot: point, ...problem }, { planner: "coverage", plannerOptions, timeout: 60, ...options });
-const block = (left, bottom, right, top) => ({
-  points: [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ],
-  holes: [],
-});
+const block = (...sides) => ({ points: rectangle(...sides), holes: [] });
 const sceneOf = (width, height, ...polygons) => ({ bounds: { min: [0, 0], max: [width, height] }, polygons });
 const worldOf = (scene, options?) => problemOf(scene, point, options).world;
 

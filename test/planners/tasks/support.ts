@@ -80,7 +80,7 @@ export const BOTTLE = {
 
 const [crate, drum] = MAKE_WAY.objects;
 /** The drum has nowhere to go. */
-export const NO_WAY = { ...MAKE_WAY, objects: [crate, { ...drum, placements: { doorway: drum.placements.doorway } }] };
+const NO_WAY = { ...MAKE_WAY, objects: [crate, { ...drum, placements: { doorway: drum.placements.doorway } }] };
 
 const caseOf = (solvable, impossible, replay) => ({
   solvable: () => problemFrom(solvable),

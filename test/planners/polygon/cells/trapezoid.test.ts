@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { checkPath, createRobot, plan } from "../../../../src/node/index.ts";
 import { clearanceAlong, shortestByBruteForce } from "../../../support/oracle-plane.ts";
-import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../../support/plane-worlds.ts";
+import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../../support/plane-worlds.ts";
 
 const POINT = createRobot({ type: "point" });
 const DISC = createRobot({ type: "disc", radius: 0.25 });
@@ -13,17 +13,7 @@ const solve = (problem, route = "taut", options = {}) =>
 /** A bar that the ends lie above and below, so the path leaves a cell on the side by which it came. */
 const HAIRPIN = {
   bounds: { min: [0, 0], max: [6, 5] },
-  polygons: [
-    {
-      points: [
-        [-1, 2],
-        [4, 2],
-        [4, 3],
-        [-1, 3],
-      ],
-      holes: [],
-    },
-  ],
+  polygons: [{ points: rectangle(-1, 2, 4, 3), holes: [] }],
   start: [1, 1],
   goal: [1, 4],
 };
@@ -108,35 +98,8 @@ test("the trace holds the cells, their neighbours and the channel to the nearer 
   );
   expect(result.goalIndex).toBe(1);
   expect(result.trace.regions).toEqual([
-    {
-      ring: [
-        [0, 0],
-        [4, 0],
-        [4, 2],
-        [0, 2],
-      ],
-      kind: "chosen",
-      neighbours: [2],
-    },
-    {
-      ring: [
-        [0, 3],
-        [4, 3],
-        [4, 5],
-        [0, 5],
-      ],
-      kind: "free",
-      neighbours: [2],
-    },
-    {
-      ring: [
-        [4, 0],
-        [6, 0],
-        [6, 5],
-        [4, 5],
-      ],
-      kind: "chosen",
-      neighbours: [0, 1],
-    },
+    { ring: rectangle(0, 0, 4, 2), kind: "chosen", neighbours: [2] },
+    { ring: rectangle(0, 3, 4, 5), kind: "free", neighbours: [2] },
+    { ring: rectangle(4, 0, 6, 5), kind: "chosen", neighbours: [0, 1] },
   ]);
 });

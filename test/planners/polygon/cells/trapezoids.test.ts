@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { Random } from "../../../../src/math/random.ts";
 import { Trapezoids } from "../../../../src/planners/polygon/cells/trapezoids.ts";
 import { UnionFind } from "../../../../src/structures/union-find.ts";
+import { areaOf } from "../../../geometry/plane/support.ts";
 
 /** A lattice of triangles, each free by chance, which is full of pinches. Triangles that share a side are connected. */
 function mosaic(seed, place) {
@@ -41,7 +42,6 @@ function mosaic(seed, place) {
 }
 
 const cross = (a, b, p) => (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
-const areaOf = (ring) => ring.reduce((sum, p, i) => sum + cross(ring[0], p, ring[(i + 1) % ring.length]) / 2, 0);
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 describe.each([
@@ -56,9 +56,9 @@ describe.each([
 
   test("each have an area, and together that of the free space", () => {
     for (const { cells, triangles, seed } of worlds) {
-      const areas = Array.from({ length: cells.count }, (_, cell) => areaOf(cells.cornersOf(cell)));
+      const areas = Array.from({ length: cells.count }, (_, cell) => areaOf([cells.cornersOf(cell)]));
       expect(Math.min(...areas), `seed ${seed}`).toBeGreaterThan(0);
-      expect(sum(areas), `seed ${seed}`).toBeCloseTo(sum(triangles.map(areaOf)), 3);
+      expect(sum(areas), `seed ${seed}`).toBeCloseTo(sum(triangles.map((corners) => areaOf([corners]))), 3);
     }
   });
 

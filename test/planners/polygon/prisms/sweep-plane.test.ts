@@ -19,6 +19,8 @@ import { polyhedraOf } from "../../../../src/planners/polygon/prisms/polyhedra.t
 import { Prisms } from "../../../../src/planners/polygon/prisms/prisms.ts";
 import { blockWorld } from "../../../support/block-worlds.ts";
 import { ROOT } from "../../../support/command.ts";
+import { mix } from "../../../support/oracle-math.ts";
+import { rectangle } from "../../../support/plane-worlds.ts";
 
 const robot = createRobot({ type: "point" });
 const bounds = { min: [0, 0, 0], max: [4, 4, 4] };
@@ -81,7 +83,6 @@ test("the cells hold the free points and no others, among rings and boxes that p
   const checker = createChecker({ robot, world });
 
   const cells = Array.from({ length: prisms.count }, (_, cell) => prisms.cornersOf(cell));
-  const mix = (a, b, share) => a.map((value, i) => value + share * (b[i] - value));
   const within = (c, [u, v, w]) =>
     mix(...[0, 4].map((at) => mix(mix(c[at], c[at + 1], u), mix(c[at + 3], c[at + 2], u), v)), w);
   expect(cells.filter((corners) => !checker.isFree(within(corners, three(0.1, 0.9))))).toEqual([]);
@@ -113,24 +114,15 @@ test("a thin wall parts the space, and a slit in it is found", () => {
 });
 
 test("a polygon is a wall of endless height, unless the robot may touch it", () => {
-  const fence = [
-    polygon({
-      name: "fence",
-      points: [
-        [2, -1],
-        [2.1, -1],
-        [2.1, 5],
-        [2, 5],
-      ],
-    }),
-  ];
+  const fence = [polygon({ name: "fence", points: rectangle(2, -1, 2.1, 5) })];
   expect(across(fence).status).toBe("no-path");
   expect(across(fence, { allowed: [["fence", "robot"]] }).status).toBe("solved");
 });
 
-test("the example is solved, also after a query that ran out of time during the sweep", async () => {
+test("the example is solved, also after a query that was stopped before the sweep had ended", async () => {
   const problem = await loadProblem(join(ROOT, "examples/blocks.yaml"));
-  expect(plan(problem, { signal: AbortSignal.abort() }).status).toBe("aborted");
+  const cutShort = plan(problem, { signal: AbortSignal.abort() });
+  expect([cutShort.status, cutShort.stats.expanded]).toEqual(["aborted", undefined]);
   const result = plan(problem, { trace: true });
   expect(result).toMatchObject({ planner: "sweep-plane", status: "solved", certified: true });
   expect(checkPath(problem, result).valid).toBe(true);
