@@ -23,6 +23,7 @@ class InMacro extends InputError {}
 
 /** Carries out xacro's elements, in the order of the file. What it writes keeps the file and line of its source. */
 export class Expander {
+  private readonly parameters = new Map<XmlElement, Parameter[]>();
   private depth = 0;
 
   constructor(private readonly interpreter: Interpreter) {}
@@ -62,7 +63,7 @@ export class Expander {
   private carryOut(element: XmlElement, scope: Scope, draft: Draft): void {
     const { tag, attributes } = element;
     const text = (attribute: string): string => str(this.value(element, attribute, scope));
-    this.interpreter.spend(1);
+    this.interpreter.spend(1 + attributes.size / 2);
     if (!tag.startsWith(PREFIX)) draft.children.push(this.element(element, scope));
     else if (tag === "xacro:property") this.property(element, scope);
     else if (tag === "xacro:macro") scope.macros.set(requireAttribute(element, "name").replace(PREFIX, ""), element);
@@ -151,7 +152,9 @@ export class Expander {
     // In a call through a namespace, that namespace's properties hide the caller's.
     const outside = around === caller ? caller : caller.inner(true);
     if (around !== caller) for (const [key, property] of around.properties) outside.properties.set(key, property);
-    const parameters = readParameters(macro.attributes.get("params") ?? "");
+    const parameters = this.parameters.get(macro) ?? readParameters(macro.attributes.get("params") ?? "");
+    this.parameters.set(macro, parameters);
+    this.interpreter.spend(parameters.length / 2);
     const given = [...call.attributes.keys()].filter(
       (key) => !key.startsWith("xmlns") && !(call.tag === "xacro:call" && key === "macro"),
     );

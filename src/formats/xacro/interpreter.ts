@@ -8,7 +8,7 @@ import { asText, type Callable, fail, isTrue, joined, type Names, namesOf, str, 
 import { typed } from "./scope.ts";
 import type { Sources } from "./sources.ts";
 
-/** Elements, turns of loops and pieces of expressions. The largest robots take some ten thousand. */
+/** Elements, attributes, turns of loops and pieces of expressions. The largest robots take some ten thousand. */
 export const MOST_STEPS = 100_000;
 /** An escape, an expression, a substitution, or the start of one that is never closed. */
 const SPECIAL = /(\$\$+[{(]|\$\{[^}]*\}|\$\([^)]*\)|\$[{(])/;
@@ -69,6 +69,7 @@ export class Interpreter {
 
   /** A text that is one expression and nothing else keeps that expression's type. */
   valueOf(text: string, names: Names, place: Place): Value {
+    this.spend(text.length / STEP);
     if (!text.includes("$")) return text;
     const parts = text.split(SPECIAL).filter(Boolean);
     const values = parts.map((part) => {

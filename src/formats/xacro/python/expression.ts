@@ -221,6 +221,7 @@ class Parser {
   /** Work on a long text or list takes steps in proportion. */
   private weigh(value: Value): Value {
     if (typeof value === "string" || Array.isArray(value)) this.spend(value.length / STEP);
+    if (Array.isArray(value)) for (const item of value) if (typeof item === "object") this.weigh(item);
     return value;
   }
 }
