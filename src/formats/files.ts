@@ -6,6 +6,8 @@ export interface Files {
   resolve(folder: string, path: string): string;
   /** The folder that holds a file or a folder. */
   folderOf(address: string): string;
+  /** The names of the files in a folder, where the platform can tell. */
+  list?(folder: string): Promise<string[]>;
   /** An environment variable, where the platform has them. */
   variable?(name: string): string | undefined;
 }

@@ -1,4 +1,4 @@
-import { open } from "node:fs/promises";
+import { open, readdir } from "node:fs/promises";
 import { dirname, isAbsolute, join } from "node:path";
 import { InputError, messageOf } from "../errors/input-error.ts";
 import { expectWithin } from "../errors/limits.ts";
@@ -46,5 +46,9 @@ export const disk: Files = {
   },
   resolve: (folder: string, path: string): string => (isAbsolute(path) ? path : join(folder, path)),
   folderOf: (path: string): string => (/(^|[\\/])\.\.?[\\/]?$/.test(path) ? join(path, "..") : dirname(path)),
+  async list(folder: string): Promise<string[]> {
+    const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+    return entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+  },
   variable: (name: string): string | undefined => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
 };

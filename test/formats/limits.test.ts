@@ -4,7 +4,15 @@ import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { LIMITS } from "../../src/errors/limits.ts";
-import { createRobot, loadGrid, loadMap, loadMesh, loadProblem, loadRobot } from "../../src/node/index.ts";
+import {
+  createRobot,
+  loadGrid,
+  loadMap,
+  loadMesh,
+  loadPointCloud,
+  loadProblem,
+  loadRobot,
+} from "../../src/node/index.ts";
 import { ROOT } from "../support/command.ts";
 
 const robot = (inside) => `<robot name="r" xmlns:xacro="x">${inside}</robot>`;
@@ -61,6 +69,35 @@ test.each([
   ["a.json", loadMap, () => `{"type": "Polygon", "coordinates": [[${"[0, 0],".repeat(6e5)}`, "a.json: not valid JSON"],
 ])("%s beyond a limit is refused (%#)", async (name, load, content, message) => {
   await expect(load(name, { files: { [name]: content() } })).rejects.toThrow(message);
+});
+
+const SIDE = "00004e20";
+const PLY = "ply\nformat binary_little_endian 1.0\nelement vertex 4000000000\nproperty float x\nend_header\n";
+
+test.each([
+  ["a.pgm", loadGrid, "P2 20000 20000 255 0"],
+  ["b.pgm", loadGrid, "P5 20000 20000 255 0"],
+  ["a.png", loadGrid, Buffer.from(`89504e470d0a1a0a0000000d49484452${SIDE}${SIDE}080000000000000000`, "hex")],
+  [
+    "a.bmp",
+    loadGrid,
+    Buffer.from(`424d${"00".repeat(8)}3a00000028000000204e0000204e00000100080001${"00".repeat(27)}0001`, "hex"),
+  ],
+  ["a.stl", loadMesh, Buffer.concat([Buffer.alloc(80), Buffer.from("ffffffff", "hex")])],
+  ["a.ply", loadMesh, PLY],
+  ["a.pcd", loadPointCloud, "FIELDS x y z\nPOINTS 4000000000\nDATA binary\n"],
+  ["b.pcd", loadPointCloud, "FIELDS x y z\nPOINTS 4000000000\nDATA ascii\n"],
+])("%s, whose header only claims a size, is refused by its length", async (name, load, content) => {
+  await expect(load(name, { files: { [name]: content } })).rejects.toThrow(/cut short/);
+});
+
+test.each([
+  ["a long list", `<a b="\${len([0] * 900000)}"/>`],
+  ["a long expression", `<a b="\${${"1+".repeat(2000)}1}"/>`],
+  ["many attributes", `<a ${Array.from({ length: 3000 }, (_, i) => `a${i}="1"`).join(" ")}/>`],
+])("xacro pays for %s by its size", async (_, element) => {
+  const files = { "a.urdf": robot(`${FORK.replace("<xacro:if", `${element}<xacro:if`)}<xacro:m n="10"/>`) };
+  await expect(loadRobot("a.urdf", { files })).rejects.toThrow("more than 100,000 steps");
 });
 
 test("what lies just within a limit is read", async () => {

@@ -175,6 +175,12 @@ function inMemory(platform: Files, contents: NonNullable<LoadOptions["files"]>):
     variable: undefined,
     // These are names and not URLs, so `#` and `?` mean nothing.
     folderOf: (address) => platform.resolve(address, ".."),
+    list: async (folder) =>
+      [...known.keys()]
+        .filter(
+          (address) => tidy(platform.resolve(address, "..")).replace(/\/$/, "") === tidy(folder).replace(/\/$/, ""),
+        )
+        .map((address) => address.replace(/.*[\\/]/, "")),
     async read(address) {
       const content = known.get(tidy(address));
       return typeof content === "string" ? new TextEncoder().encode(content) : content;

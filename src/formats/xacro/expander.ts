@@ -63,7 +63,7 @@ export class Expander {
   private carryOut(element: XmlElement, scope: Scope, draft: Draft): void {
     const { tag, attributes } = element;
     const text = (attribute: string): string => str(this.value(element, attribute, scope));
-    this.interpreter.spend(1 + attributes.size / 2);
+    this.interpreter.spend(1 + attributes.size / 8);
     if (!tag.startsWith(PREFIX)) draft.children.push(this.element(element, scope));
     else if (tag === "xacro:property") this.property(element, scope);
     else if (tag === "xacro:macro") scope.macros.set(requireAttribute(element, "name").replace(PREFIX, ""), element);
@@ -119,16 +119,17 @@ export class Expander {
     const { interpreter } = this;
     const { sources, file } = interpreter;
     const address = str(this.value(element, "filename", scope));
-    if (/\*|\[.+\]|\?(?!.*=)/.test(address) && !sources.find(address, file))
-      fail(`the pattern "${address}" is not supported; include each file by its name`);
-    if (this.condition(element, "optional", scope, false) && !sources.find(address, file)) return;
-    const source = sources.require(address, file);
+    const optional = this.condition(element, "optional", scope, false);
+    const found = sources.matching(address, file);
+    if (found.length === 0 && !optional) sources.require(address, file);
     const namespace = element.attributes.has("ns") ? str(this.value(element, "ns", scope)) : "";
     const inner = namespace ? scope.inner(true) : scope;
-    if (namespace) scope.set(namespace, inner);
-    source.root ??= parseXml(source.text, source.file);
-    interpreter.file = source.file;
-    this.fill(draft, source.root, inner);
+    if (namespace && found.length > 0) scope.set(namespace, inner);
+    for (const source of found) {
+      source.root ??= parseXml(source.text, source.file);
+      interpreter.file = source.file;
+      this.fill(draft, source.root, inner);
+    }
     interpreter.file = file;
   }
 
@@ -154,7 +155,7 @@ export class Expander {
     if (around !== caller) for (const [key, property] of around.properties) outside.properties.set(key, property);
     const parameters = this.parameters.get(macro) ?? readParameters(macro.attributes.get("params") ?? "");
     this.parameters.set(macro, parameters);
-    this.interpreter.spend(parameters.length / 2);
+    this.interpreter.spend(parameters.length / 8);
     const given = [...call.attributes.keys()].filter(
       (key) => !key.startsWith("xmlns") && !(call.tag === "xacro:call" && key === "macro"),
     );

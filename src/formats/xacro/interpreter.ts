@@ -8,7 +8,7 @@ import { asText, type Callable, fail, isTrue, joined, type Names, namesOf, str, 
 import { typed } from "./scope.ts";
 import type { Sources } from "./sources.ts";
 
-/** Elements, attributes, turns of loops and pieces of expressions. The largest robots take some ten thousand. */
+/** Elements, attributes, turns of loops and pieces of expressions. A large robot takes a few thousand. */
 export const MOST_STEPS = 100_000;
 /** An escape, an expression, a substitution, or the start of one that is never closed. */
 const SPECIAL = /(\$\$+[{(]|\$\{[^}]*\}|\$\([^)]*\)|\$[{(])/;

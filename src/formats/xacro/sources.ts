@@ -4,6 +4,8 @@ import { type Candidate, candidatesFor, type Packages } from "../robot/mesh-addr
 import { decodeText } from "../text.ts";
 import { childOf, parseXml, type XmlElement } from "../xml.ts";
 
+const WILDCARD = /\*|\[.+\]|\?(?!.*=)/;
+
 /** Thrown where expansion needs a file that has not been read. Expansion starts again once it has been. */
 export class Unread {
   constructor(readonly read: () => Promise<void>) {}
@@ -18,7 +20,7 @@ export interface Source {
 
 /** The files that a xacro file includes or loads. Expressions cannot wait, so it answers only from those it has read. */
 export class Sources {
-  private readonly found = new Map<string, Source | undefined>();
+  private readonly found = new Map<string, readonly Source[]>();
 
   constructor(
     readonly files: Files,
@@ -26,16 +28,23 @@ export class Sources {
     private readonly first: string,
   ) {}
 
-  /** The file at `address`, as the file `from` names it. Nothing if there is none. */
-  find(address: string, from: string): Source | undefined {
+  /** The file at `address`, as the file `from` names it, or those that it matches, by name. */
+  matching(address: string, from: string): readonly Source[] {
     const key = JSON.stringify([address, from]);
-    if (this.found.has(key)) return this.found.get(key);
+    const known = this.found.get(key);
+    if (known) return known;
     throw new Unread(async () => void this.found.set(key, await this.read(this.candidates(address, from))));
   }
 
   require(address: string, from: string): Source {
-    const source = this.find(address, from);
+    const [source] = this.matching(address, from);
     if (source) return source;
+    if (WILDCARD.test(address))
+      throw new InputError(
+        this.files.list
+          ? `no file matches "${address}"; a wildcard may stand in a file's name, but not in a folder's`
+          : `a folder cannot be listed here, so include the files of "${address}" by their names`,
+      );
     const [{ package: name, base, path }] = this.candidates(address, from);
     if (name === undefined) throw new InputError(`no such file: ${this.files.resolve(base, path)}`);
     if (Object.hasOwn(this.packages, name)) throw new InputError(`package "${name}", in ${base}, has no ${path}`);
@@ -60,13 +69,34 @@ export class Sources {
     return [{ base: path === address ? files.folderOf(from) : ".", path }];
   }
 
-  private async read(candidates: readonly Candidate[]): Promise<Source | undefined> {
+  private async read(candidates: readonly Candidate[]): Promise<Source[]> {
     for (const candidate of candidates) {
-      const file = this.files.resolve(candidate.base, candidate.path);
-      const bytes = await this.files.read(file);
-      if (bytes && !(await this.isAnotherPackage(candidate))) return { file, text: decodeText(bytes) };
+      const address = this.files.resolve(candidate.base, candidate.path);
+      const named = await this.readAll([address]);
+      const sources =
+        named.length === 0 && WILDCARD.test(candidate.path) ? await this.readAll(await this.matches(address)) : named;
+      if (sources.length > 0 && !(await this.isAnotherPackage(candidate))) return sources;
     }
-    return undefined;
+    return [];
+  }
+
+  private async readAll(addresses: readonly string[]): Promise<Source[]> {
+    const sources: Source[] = [];
+    for (const file of addresses) {
+      const bytes = await this.files.read(file);
+      if (bytes) sources.push({ file, text: decodeText(bytes) });
+    }
+    return sources;
+  }
+
+  private async matches(address: string): Promise<string[]> {
+    const folder = this.files.folderOf(address);
+    const names = (await this.files.list?.(folder)) ?? [];
+    const pattern = address.replace(/.*[\\/]/, "");
+    return names
+      .filter((name) => fits(name, pattern))
+      .sort()
+      .map((name) => this.files.resolve(folder, name));
   }
 
   /** Many packages have a `urdf/common.xacro`. A folder that says which package it is cannot pass for another. */
@@ -76,4 +106,24 @@ export class Sources {
     const bytes = await this.files.read(file);
     return bytes !== undefined && (childOf(parseXml(decodeText(bytes), file), "name")?.text ?? name) !== name;
   }
+}
+
+/** As in a shell: `*`, `?`, `[a-c]` and `[!a-c]`, none of which matches the dot that begins a hidden name. */
+function fits(name: string, pattern: string): boolean {
+  if (name.startsWith(".") && !pattern.startsWith(".")) return false;
+  // How many letters the pattern so far can cover. A regular expression could backtrack for ever.
+  let lengths = [0];
+  for (const [part, negated, set = ""] of pattern.matchAll(/\[(!?)([^\]]+)\]|./gs)) {
+    const takes = (letter: string): boolean =>
+      set
+        ? [...set.matchAll(/(.)(?:-(.))?/g)].some(([, low, high = low]) => low <= letter && letter <= high) !==
+          Boolean(negated)
+        : part === "?" || part === letter;
+    lengths =
+      part === "*"
+        ? Array.from({ length: name.length + 1 - lengths[0] }, (_, more) => lengths[0] + more)
+        : lengths.filter((at) => at < name.length && takes(name[at])).map((at) => at + 1);
+    if (lengths.length === 0) return false;
+  }
+  return lengths.includes(name.length);
 }

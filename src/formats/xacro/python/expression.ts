@@ -16,7 +16,7 @@ export const STEP = 32;
 
 /** A Python expression, as a function. `spend` is called with the steps that it takes, and may throw to end it. */
 export function compile(source: string, spend: (steps: number) => void): Term {
-  spend(source.length / 4);
+  spend(source.length / 8);
   const tokens = new Tokens(source);
   if (tokens.peek() === "") fail("the expression is empty");
   const term = new Parser(tokens, spend).group("");
