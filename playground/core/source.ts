@@ -16,8 +16,9 @@ export function loadSource({ path, files, packages }: Source, visuals = false): 
   return loadProblem(path, { files, packages, visuals });
 }
 
-/** The comment that a problem file opens with. */
+/** The comment that a problem file opens with, less the line that points an editor to its schema. */
 export function summaryOf({ path, files }: Source): string {
-  const [comment] = /^(#.*\n)*/.exec(textOf(files[path])) ?? [""];
+  const text = textOf(files[path]).replace(/^(---|#\s*yaml-language-server:.*)\n/gm, "");
+  const [comment] = /^(#.*\n)*/.exec(text) ?? [""];
   return comment.replace(/\s*^#+ ?/gm, " ").trim();
 }

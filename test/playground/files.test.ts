@@ -64,6 +64,11 @@ test.each([
   expect(problem.robot.links).toHaveLength(2);
 });
 
+test("a summary leaves out the marker of a document and the address of its schema", () => {
+  const files = filesOf({ "room.yaml": `# yaml-language-server: $schema=schema.json\n---\n${ROOM}` });
+  expect(summaryOf({ path: "room.yaml", files })).toBe("Une pièce.");
+});
+
 test("a loose mesh does not take the place of one in a folder", () => {
   const files = filesOf({
     "crane.urdf": urdf("package://crane/meshes/jib.obj"),
