@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadProblem, plan } from "../../src/node/index.ts";
-import { describeInBrowser, drawn, settled } from "../support/browser.ts";
+import { describeInBrowser, drawn, settled, showExample } from "../support/browser.ts";
 
 const MARKUP = "<img src=x onerror=console.error(1)>";
 const ROOM = `version: 1
@@ -57,22 +57,21 @@ async function hasPathAt(page, pixel) {
   return blue - red > 120;
 }
 
-describeInBrowser("the view of the plane", (open) => {
-  async function openFiles(files) {
-    const page = await open("#yard");
-    await settled(page);
+describeInBrowser("the view of the plane", (open, share) => {
+  async function openFiles(name, files) {
+    const page = await share();
     await button(page, "Open").click();
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByText("Choose files").click()]);
     await chooser.setFiles(
-      Object.entries(files).map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })),
+      Object.entries(files).map(([file, text]) => ({ name: file, mimeType: "text/plain", buffer: Buffer.from(text) })),
     );
-    await page.locator('main:not([data-problem="yard"])').waitFor();
+    await page.locator(`main[data-problem="${name}"]`).waitFor();
     await settled(page);
     return page;
   }
 
   test("the path follows a goal and polygons that are dragged, drawn and erased", async () => {
-    const page = await openFiles({ "room.yaml": ROOM });
+    const page = await openFiles("ma pièce", { "ma pièce.YAML": Buffer.from(`\ufeff${ROOM}`, "utf16le") });
     const at = await pixelsBy(page, [1, 5], [9, 5]);
     expect(await outcome(page)).toBeCloseTo(2 * Math.hypot(3, 3) + 2, 1);
     expect([await hasPathAt(page, at(7.5, 6.5)), await hasPathAt(page, at(6.5, 8.5))]).toEqual([true, false]);
@@ -99,7 +98,7 @@ describeInBrowser("the view of the plane", (open) => {
   });
 
   test("cells are painted and freed, by the mouse and by the keys alone", async () => {
-    const page = await openFiles(CELLS);
+    const page = await openFiles("cells", CELLS);
     const at = await pixelsBy(page, [0, 1], [6, 1], 1);
     expect(await outcome(page)).toBe(6);
     await button(page, "Paint").click();
@@ -117,7 +116,7 @@ describeInBrowser("the view of the plane", (open) => {
   test("a planner is stepped forward, back, and to its end", async () => {
     const problem = await loadProblem("room.yaml", { files: { "room.yaml": ROOM } });
     const edgesAfter = (maxIterations) => plan(problem, { planner: "rrt", maxIterations, trace: true }).trace.edges;
-    const page = await openFiles({ "room.yaml": ROOM });
+    const page = await openFiles("room", { "room.yaml": ROOM });
     await page.getByRole("combobox", { name: "Planner" }).selectOption("rrt");
     await button(page, "Steps").click();
     const reads = (words) => page.locator(".watch output", { hasText: words }).waitFor();
@@ -131,8 +130,8 @@ describeInBrowser("the view of the plane", (open) => {
   });
 
   test("a goal that is dragged in the configuration space moves the arm", async () => {
-    const page = await open("#two-link-arm");
-    await settled(page);
+    const page = await share();
+    await showExample(page, "two-link-arm");
     const tipOf = ([a, b]) => [Math.cos(a) + 0.8 * Math.cos(a + b), Math.sin(a) + 0.8 * Math.sin(a + b)];
     const [start, goal, wanted] = [
       [0.35, 0.3],

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { checkPath, loadProblem } from "../../src/node/index.ts";
-import { describeInBrowser, settled } from "../support/browser.ts";
+import { describeInBrowser, settled, showExample } from "../support/browser.ts";
 import { ROOT } from "../support/command.ts";
 
 /** WebGL in software pays for each pixel. */
@@ -35,10 +35,10 @@ async function saved(page, name) {
   return text(await download.createReadStream());
 }
 
-describeInBrowser("the playground", (open) => {
+describeInBrowser("the playground", (open, share) => {
   test("a dragged goal gets a new path, which holds for the problem as it is saved", async () => {
-    const page = await open("#shelf", SMALL);
-    expect(await settled(page)).toBe("solved");
+    const page = await share(SMALL);
+    expect(await showExample(page, "shelf")).toBe("solved");
     const ball = page.locator('.handle[data-end="goal"]');
     await ball.waitFor();
     const { x, y, width, height } = await ball.boundingBox();
@@ -73,10 +73,12 @@ describeInBrowser("the playground", (open) => {
   });
 
   test("a dropped URDF asks for its mesh and then plans, and its names stay text", async () => {
-    const page = await open("#bug-trap", SMALL);
-    await settled(page);
+    const page = await share(SMALL);
     await drop(page, { "crane.urdf": CRANE });
-    expect(await page.getByRole("alert").innerText()).toMatch(/crane\.urdf:1.*beam\.obj" not found/);
+    await page
+      .getByRole("alert")
+      .filter({ hasText: /crane\.urdf:1.*beam\.obj" not found/ })
+      .waitFor();
     await drop(page, { "beam.obj": cube });
     await page.getByRole("heading", { name: "crane" }).waitFor();
     expect(await settled(page)).toBe("solved");
@@ -86,8 +88,8 @@ describeInBrowser("the playground", (open) => {
   });
 
   test("a long run shows its progress, and stops with the best path so far", async () => {
-    const page = await open("#bug-trap", SMALL);
-    expect(await settled(page)).toBe("solved");
+    const page = await share(SMALL);
+    expect(await showExample(page, "bug-trap")).toBe("solved");
     await page.getByText("Options").click();
     await page.getByRole("spinbutton", { name: "timeout" }).fill("3600");
     await page.keyboard.press("Enter");

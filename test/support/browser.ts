@@ -13,7 +13,8 @@ const FOLDER = "some/sub-path/";
 /**
  * A suite that needs Chromium. Without it, the suite says how to get it, and in CI it fails.
  * It is given `open(address, options)`, which gives a page. An address such as "#shelf" is of the built playground, on a
- * plain file server. A test fails if its page logs an error, or asks another host for anything.
+ * plain file server. It is also given `share(options)`, which gives each test the same page of the playground, since most of
+ * a page's cost is warming its code. A test fails if its page logs an error, or asks another host for anything.
  */
 export function describeInBrowser(name, suite) {
   if (!CHROMIUM && !process.env.CI) return skipAloud(name, HOW_TO_GET_CHROMIUM);
@@ -28,13 +29,28 @@ export function describeInBrowser(name, suite) {
       await browser?.close();
       site?.close();
     });
-    suite((address, options) => openPage(browser, new URL(address, site.url + FOLDER), options));
+    const visit = (address, options) => openPage(browser, new URL(address, site.url + FOLDER), options);
+    let shared: ReturnType<typeof visit> | undefined;
+    const open = async (address, options) => checked(await visit(address, options), () => true);
+    const share = async (options) => {
+      // No example has this name, so the page begins with no problem.
+      if (!shared || (await shared).page.isClosed()) shared = visit("#none", options);
+      return checked(await shared, (state) => state === "fail");
+    };
+    suite(open, share);
   });
 }
 
 /** Waits until the playground has no query running, and gives the status that it shows. */
 export function settled(page) {
   return page.locator('.status[aria-busy="false"]').getAttribute("data-status");
+}
+
+/** Shows an example of the gallery in a page that is open, and gives its status. */
+export async function showExample(page, name) {
+  await page.evaluate((hash) => location.assign(hash), `#${name}`);
+  await page.locator(`main[data-problem="${name}"]`).waitFor();
+  return settled(page);
 }
 
 /** Waits until what has changed is drawn. A canvas is fitted late in a frame, so it takes two. */
@@ -51,10 +67,15 @@ async function openPage(browser, url, options) {
     const { protocol, host } = new URL(request.url());
     if (protocol.startsWith("http") && host !== url.host) faults.push(`asked for ${request.url()}`);
   });
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
   await page.goto(url.href);
+  return { page, faults };
+}
+
+/** `closes` tells from how the test went whether the page ends with it. */
+function checked({ page, faults }, closes) {
+  onTestFinished(async ({ task }) => {
+    if (closes(task.result.state)) await page.close();
+    expect(faults.splice(0)).toEqual([]);
+  });
   return page;
 }
