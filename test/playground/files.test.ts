@@ -1,3 +1,4 @@
+import { plan } from "cfree";
 import { expect, test } from "vitest";
 import { loadSource, summaryOf } from "../../playground/core/source.ts";
 import { sourceFrom } from "../../playground/files/compose.ts";
@@ -83,6 +84,36 @@ test("a robot finds its SRDF whatever the case", async () => {
   const texts = { "CRANE_TALL.URDF": urdf("a.obj"), "a.obj": tetrahedron(1) };
   const { problem } = await opened(filesOf({ ...texts, "crane.srdf": srdf("short"), "crane_tall.srdf": srdf("tall") }));
   expect(Object.keys(problem.robot.groups)).toEqual(["tall"]);
+});
+
+test("a xacro file finds a loose mesh in its package", async () => {
+  const text = urdf("file://$(find crane)/meshes/jib.obj").replace(
+    "<robot",
+    '<robot xmlns:xacro="http://ros.org/wiki/xacro"',
+  );
+  const { problem } = await opened(filesOf({ "crane.urdf.XACRO": text, "jib.obj": tetrahedron(1) }));
+  expect(problem.robot.links).toHaveLength(2);
+});
+
+test("a MoveIt request finds its scene whatever the case", async () => {
+  const request = `start_state: { joint_state: { name: [slew], position: [0.5] } }
+goal_constraints: [{ joint_constraints: [{ joint_name: slew, position: 1.5 }] }]
+`;
+  const scene = `world:
+  collision_objects:
+    - id: ball
+      primitives: [{ type: sphere, dimensions: [0.1] }]
+      primitive_poses: [{ position: [5, 0, 0], orientation: [0, 0, 0, 1] }]
+`;
+  const texts = {
+    "crane.urdf": urdf("a.obj"),
+    "a.obj": tetrahedron(1),
+    "REQUEST1.YAML": request,
+    "Scene1.yaml": scene,
+  };
+  const { problem } = await opened(filesOf(texts));
+  expect(problem.world.obstacles.map(({ name }) => name)).toEqual(["ball"]);
+  expect(plan(problem).waypoints).toEqual([[0.5], [1.5]]);
 });
 
 test("in a browser, a folder may have # or an accent as macOS writes it in its name", async () => {

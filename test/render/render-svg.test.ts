@@ -56,6 +56,18 @@ test("an unsolved or invalid problem is drawn with its reason, and names stay te
   expect(ofClass(unsolved.root, "path")).toEqual([]);
 });
 
+test("the names of a task's parts stay text", () => {
+  const name = "</title><b>&amp;";
+  const parts = [
+    polygon({ name, points: rectangle(0, 0, 1, 1) }),
+    polygon({ name: "<b>", points: rectangle(1, 0, 1, 1) }),
+  ];
+  const { root, words } = draw({ task: "assembly", parts, fixed: ["<b>"] }, { planner: "blocking-graph" });
+  expect(words).toContain(`1. ${name}`);
+  expect(all(root, "title").map(({ textContent }) => textContent)).toContain("<b>");
+  expect(all(root, "b")).toEqual([]);
+});
+
 const ARM = {
   robot: {
     type: "chain",
