@@ -113,12 +113,12 @@ describe("problem files", () => {
   });
 
   test.each([
-    ["length: 1", "lenght: 1", /p.yaml:2: .*lenght/],
-    ["length: 1", "length: 1, width: 1", /p.yaml:2: .*no width/],
-    ["maxEnergy: 1", "maxEnergy: -1", /p.yaml:3: .*maxEnergy/],
+    ["length: 1", "lenght: 1", /p.yaml:3: .*lenght/],
+    ["length: 1", "length: 1, width: 1", /p.yaml:3: .*no width/],
+    ["maxEnergy: 1", "maxEnergy: -1", /p.yaml:4: .*maxEnergy/],
     [/ +bounds.*\n/, "", /p.yaml:\d: .*needs bounds/],
-    ["1.8, -1.5708", "1.8", /p.yaml:9: .*pose/],
-    ["bend: 0.2", "end: [2, 0, 0]", /p.yaml:10: .*only 1 long/],
+    ["1.8, -1.5708", "1.8", /p.yaml:10: .*pose/],
+    ["bend: 0.2", "end: [2, 0, 0]", /p.yaml:11: .*only 1 long/],
     ["- polygon: [[0.3", "- trajectory: [[0, 0, 0], [1, 1, 0]]\n      polygon: [[0.3", /mov/],
   ])("%s as %s is refused", async (old, wrong, message) => {
     await expect(load(text.replace(old, wrong))).rejects.toThrow(message);
