@@ -147,7 +147,7 @@ describe("the crossing", async () => {
   });
 
   test("is refused by all that knows nothing of time", () => {
-    const others = planners.filter(({ name, robots }) => name !== "space-time-rrt" && robots.includes("disc"));
+    const others = planners.filter(({ name, problems }) => name !== "space-time-rrt" && problems.includes("disc"));
     expect(others.length).toBeGreaterThan(20);
     for (const { name } of others) {
       const plannerOptions = name === "coverage" ? { width: 1 } : {};
