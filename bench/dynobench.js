@@ -6,9 +6,10 @@ import { readDynobench } from "../build/formats/dynobench.js";
 import { readYaml } from "../build/formats/problem/read-problem.js";
 import { disk } from "../build/node/disk.js";
 import { loadProblem, plan } from "../build/node/index.js";
+import { rectangle } from "../test/support/oracle-outlines.js";
 import { vehicleFault } from "../test/support/oracle-vehicle.js";
 import { median, printTable, solvedOf, timeAt, totalMs } from "./figures.js";
-import { chosenByPart, DATA, rectangle } from "./support.js";
+import { chosenByPart, DATA } from "./support.js";
 
 const FOLDER = join(DATA, "dynobench/envs");
 const [SEEDS, QUADROTOR_SEEDS] = [10, 5];

@@ -1,8 +1,9 @@
 // How the time to prepare a polygon world grows with its vertices.
 import { Random } from "../build/math/random.js";
 import { createRobot, createWorld, plan, polygon } from "../dist/node/index.js";
+import { rectangle } from "../test/support/oracle-outlines.js";
 import { median, printTable } from "./figures.js";
-import { chosenByPart, rectangle, repeat } from "./support.js";
+import { chosenByPart, repeat } from "./support.js";
 
 const PLANNERS = ["navmesh", "trapezoid", "voronoi"];
 const [FEW, MANY] = [10_000, 100_000];

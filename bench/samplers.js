@@ -1,7 +1,8 @@
 // The samplers of prm, on narrow passages and in the open.
 import { circle, createRobot, createWorld, plan, polygon } from "../dist/node/index.js";
+import { rectangle } from "../test/support/oracle-outlines.js";
 import { median, printTable, solvedOf } from "./figures.js";
-import { chosen, rectangle } from "./support.js";
+import { chosen } from "./support.js";
 
 const SEEDS = 50;
 /** Seconds. */

@@ -34,13 +34,3 @@ export function chosenByPart(parts, cases) {
 export function repeat(count, make) {
   return Array.from({ length: count }, (_, i) => make(i));
 }
-
-/** The counter-clockwise corners. */
-export function rectangle(left, bottom, right, top) {
-  return [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
-}

@@ -4,8 +4,9 @@ import { flatten } from "../../src/collision/flat-world.ts";
 import { PlaneChecker } from "../../src/collision/plane/plane-checker.ts";
 import { Grid } from "../../src/geometry/grid/grid.ts";
 import { Random } from "../../src/math/random.ts";
+import { rectangle } from "../support/oracle-outlines.js";
 import { clearanceAlong, clearanceAt } from "../support/oracle-plane.ts";
-import { rectangle, scatteredWorld } from "../support/plane-worlds.ts";
+import { scatteredWorld } from "../support/plane-worlds.ts";
 
 const bounds = { min: [0, 0], max: [10, 10] };
 const block = (name, ...sides) => polygon({ name, points: rectangle(...sides) });

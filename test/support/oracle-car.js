@@ -1,4 +1,5 @@
 // Judges a car's result by dense sampling. It shares no code with the library, and the benchmark uses it too.
+import { rectangle, segmentsCross, sidesHold, sidesOf } from "./oracle-outlines.js";
 
 /** By the centre of the circle, where the library goes by the chord. */
 export function poseAfter([x, y, heading], curvature, length) {
@@ -21,15 +22,9 @@ export function poseGap(one, other) {
   return Math.max(Math.hypot(one[0] - other[0], one[1] - other[1]), turn);
 }
 
-const side = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-const sidesOf = (ring) => ring.map((corner, i) => [corner, ring[(i + 1) % ring.length]]);
-const holds = (sides, point) =>
-  sides.filter(([a, b]) => a[1] > point[1] !== b[1] > point[1] && side(a, b, point) > 0 === b[1] > a[1]).length % 2 ===
-  1;
-
 function overlap(one, other) {
-  const cross = ([a, b], [c, d]) => side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
-  return one.some((a) => other.some((b) => cross(a, b))) || holds(one, other[0][0]) || holds(other, one[0][0]);
+  const crosses = (mine) => other.some((theirs) => segmentsCross(mine[0], mine[1], theirs[0], theirs[1]));
+  return one.some(crosses) || sidesHold(one, other[0][0]) || sidesHold(other, one[0][0]);
 }
 
 /**
@@ -43,12 +38,12 @@ export function driveFault({ car, obstacles, bounds, start, goal }, { waypoints,
   const things = obstacles.map((given) => {
     const ring = given.map(near);
     const size = Math.max(...ring.map(([x, y]) => Math.hypot(x - ring[0][0], y - ring[0][1])));
-    return { sides: sidesOf(ring), anchor: ring[0], range: size + reach };
+    return { sides: sidesOf([ring]), anchor: ring[0], range: size + reach };
   });
   const [min, max] = [near(bounds.min), near(bounds.max)];
   const isFree = ([x, y, heading]) => {
     const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
-    const body = sidesOf(car.polygon.map(([u, v]) => [x + cos * u - sin * v, y + sin * u + cos * v]));
+    const body = sidesOf([car.polygon.map(([u, v]) => [x + cos * u - sin * v, y + sin * u + cos * v])]);
     const inside = [x, y].every((value, i) => value >= min[i] - tolerance && value <= max[i] + tolerance);
     const hit = ({ sides, anchor, range }) => Math.hypot(x - anchor[0], y - anchor[1]) <= range && overlap(body, sides);
     return inside && !things.some(hit);
@@ -92,12 +87,7 @@ export function parkingScene(text) {
   const [start, goal, [count]] = [3, 3, 1].map((size) => numbers.splice(0, size));
   const obstacles = numbers.splice(0, count).map((size) => Array.from({ length: size }, () => numbers.splice(0, 2)));
   const corner = (pick, margin) => [0, 1].map((i) => pick(start[i], goal[i]) + margin);
-  const polygon = [
-    [-0.929, -0.971],
-    [3.76, -0.971],
-    [3.76, 0.971],
-    [-0.929, 0.971],
-  ];
+  const polygon = rectangle(-0.929, -0.971, 3.76, 0.971);
   const car = { type: "car", polygon, turningRadius: 2.8 / Math.tan(0.75), reverse: true };
   return { car, obstacles, bounds: { min: corner(Math.min, -12), max: corner(Math.max, 12) }, start, goal };
 }

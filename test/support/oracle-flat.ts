@@ -1,5 +1,6 @@
 // Exact distances in the plane, from sides and crossing counts, where the library uses triangles in space.
 import { mix } from "./oracle-math.ts";
+import { pointGap, sidesOf } from "./oracle-outlines.js";
 
 export type Corner = readonly [number, number];
 export type Ring = readonly Corner[];
@@ -59,19 +60,6 @@ export function obstacleFigure(obstacle: FlatObstacle): Figure {
   return figure([...position, angle], [points, ...holes]);
 }
 
-export function sidesOf(rings: readonly Ring[]): Side[] {
-  const sides: Side[] = [];
-  for (const ring of rings) for (let i = 0; i < ring.length; i++) sides.push([ring[i], ring[(i + 1) % ring.length]]);
-  return sides;
-}
-
-function toSegment(p: Corner, a: Corner, b: Corner): number {
-  const dx = b[0] - a[0];
-  const dy = b[1] - a[1];
-  const t = Math.max(0, Math.min(1, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy) || 0));
-  return Math.sqrt((a[0] + t * dx - p[0]) ** 2 + (a[1] + t * dy - p[1]) ** 2);
-}
-
 function leftOf(a: Corner, b: Corner, p: Corner): number {
   const one = (b[0] - a[0]) * (p[1] - a[1]);
   const other = (b[1] - a[1]) * (p[0] - a[0]);
@@ -91,7 +79,7 @@ function figureDistance(one: Figure, other: Figure): number {
   for (const { 0: a, 1: b } of one.sides) {
     for (const { 0: c, 1: d } of other.sides) {
       const cross = leftOf(a, b, c) * leftOf(a, b, d) < 0 && leftOf(c, d, a) * leftOf(c, d, b) < 0;
-      least = cross ? 0 : Math.min(least, toSegment(a, c, d), toSegment(c, a, b));
+      least = cross ? 0 : Math.min(least, pointGap(a, c, d), pointGap(c, a, b));
     }
   }
   return least - one.radius - other.radius;

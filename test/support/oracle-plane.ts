@@ -1,45 +1,26 @@
 // Brute force on the plain worlds of plane-worlds.ts. It shares no code with src/, and never touches an obstacle:
 // it keeps a hair's breadth from each, which closes every seam.
+import { cross, pointGap, rectangle, segmentGap, sidesHold, sidesOf } from "./oracle-outlines.js";
 
 const HAIR = 1e-6;
 
-function sidesOf({ points, holes }) {
-  return [points, ...holes].flatMap((ring) => ring.map((a, i) => [a, ring[(i + 1) % ring.length]]));
+function outlineOf({ points, holes }) {
+  return sidesOf([points, ...holes]);
 }
 
-function cross(a, b, c) {
-  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-}
-
-function pointGap(p, a, b) {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const share = Math.max(0, Math.min(1, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy) || 0));
-  return Math.sqrt((p[0] - a[0] - share * dx) ** 2 + (p[1] - a[1] - share * dy) ** 2);
-}
-
-function segmentGap(a, b, c, d) {
-  if (cross(a, b, c) * cross(a, b, d) < 0 && cross(c, d, a) * cross(c, d, b) < 0) return 0;
-  return Math.min(pointGap(a, c, d), pointGap(b, c, d), pointGap(c, a, b), pointGap(d, a, b));
-}
-
-/** By the even-odd rule. */
 export function isInside(point, rings) {
-  const sides = sidesOf({ points: [], holes: rings });
-  const passed = sides.filter(
-    ([a, b]) => a[1] > point[1] !== b[1] > point[1] && cross(a, b, point) > 0 === b[1] > a[1],
-  );
-  return passed.length % 2 === 1;
+  return sidesHold(sidesOf(rings), point);
 }
 
 /** From a point to the nearest polygon, or 0 inside one. */
 export function clearanceAt(point, polygons) {
   if (polygons.some(({ points, holes }) => isInside(point, [points, ...holes]))) return 0;
-  return Math.min(...polygons.flatMap(sidesOf).map(([a, b]) => pointGap(point, a, b)));
+  return Math.min(...polygons.flatMap(outlineOf).map(([a, b]) => pointGap(point, a, b)));
 }
 
 /** From a path to the nearest side of a polygon. */
 export function clearanceAlong(path, polygons) {
-  const sides = polygons.flatMap(sidesOf);
+  const sides = polygons.flatMap(outlineOf);
   return Math.min(...path.slice(1).flatMap((b, i) => sides.map(([c, d]) => segmentGap(path[i], b, c, d))));
 }
 
@@ -62,8 +43,8 @@ function around(place, sides) {
 
 /** The status that a complete planner must give for a point, and the shortest length to within about 0.001. */
 export function shortestByBruteForce({ bounds: { min, max }, polygons, start, goal }) {
-  const fence = { points: [min, [max[0], min[1]], max, [min[0], max[1]]], holes: [] };
-  const sides = [...polygons, fence].flatMap(sidesOf);
+  const fence = { points: rectangle(...min, ...max), holes: [] };
+  const sides = [...polygons, fence].flatMap(outlineOf);
   const freeAround = (place) =>
     around(place, sides).filter(({ point }) => isInside(point, [fence.points]) && clearanceAt(point, polygons) > 0);
   const [starts, goals] = [start, goal].map(freeAround);
@@ -90,8 +71,8 @@ export function shortestByBruteForce({ bounds: { min, max }, polygons, start, go
 
 /** Between two places along x at which sides end or cross, the free height is linear, so its middle value is its mean. */
 export function freeAreaByBruteForce({ bounds: { min, max }, polygons }) {
-  const fence = { points: [min, [max[0], min[1]], max, [min[0], max[1]]], holes: [] };
-  const sides = [...polygons, fence].flatMap(sidesOf);
+  const fence = { points: rectangle(...min, ...max), holes: [] };
+  const sides = [...polygons, fence].flatMap(outlineOf);
   const places = new Set(sides.map(([[x]]) => x));
   for (const [i, [a, b]] of sides.entries()) {
     for (const [c, d] of sides.slice(i + 1)) {
@@ -100,7 +81,7 @@ export function freeAreaByBruteForce({ bounds: { min, max }, polygons }) {
         places.add(a[0] + ((b[0] - a[0]) * before) / (before - after));
     }
   }
-  const outlines = polygons.map(sidesOf);
+  const outlines = polygons.map(outlineOf);
   const freeHeightAt = (x) => {
     const spans = outlines.flatMap((outline) => {
       const heights = outline

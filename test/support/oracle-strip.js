@@ -1,4 +1,5 @@
 // A strip among polygons, worked out from the manual. It shares no code with the library.
+import { segmentGap } from "./oracle-outlines.js";
 
 /** The joints of a row: x, y, heading, and the bends. */
 export function jointsOf({ length }, [x, y, heading, ...bends]) {
@@ -18,19 +19,6 @@ export function joulesOf({ length, stiffness = 1 }, bends) {
   const piece = length / (bends.length - 1);
   const spans = bends.map((_, k) => (k % (bends.length - 1) === 0 ? piece / 2 : piece));
   return bends.reduce((sum, bend, k) => sum + (stiffness / 2) * (bend / spans[k]) ** 2 * spans[k], 0);
-}
-
-const side = (a, b, p) => (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
-
-function pointGap(p, a, b) {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  const share = Math.max(0, Math.min(1, ((p[0] - a[0]) * dx + (p[1] - a[1]) * dy) / (dx * dx + dy * dy)));
-  return Math.sqrt((a[0] + share * dx - p[0]) ** 2 + (a[1] + share * dy - p[1]) ** 2);
-}
-
-export function segmentGap(a, b, c, d) {
-  if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0) return 0;
-  return Math.min(pointGap(a, c, d), pointGap(b, c, d), pointGap(c, a, b), pointGap(d, a, b));
 }
 
 /** The least distance from a line through some points to the sides of polygons. */

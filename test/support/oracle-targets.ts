@@ -23,7 +23,7 @@ const [X, Y, Z] = [
 ];
 const conjugate = ([x, y, z, w]) => [-x, -y, -z, w];
 
-export function rotationVectorOf([x, y, z, w]) {
+function rotationVectorOf([x, y, z, w]) {
   const sine = Math.hypot(x, y, z);
   return sine === 0 ? ZERO : times([x, y, z], ((w < 0 ? -2 : 2) * Math.atan2(sine, Math.abs(w))) / sine);
 }

@@ -101,17 +101,11 @@ export function vehicleFault(
     limits.every((limit, i) => !limit || (values[i] >= limit[0] - slack && values[i] <= limit[1] + slack));
   const stateFault = (state) => {
     if (last.length > 0 && !isWithin(state.slice(-last.length), last, SLACK)) return "a limit is broken";
-    if (!bounds) return undefined;
-    if (
-      !isWithin(
-        state,
-        [0, 1].map((i) => [bounds.min[i], bounds.max[i]]),
-        SLACK,
-      )
-    )
-      return "the bounds are left";
+    const ranges = bounds ? [0, 1].map((i) => [bounds.min[i], bounds.max[i]]) : [];
+    if (!isWithin(state, ranges, SLACK)) return "the bounds are left";
     const folds = ({ maxAngle = Math.PI / 3 }, i) => Math.abs(turned(state[2 + i] - state[3 + i])) > maxAngle + SLACK;
     if (description.trailers?.some(folds)) return "a hitch folds";
+    if (obstacles.length === 0) return undefined;
     return bodiesOf(description, state).some((body) => obstacles.some((one) => overlap(body, one)))
       ? "a contact"
       : undefined;

@@ -1,18 +1,10 @@
 import { polygon } from "../../src/collision/obstacle.ts";
 import { createWorld } from "../../src/collision/world.ts";
 import { Random } from "../../src/math/random.ts";
+import { rectangle } from "./oracle-outlines.js";
 
 // Seeded flat worlds as plain numbers: { bounds, polygons, start, goal }, where a polygon is { points, holes }.
 // The ends are drawn blindly, so some are not free.
-
-export function rectangle(left, bottom, right, top) {
-  return [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
-}
 
 /** The same ring as a careless file would give it: in either direction, with repeated corners and midpoints. */
 function untidy(ring, random) {

@@ -1,4 +1,5 @@
 // Seeded assemblies in the plane whose parts fit with no play, as the content of problem files.
+import { rectangle } from "./oracle-outlines.js";
 
 const STEPS = [
   [1, 0],
@@ -33,17 +34,7 @@ export function tiling(random, side, count) {
 /** A part is one polygon if its outline is one ring, and else a square for each cell. All is sheared and turned. */
 export function partsOf(owners, random) {
   const [shear, angle] = [random() - 0.5, 7 * random()];
-  const cells = owners.flatMap((row, y) =>
-    row.map((owner, x) => ({
-      owner,
-      corners: [
-        [x, y],
-        [x + 1, y],
-        [x + 1, y + 1],
-        [x, y + 1],
-      ],
-    })),
-  );
+  const cells = owners.flatMap((row, y) => row.map((owner, x) => ({ owner, corners: rectangle(x, y, x + 1, y + 1) })));
   return [...new Set(owners.flat())].flatMap((part) => {
     const squares = cells.filter(({ owner }) => owner === part).map(({ corners }) => corners);
     const sides = squares.flatMap((corners) => corners.map((from, i) => [from, corners[(i + 1) % 4]]));
@@ -59,14 +50,7 @@ export function partsOf(owners, random) {
 
 /** A square, cut again and again along lines at any angle. */
 export function shards(random, count) {
-  const rings = [
-    [
-      [0, 0],
-      [9, 0],
-      [9, 9],
-      [0, 9],
-    ],
-  ];
+  const rings = [rectangle(0, 0, 9, 9)];
   while (rings.length < count) {
     const ring = rings.shift();
     const [i, k] = [0, Math.floor(ring.length / 2)];

@@ -6,8 +6,9 @@ import { forNearPairs } from "../../../src/geometry/plane/near-pairs.ts";
 import { orientRings, woundRegion } from "../../../src/geometry/plane/regions.ts";
 import { triangulate } from "../../../src/geometry/plane/triangulation.ts";
 import { Random } from "../../../src/math/random.ts";
+import { rectangle } from "../../support/oracle-outlines.js";
 import { clearanceAlong, isInside } from "../../support/oracle-plane.ts";
-import { rectangle, scatteredWorld } from "../../support/plane-worlds.ts";
+import { scatteredWorld } from "../../support/plane-worlds.ts";
 import { areaOf, clashOf, flawOf, leftOf, PLACINGS, scribble, sidesOf, windingAt } from "./support.ts";
 
 const crosses = ([a, b], [c, d]) => leftOf(a, b, c) * leftOf(a, b, d) <= 0 && leftOf(c, d, a) * leftOf(c, d, b) <= 0;

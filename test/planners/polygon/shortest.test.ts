@@ -6,8 +6,9 @@ import { toDegrees, toMetres } from "../../../src/geometry/projection.ts";
 import { Random } from "../../../src/math/random.ts";
 import { box, checkPath, circle, createRobot, createWorld, loadGrid, plan, polygon } from "../../../src/node/index.ts";
 import { areaOf, scribble, windingAt } from "../../geometry/plane/support.ts";
+import { rectangle } from "../../support/oracle-outlines.js";
 import { clearanceAlong } from "../../support/oracle-plane.ts";
-import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../support/plane-worlds.ts";
+import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../support/shared-data.ts";
 
 const point = createRobot({ type: "point" });

@@ -5,7 +5,8 @@ import { bendsUnder, isStable, outlineOf } from "../../../src/robots/strips/elas
 import { staysFlat } from "../../../src/robots/strips/rod.ts";
 import { leastTestedApart } from "../../../src/robots/strips/strip.ts";
 import { product, turnAbout, turned } from "../../support/oracle-math.ts";
-import { jointsOf, joulesOf, segmentGap } from "../../support/oracle-strip.js";
+import { segmentGap } from "../../support/oracle-outlines.js";
+import { jointsOf, joulesOf } from "../../support/oracle-strip.js";
 
 const onArc = (radius, along) => [radius * Math.sin(along / radius), radius * (1 - Math.cos(along / radius))];
 

@@ -7,8 +7,9 @@ import { Random } from "../../../../src/math/random.ts";
 import { createGrid, loadMap } from "../../../../src/node/index.ts";
 import { lengthOf, placeOn } from "../../../../src/planners/polygon/voronoi/arc.ts";
 import { Diagrams } from "../../../../src/planners/polygon/voronoi/diagrams.ts";
+import { rectangle } from "../../../support/oracle-outlines.js";
 import { clearanceAlong, isInside } from "../../../support/oracle-plane.ts";
-import { latticeWorld, problemOf, rectangle, scatteredWorld } from "../../../support/plane-worlds.ts";
+import { latticeWorld, problemOf, scatteredWorld } from "../../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../../support/shared-data.ts";
 import { judge } from "./support.ts";
 

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { Random } from "../../../../src/math/random.ts";
 import { checkPath, circle, createGrid, createRobot, createWorld, loadMap, plan } from "../../../../src/node/index.ts";
+import { rectangle } from "../../../support/oracle-outlines.js";
 import { clearanceAlong } from "../../../support/oracle-plane.ts";
-import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../../support/plane-worlds.ts";
+import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../../support/shared-data.ts";
 import { roomAt } from "./support.ts";
 
