@@ -6,7 +6,7 @@ import type { TaskProblem } from "../api/tasks/any-task.ts";
 import { InputError } from "../errors/input-error.ts";
 import { extensionOf } from "../formats/files.ts";
 import { FILM_TITLE } from "../formats/molecules/write-models.ts";
-import { writeCsv, writeTimedCsv } from "../formats/result-file.ts";
+import { writeCsv, writeTimedCsv } from "../formats/path-csv.ts";
 import { type Samples, writeJointTrajectory } from "../formats/trajectory/joint-trajectory.ts";
 import type { TimedResult } from "../node/timed-plan.ts";
 import { writeWhole } from "../node/write-whole.ts";

@@ -1,7 +1,6 @@
 import { InputError } from "../errors/input-error.ts";
-import type { PathArc, Solved, TaskStep } from "../planning/result.ts";
-import { parseNumber } from "./text.ts";
-import type { Samples } from "./trajectory/joint-trajectory.ts";
+import type { PathArc, TaskStep } from "../planning/result.ts";
+import { readCsv } from "./path-csv.ts";
 import { type Field, parseYaml } from "./yaml.ts";
 
 /** A path as a file holds it, from any planner. */
@@ -25,8 +24,6 @@ export interface StoredPath {
   readonly steps?: readonly TaskStep[];
 }
 
-/** The heading of the times of a path in time, and what begins that of each control. */
-const [TIME, CONTROL] = ["time_s", "control/"];
 /** In characters. The reader of YAML would take seconds over the waypoints of a fleet. */
 const LARGE = 100_000;
 const OPTIONAL_KEYS = [
@@ -40,40 +37,6 @@ const OPTIONAL_KEYS = [
   "touching",
   "onCorners",
 ];
-const RATE_COLUMNS = [".velocity", ".acceleration"];
-
-/** One row of names, and one for each waypoint. A control is held from its row to the next, so the last row has none. */
-export function writeCsv({
-  names,
-  waypoints,
-  times,
-  controls,
-  controlNames = [],
-}: Pick<Solved, "names" | "waypoints" | "times" | "controls" | "controlNames">): string {
-  // A leading apostrophe keeps a spreadsheet from taking a name for a formula.
-  const cell = (name: string): string => `"${name.replace(/^['=+\-@\s＝＋－＠]/, "'$&").replaceAll('"', '""')}"`;
-  const columns = [...(times ? [TIME] : []), ...names, ...controlNames.map((name) => CONTROL + name)];
-  const rows = waypoints.map((row, i) => [
-    ...(times ? [times[i]] : []),
-    ...row,
-    ...(controls?.[i] ?? controlNames.map(() => "")),
-  ]);
-  const header = columns.map((name) => (/^\w[\w./]*$/.test(name) ? name : cell(name)));
-  return [header, ...rows].map((row) => `${row.join(",")}\n`).join("");
-}
-
-/** The time, and then the positions, the velocities and the accelerations. */
-export function writeTimedCsv({ names, points }: Samples): string {
-  return writeCsv({
-    times: points.map(({ time }) => time),
-    names: [...names, ...RATE_COLUMNS.flatMap((suffix) => names.map((name) => name + suffix))],
-    waypoints: points.map(({ positions, velocities, accelerations }) => [
-      ...positions,
-      ...velocities,
-      ...accelerations,
-    ]),
-  });
-}
 
 /** Reads a result, a bare list of waypoints or the samples of a trajectory, as JSON, YAML or CSV. */
 export function readPath(text: string, file: string): StoredPath {
@@ -152,44 +115,4 @@ function readArc(field: Field): PathArc {
 
 function readRows(field: Field): number[][] {
   return field.items().map((row) => row.numbers());
-}
-
-function readCsv(text: string, file: string): StoredPath {
-  const rows = text
-    .split("\n")
-    .map((line, index) => ({ line: index + 1, text: line }))
-    .filter(({ text }) => /[^\s,;]/.test(text));
-  if (rows.length === 0) throw new InputError("the file is empty", { file });
-  const separator = [";", "\t"].find((mark) => rows.at(-1)?.text.includes(mark)) ?? ",";
-  const cellsOf = (line: string): string[] =>
-    [...line.matchAll(new RegExp(` *(?:"((?:[^"]|"")*)"|([^${separator}]*)) *${separator}?`, "g"))]
-      .filter(([all]) => all !== "")
-      .map(([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain.trim());
-  const first = cellsOf(rows[0]?.text ?? "");
-  const named = first.some((cell) => !/^[+-]?[.,]?\d/.test(cell));
-  const names = named ? first.map((name) => name.replace(/^'/, "")) : undefined;
-  const body = rows.slice(named ? 1 : 0);
-  const columns = (some: typeof rows, places?: readonly number[]): number[][] =>
-    some.map(({ line, text }) => {
-      const cells = cellsOf(text);
-      if (places && cells.length > first.length)
-        throw new InputError("this row has more cells than the header", { file, line });
-      return (places?.map((i) => cells[i] ?? "") ?? cells).map((cell) =>
-        parseNumber(cell, "a joint value", { file, line }),
-      );
-    });
-  const clock = names?.findIndex((name) => name.toLowerCase() === TIME) ?? -1;
-  if (!names || clock < 0) return { names, waypoints: columns(body) };
-  const controls = [...names.keys()].filter((i) => names[i].toLowerCase().startsWith(CONTROL));
-  const rates = new Set(RATE_COLUMNS.flatMap((suffix) => names.map((name) => name + suffix)));
-  const states = [...names.keys()].filter((i) => i !== clock && !controls.includes(i) && !rates.has(names[i]));
-  return {
-    names: states.map((i) => names[i]),
-    waypoints: columns(body, states),
-    times: columns(body, [clock]).flat(),
-    ...(controls.length > 0 && {
-      controlNames: controls.map((i) => names[i].slice(CONTROL.length)),
-      controls: columns(body.slice(0, -1), controls),
-    }),
-  };
 }

@@ -17,8 +17,10 @@ const SYNTAX_HINTS: readonly (readonly [RegExp, string])[] = [
   [/[“”‘’]/, "replace the curly quotes with straight ones"],
 ];
 
-/** So many lists that open at once. */
-const TOO_DEEP = new RegExp(`(?:\\[\\s*|- ){${2 * DEEPEST}}`);
+/** So many entries that begin on one line. */
+const TOO_DEEP = new RegExp(`(?:[-?] ){${2 * DEEPEST}}`);
+/** Brackets in comments and quotes are counted too, so this leaves room for some that never close. */
+const MOST_OPEN = 10 * DEEPEST;
 
 /** The tags of ROS's files, and what each is in metres or radians. */
 const UNITS = { degrees: Math.PI / 180, radians: 1, meters: 1, millimeters: 0.001, foot: 0.3048, inches: 0.0254 };
@@ -64,8 +66,17 @@ function expectModest(text: string, file: string): void {
   const most = LIMITS["lines and commas"];
   const count = countIn(text, "\n", most) + countIn(text, ",", most);
   expectWithin("lines and commas", count, "the file", { file }, "keep meshes, clouds and maps in files of their own");
-  const deep = TOO_DEEP.exec(text);
-  if (deep) throw new InputError(NESTED_TOO_DEEP, { file, line: lineAt(text, deep.index) });
+  const deep = TOO_DEEP.exec(text)?.index ?? firstTooOpen(text);
+  if (deep !== undefined) throw new InputError(NESTED_TOO_DEEP, { file, line: lineAt(text, deep) });
+}
+
+function firstTooOpen(text: string): number | undefined {
+  for (let at = 0, open = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === "]" || mark === "}") open--;
+    else if ((mark === "[" || mark === "{") && ++open > MOST_OPEN) return at;
+  }
+  return undefined;
 }
 
 function syntaxCause({ message, code }: YAMLError, text: string): string {

@@ -2,6 +2,7 @@ import { deflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { createChecker, loadPointCloud, loadProblem, loadRobot, loadScene, pointCloud } from "../../src/node/index.ts";
 import { DATA, describeWithData } from "../support/shared-data.ts";
+import { fuzzFile, fuzzFiles } from "./damage.js";
 import { fuzz, refusal } from "./robot/support.ts";
 
 const read = async (content, name = "c.pcd") => [
@@ -61,7 +62,10 @@ test.each([
   ["c.pcd: the compressed data is damaged", COMPRESSED.with(-PACKED.length + 12, 200)],
 ])("refusal %#: %s", async (message, content) => expect(await refusal(() => read(content))).toContain(message));
 
-test("damaged files", () => fuzz(ASCII, read));
+test("damaged files", async () => {
+  await fuzz(ASCII, read);
+  for (const content of [BINARY, COMPRESSED]) await fuzzFile("c.pcd", content, loadPointCloud);
+});
 
 test("a problem file takes clouds and voxels, and filters the robot out at its start", async () => {
   const problem = (filter) => `robot: {type: sphere, radius: 0.1}
@@ -111,6 +115,13 @@ describe("an octomap", async () => {
     const shape = { blocks: Float64Array.of(1, 0, 1, 2, 1, 2) };
     expect(await load(octomap)).toMatchObject([{ name: "<octomap>", position: [5, 0, 0], shape }]);
   });
+
+  test.each([
+    [true, binary],
+    [false, full],
+  ])("damaged data, with binary %s", (isBinary, data) =>
+    fuzzFiles({ data: Uint8Array.from(data) }, (files) => load(`binary: ${isBinary}, data: [${files.data}]`), 100),
+  );
 
   test.each([
     ["is cut short", `binary: true, data: [${binary.slice(0, -1)}]`],

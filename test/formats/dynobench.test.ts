@@ -5,6 +5,7 @@ import { parse } from "yaml";
 import { VehicleStage } from "../../src/api/vehicles/vehicle-stage.ts";
 import { checkPath, loadProblem, plan } from "../../src/node/index.ts";
 import { DATA, describeWithData } from "../support/shared-data.ts";
+import { fuzzFiles } from "./damage.js";
 
 const PROBLEM = `environment:
   min: [0, 0]
@@ -70,4 +71,11 @@ describeWithData("the published solutions", () => {
       expect(clearance, name).toBeGreaterThan(0);
     }
   });
+});
+
+test("a damaged problem or model is read or refused", () => {
+  const model =
+    "dynamics: car_with_trailers\nl: 0.3\nnum_trailers: 1\nhitch_lengths: [0.5]\nsize: [0.5, 0.2]\nshape: box";
+  const files = { "a.yaml": Buffer.from(PROBLEM.replaceAll("1, 0]", "1, 0, 0]")), "cart.yaml": Buffer.from(model) };
+  return fuzzFiles(files, (damaged) => loadProblem("a.yaml", { files: damaged }));
 });

@@ -53,7 +53,9 @@ test.each([
     "a.yaml: the file has more than 1,000,000 lines and commas",
   ],
   ["a.yaml", loadProblem, () => `\na: ${"[".repeat(1e5)}`, "a.yaml:2: values are nested more than 200 deep"],
-  ["a.yaml", loadProblem, () => "{a: ".repeat(2e4), "values are nested more than 200 deep"],
+  ["a.yaml", loadProblem, () => "[{a: ".repeat(1e6), "values are nested more than 200 deep"],
+  ["a.yaml", loadProblem, () => "? ".repeat(1e6), "values are nested more than 200 deep"],
+  ["a.yaml", loadProblem, () => `${"{a: ".repeat(900)}${"}".repeat(900)}`, "values are nested more than 200 deep"],
   ["a.urdf", loadRobot, () => robot("<a/>".repeat(1e6)), "a.urdf: the file has more than 1,000,000 elements"],
   ["a.urdf", loadRobot, () => robot(`\n${"<a>".repeat(1e5)}`), "a.urdf:2: elements are nested more than 500 deep"],
   [

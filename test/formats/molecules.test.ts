@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { conformationOf, loadMolecule } from "../../src/node/index.ts";
 import { example } from "../planners/molecules/support.ts";
+import { fuzzFile } from "./damage.js";
 
 const ester = await example("ester.sdf");
 const read = (name, text, options) => loadMolecule(name, { files: { [name]: text }, ...options });
@@ -97,3 +98,5 @@ test.each([
 ])("broken file %# is refused", async (name, text, message) => {
   await expect(read(name, text)).rejects.toThrow(message);
 });
+
+test.each(Object.entries(TEXTS))("%s, damaged, is read or refused", (name, text) => fuzzFile(name, text, loadMolecule));

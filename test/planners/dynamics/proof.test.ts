@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readPath, writeCsv } from "../../../src/formats/result-file.ts";
+import { writeCsv } from "../../../src/formats/path-csv.ts";
+import { readPath } from "../../../src/formats/result-file.ts";
 import { Random } from "../../../src/math/random.ts";
 import { checkPath, createRobot, plan } from "../../../src/node/index.ts";
 import { RungeKutta } from "../../../src/robots/vehicles/runge-kutta.ts";

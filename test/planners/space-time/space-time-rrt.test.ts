@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { readPath, writeCsv } from "../../../src/formats/result-file.ts";
+import { writeCsv } from "../../../src/formats/path-csv.ts";
+import { readPath } from "../../../src/formats/result-file.ts";
 import { Random } from "../../../src/math/random.ts";
 import {
   buildRoadmap,

@@ -1,12 +1,12 @@
-import { expectCount, show } from "../../../errors/expect.ts";
+import { expectCount, expectObject, show } from "../../../errors/expect.ts";
 import { InputError } from "../../../errors/input-error.ts";
 
 /** An object of the file's JSON. Nothing is known of its fields until they are checked. */
 export type Fields = Readonly<Record<string, unknown>>;
 
 export function expectFields(value: unknown, what: string): Fields {
-  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Fields;
-  throw new InputError(`${what} must be an object, got ${show(value)}`);
+  expectObject(value, what);
+  return value as Fields;
 }
 
 /** A list that is left out is empty. */
