@@ -1,5 +1,5 @@
 import { InputError } from "../../errors/input-error.ts";
-import { HYBRID_ASTAR, type HybridOptions } from "../../planners/car/hybrid-astar.ts";
+import { type HybridOptions, hybridAstar } from "../../planners/car/hybrid-astar.ts";
 import type { CarProblem, Drive } from "../../planning/car-problem.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
@@ -12,8 +12,8 @@ import type { Problem } from "../problem.ts";
 import { isCar } from "../staging/stages.ts";
 
 export const CARS: Family<AnyProblem> = {
-  rows: rowsOf([HYBRID_ASTAR], prepare),
-  suggest: (problem) => (isCar(problem) && !isRegion(problem.goal) ? HYBRID_ASTAR.info.name : undefined),
+  rows: rowsOf([hybridAstar], prepare),
+  suggest: (problem) => (isCar(problem) && !isRegion(problem.goal) ? hybridAstar.info.name : undefined),
 };
 
 function prepare(given: AnyProblem, planner: Configured<CarProblem, Drive>, context: QueryContext): Query<Drive> {

@@ -1,12 +1,12 @@
 import type { RiggedRobot } from "../../collision/rigged-robot.ts";
 import type { World } from "../../collision/world.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { TRAPEZOID } from "../../planners/polygon/cells/trapezoid.ts";
+import { trapezoid } from "../../planners/polygon/cells/trapezoid.ts";
 import { type Polyhedra, polyhedraOf } from "../../planners/polygon/prisms/polyhedra.ts";
 import { Prisms } from "../../planners/polygon/prisms/prisms.ts";
-import { type PrismProblem, SWEEP_PLANE } from "../../planners/polygon/prisms/sweep-plane.ts";
+import { type PrismProblem, sweepPlane } from "../../planners/polygon/prisms/sweep-plane.ts";
 import { BoxTree } from "../../planners/quadtree/box-tree.ts";
-import { MOST_DIMENSIONS, QUADTREE, type QuadtreeProblem } from "../../planners/quadtree/quadtree.ts";
+import { MOST_DIMENSIONS, type QuadtreeProblem, quadtree } from "../../planners/quadtree/quadtree.ts";
 import { type Family, rowsOf } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
@@ -23,9 +23,9 @@ import { refinePath } from "./refine-path.ts";
 
 export const CELLS: Family<AnyProblem> = {
   rows: [
-    ...planeRows([TRAPEZOID], { onCorners: true }),
-    ...rowsOf([SWEEP_PLANE], prepareSweepPlane),
-    ...rowsOf([QUADTREE], prepareQuadtree),
+    ...planeRows([trapezoid], { onCorners: true }),
+    ...rowsOf([sweepPlane], prepareSweepPlane),
+    ...rowsOf([quadtree], prepareQuadtree),
   ],
 };
 

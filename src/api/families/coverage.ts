@@ -4,11 +4,11 @@ import { InputError } from "../../errors/input-error.ts";
 import { areaOf } from "../../geometry/plane/parts.ts";
 import { isSame, lengthOfLine } from "../../geometry/plane/predicates.ts";
 import { brief } from "../../math/scalar.ts";
-import { BOUSTROPHEDON, type CoverageProblem, type CoverageRoute } from "../../planners/polygon/coverage/coverage.ts";
+import { boustrophedon, type CoverageProblem, type CoverageRoute } from "../../planners/polygon/coverage/coverage.ts";
 import { measure } from "../../planners/polygon/coverage/measure.ts";
 import type { Router } from "../../planners/polygon/coverage/transits.ts";
 import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
-import { NAVMESH } from "../../planners/polygon/shortest/navmesh.ts";
+import { navmesh } from "../../planners/polygon/shortest/navmesh.ts";
 import type { Family } from "../../planning/family.ts";
 import { rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
@@ -26,7 +26,7 @@ import type { Problem } from "../problem.ts";
 const WELL_COVERED = 0.95;
 
 export const COVERAGE: Family<AnyProblem> = {
-  rows: withoutSmoothing(rowsOf([BOUSTROPHEDON], prepare)),
+  rows: withoutSmoothing(rowsOf([boustrophedon], prepare)),
 };
 
 function prepare(
@@ -58,11 +58,11 @@ function prepare(
 }
 
 function routerOf({ random }: QueryContext): Router {
-  const navmesh = NAVMESH.configure({});
+  const shortest = navmesh.configure({});
   const context = { ...UNSEEN, random };
   return (free, start, goal) => {
     if (isSame(start, goal)) return [start];
-    const search = navmesh.search({ free, start, goals: [goal] }, context);
+    const search = shortest.search({ free, start, goals: [goal] }, context);
     for (;;) {
       const { done, value } = search.next();
       if (done) return (value as Partial<PlaneRoute>).points;

@@ -1,12 +1,12 @@
 import { inShortLegs, replay } from "../../collision/vehicle/replay.ts";
 import type { Margins } from "../../collision/vehicle/vehicle-checker.ts";
-import { CONTROL_EST } from "../../planners/dynamics/control-est.ts";
-import { CONTROL_RRT } from "../../planners/dynamics/control-rrt.ts";
+import { controlEst } from "../../planners/dynamics/control-est.ts";
+import { controlRrt } from "../../planners/dynamics/control-rrt.ts";
 import { type Controls, Pilot } from "../../planners/dynamics/pilot.ts";
 import type { Motion, VehicleProblem } from "../../planners/dynamics/problem.ts";
 import { quicken } from "../../planners/dynamics/quicken.ts";
 import { scalesOf } from "../../planners/dynamics/scales.ts";
-import { SST } from "../../planners/dynamics/sst.ts";
+import { sst } from "../../planners/dynamics/sst.ts";
 import { type Family, rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
 import type { Query, QueryContext } from "../../planning/query.ts";
@@ -22,8 +22,8 @@ import { aroundGoals, goalFault, inRegion } from "../vehicles/destination.ts";
 import { VehicleStage } from "../vehicles/vehicle-stage.ts";
 
 export const DYNAMICS: Family<AnyProblem> = {
-  rows: withoutSmoothing(rowsOf([CONTROL_RRT, CONTROL_EST, SST], prepare)),
-  suggest: (problem) => ((problem as Problem).robot?.type === "vehicle" ? CONTROL_RRT.info.name : undefined),
+  rows: withoutSmoothing(rowsOf([controlRrt, controlEst, sst], prepare)),
+  suggest: (problem) => ((problem as Problem).robot?.type === "vehicle" ? controlRrt.info.name : undefined),
 };
 
 /** The search keeps this share of the vehicle's size from obstacles, unless an end is nearer. */

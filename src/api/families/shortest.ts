@@ -1,7 +1,7 @@
 import { flatten } from "../../collision/flat-world.ts";
 import { World } from "../../collision/world.ts";
-import { NAVMESH } from "../../planners/polygon/shortest/navmesh.ts";
-import { VISIBILITY_GRAPH } from "../../planners/polygon/shortest/visibility-graph.ts";
+import { navmesh } from "../../planners/polygon/shortest/navmesh.ts";
+import { visibilityGraph } from "../../planners/polygon/shortest/visibility-graph.ts";
 import type { Family } from "../../planning/family.ts";
 import { hasTargets } from "../../robots/targets.ts";
 import type { AnyProblem } from "../any-problem.ts";
@@ -11,7 +11,7 @@ import { hasArea } from "../plane/plane-setup.ts";
 import type { Problem } from "../problem.ts";
 
 export const SHORTEST: Family<AnyProblem> = {
-  rows: planeRows([NAVMESH, VISIBILITY_GRAPH], { touching: true, onCorners: true }),
+  rows: planeRows([navmesh, visibilityGraph], { touching: true, onCorners: true }),
   suggest(problem, plannerOptions, smooth) {
     // The shortest path grazes its corners, which leaves no room to round them.
     if (smooth) return undefined;
@@ -19,8 +19,8 @@ export const SHORTEST: Family<AnyProblem> = {
     const isPlain =
       Object.keys(plannerOptions).length === 0 && !weights && !metric && !isRegion(goal) && !hasTargets(goal);
     const flat = world instanceof World && !world.grid && flatten(world);
-    return isPlain && flat && hasArea(flat) && NAVMESH.info.problems.includes(robot?.type)
-      ? NAVMESH.info.name
+    return isPlain && flat && hasArea(flat) && navmesh.info.problems.includes(robot?.type)
+      ? navmesh.info.name
       : undefined;
   },
 };

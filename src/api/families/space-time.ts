@@ -1,5 +1,5 @@
 import { hasten } from "../../planners/space-time/hasten.ts";
-import { type Journey, SPACE_TIME_RRT } from "../../planners/space-time/space-time-rrt.ts";
+import { type Journey, spaceTimeRrt } from "../../planners/space-time/space-time-rrt.ts";
 import type { TimedProblem } from "../../planners/space-time/timetable.ts";
 import { type Family, rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
@@ -13,10 +13,10 @@ import { testEnds } from "../staging/tested-ends.ts";
 import { TimedSetup } from "../time/timed-setup.ts";
 
 export const SPACE_TIME: Family<AnyProblem> = {
-  rows: withoutSmoothing(rowsOf([SPACE_TIME_RRT], prepare)),
+  rows: withoutSmoothing(rowsOf([spaceTimeRrt], prepare)),
   suggest(problem) {
     const { world, robot } = problem as Problem;
-    return world?.moves && SPACE_TIME_RRT.info.problems.includes(robot?.type) ? SPACE_TIME_RRT.info.name : undefined;
+    return world?.moves && spaceTimeRrt.info.problems.includes(robot?.type) ? spaceTimeRrt.info.name : undefined;
   },
 };
 

@@ -3,7 +3,7 @@ import { freeSpaceOf, roundingOf } from "../../collision/plane/free-space-of.ts"
 import type { FreeSpace } from "../../geometry/free-space.ts";
 import type { PlaneRoute } from "../../planners/polygon/plane-problem.ts";
 import { Diagrams } from "../../planners/polygon/voronoi/diagrams.ts";
-import { VORONOI_PLANNER, type VoronoiProblem } from "../../planners/polygon/voronoi/voronoi.ts";
+import { type VoronoiProblem, voronoi } from "../../planners/polygon/voronoi/voronoi.ts";
 import type { Family } from "../../planning/family.ts";
 import { rowsOf, withoutSmoothing } from "../../planning/family.ts";
 import type { Configured } from "../../planning/planner.ts";
@@ -15,10 +15,10 @@ import type { AnyProblem } from "../any-problem.ts";
 import { planeQuery } from "../plane/plane-query.ts";
 import { PlaneSetup } from "../plane/plane-setup.ts";
 
-const { info } = VORONOI_PLANNER;
+const { info } = voronoi;
 
 export const VORONOI: Family<AnyProblem> = {
-  rows: withoutSmoothing(rowsOf([VORONOI_PLANNER], prepare)),
+  rows: withoutSmoothing(rowsOf([voronoi], prepare)),
 };
 
 /** A world keeps its diagrams for the last few radii. */

@@ -1,6 +1,6 @@
 import type { StoredPath } from "../../formats/result-file.ts";
 import { brief } from "../../math/scalar.ts";
-import { ENERGY_ROADMAP } from "../../planners/molecules/energy-roadmap.ts";
+import { energyRoadmap } from "../../planners/molecules/energy-roadmap.ts";
 import type { EnergyProblem } from "../../planners/molecules/growth.ts";
 import { heftOf, lighten, peakAlong } from "../../planners/molecules/lighten.ts";
 import { Weigher } from "../../planners/molecules/weigher.ts";
@@ -21,7 +21,7 @@ const TOLERANCE = 1e-3;
 
 export const MOLECULE: Task<MoleculeProblem> = {
   kind: "molecule",
-  rows: rowsOf([ENERGY_ROADMAP], prepare),
+  rows: rowsOf([energyRoadmap], prepare),
   fileKeys: MOLECULE_KEYS,
   read: readMoleculeTask,
   check,

@@ -83,7 +83,7 @@ function failureOf(tree: ArcTree, node: number, step: number): Failure | undefin
   return { status: "stuck", reason: `the search filled its memory; try a step longer than ${brief(step, 3)}` };
 }
 
-export const HYBRID_ASTAR = definePlanner(
+export const hybridAstar = definePlanner(
   {
     name: "hybrid-astar",
     family: "car",

@@ -13,7 +13,7 @@ interface Options {
  * Expansive space trees with controls (Hsu, Kindel, Latombe and Rock, 2002): a node from where the tree is thin drives a
  * random control. Probabilistically complete; not optimal.
  */
-export const CONTROL_EST = definePlanner<Options, VehicleProblem, Motion>(
+export const controlEst = definePlanner<Options, VehicleProblem, Motion>(
   {
     name: "control-est",
     family: "dynamics",

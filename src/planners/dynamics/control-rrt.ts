@@ -17,7 +17,7 @@ interface Options {
  * The kinodynamic RRT (LaValle and Kuffner, 2001): the node nearest to a random state tries some controls, and keeps the
  * one that ends nearest to it. Probabilistically complete; not optimal.
  */
-export const CONTROL_RRT = definePlanner<Options, VehicleProblem, Motion>(
+export const controlRrt = definePlanner<Options, VehicleProblem, Motion>(
   {
     name: "control-rrt",
     family: "dynamics",

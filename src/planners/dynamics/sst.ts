@@ -25,7 +25,7 @@ const STEPS_PER_ITERATION = 8;
  * Stable sparse RRT, with shrinking radii (Li, Littlefield and Bekris, 2016): the earliest node near a random state drives
  * on, and each neighbourhood keeps only its earliest node active. It yields each quicker motion.
  */
-export const SST = definePlanner<Options, VehicleProblem, Motion>(
+export const sst = definePlanner<Options, VehicleProblem, Motion>(
   {
     name: "sst",
     family: "dynamics",

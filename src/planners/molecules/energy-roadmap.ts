@@ -36,7 +36,7 @@ function* searchEnergyRoadmap(problem: EnergyProblem, context: SearchContext, op
   }
 }
 
-export const ENERGY_ROADMAP = definePlanner<Options, EnergyProblem>(
+export const energyRoadmap = definePlanner<Options, EnergyProblem>(
   {
     name: "energy-roadmap",
     family: "tasks",

@@ -123,7 +123,7 @@ function noChannel({ cells }: Decomposition, ends: readonly (Cell | undefined)[]
   return { status: "no-path", reason };
 }
 
-export const QUADTREE = definePlanner<Options, QuadtreeProblem>(
+export const quadtree = definePlanner<Options, QuadtreeProblem>(
   {
     name: "quadtree",
     family: "polygon",

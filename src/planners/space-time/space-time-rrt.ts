@@ -20,7 +20,7 @@ const RANGE = 0.15;
  * An RRT whose nodes are a place and a time. A new place gets a node for each stretch of time in which it is free and
  * can be reached from a neighbour, by waiting there and then driving. Probabilistically complete; not optimal.
  */
-export const SPACE_TIME_RRT = definePlanner<Options, TimedProblem, Journey>(
+export const spaceTimeRrt = definePlanner<Options, TimedProblem, Journey>(
   {
     name: "space-time-rrt",
     family: "space-time",

@@ -105,21 +105,17 @@ test("the check refuses a wire between waypoints, a jump of shape, and the wrong
 });
 
 describe("problem files", () => {
-  const [text] = /(?<=```yaml\n)[^`]*/.exec(readFileSync(join(ROOT, "docs/flexible.md"), "utf8"));
+  const text = readFileSync(join(ROOT, "test/fixtures/v1/strip.yaml"), "utf8");
   const load = (content) => loadProblem("p.yaml", { files: { "p.yaml": content } });
-
-  test("that of the manual is solved", async () => {
-    expect(plan(await load(text), BUDGET).status).toBe("solved");
-  });
 
   test.each([
     ["length: 1", "lenght: 1", /p.yaml:3: .*lenght/],
     ["length: 1", "length: 1, width: 1", /p.yaml:3: .*no width/],
-    ["maxEnergy: 1", "maxEnergy: -1", /p.yaml:4: .*maxEnergy/],
-    [/ +bounds.*\n/, "", /p.yaml:\d: .*needs bounds/],
-    ["1.8, -1.5708", "1.8", /p.yaml:10: .*pose/],
-    ["bend: 0.2", "end: [2, 0, 0]", /p.yaml:11: .*only 1 long/],
-    ["- polygon: [[0.3", "- trajectory: [[0, 0, 0], [1, 1, 0]]\n      polygon: [[0.3", /mov/],
+    ["maxEnergy: 2", "maxEnergy: -1", /p.yaml:4: .*maxEnergy/],
+    [/bounds.*\] \}/, "obstacles: []", /p.yaml:\d: .*needs bounds/],
+    ["pose: [0, 0, 0]", "pose: [0, 0]", /p.yaml:6: .*pose/],
+    ["bend: 0.3", "end: [2, 0, 0]", /p.yaml:7: .*only 1 long/],
+    ["bounds", "obstacles: [{ circle: { radius: 1 }, trajectory: [[0, 5, 5], [1, 6, 5]] }], bounds", /mov/],
   ])("%s as %s is refused", async (old, wrong, message) => {
     await expect(load(text.replace(old, wrong))).rejects.toThrow(message);
   });

@@ -18,7 +18,7 @@ const trapezoidsOf = oncePer((free: FreeSpace) => new Trapezoids(free));
  * Exact cell decomposition (Chazelle, 1987): cuts the free space into trapezoids with a sweep line, searches their
  * connectivity graph for a channel, and leads a path through it. Complete; not optimal.
  */
-export const TRAPEZOID = definePlanner(
+export const trapezoid = definePlanner(
   {
     name: "trapezoid",
     family: "polygon",

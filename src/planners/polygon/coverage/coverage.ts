@@ -67,7 +67,7 @@ const LEEWAY = { stroke: 0.012, transit: 0.011, curve: 0.002 };
  * Boustrophedon coverage (Choset and Pignon, 1998): passes along the boundary, and back-and-forth lanes over the rest,
  * cell by cell. Complete up to the slivers that it leaves out; not optimal.
  */
-export const BOUSTROPHEDON = definePlanner(
+export const boustrophedon = definePlanner(
   {
     name: "coverage",
     family: "polygon",

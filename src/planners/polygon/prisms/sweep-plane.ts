@@ -21,7 +21,7 @@ const LOOK_BACK = 4;
  * Exact cell decomposition for a point among polyhedra (Chazelle, 1987): searches the connectivity graph of
  * convex cells for a channel, and crosses each cell and each shared face at its middle. Complete; not optimal.
  */
-export const SWEEP_PLANE = definePlanner<object, PrismProblem>(
+export const sweepPlane = definePlanner<object, PrismProblem>(
   {
     name: "sweep-plane",
     family: "polygon",

@@ -11,7 +11,7 @@ import { reachableTargets } from "./targets.ts";
  * A navigation mesh: the free space in convex cells, searched for the shortest path at any angle by Polyanya (Cui,
  * Harabor and Grastien, 2017). Complete and optimal.
  */
-export const NAVMESH = definePlanner(
+export const navmesh = definePlanner(
   {
     name: "navmesh",
     family: "polygon",

@@ -14,7 +14,7 @@ import { reachableTargets } from "./targets.ts";
  * The visibility graph (Nilsson, 1969; Lozano-Pérez and Wesley, 1979): joins the corners that see each other, and the
  * start and the goals to the corners that they see, and searches by A*. Complete and optimal.
  */
-export const VISIBILITY_GRAPH = definePlanner(
+export const visibilityGraph = definePlanner(
   {
     name: "visibility-graph",
     family: "polygon",

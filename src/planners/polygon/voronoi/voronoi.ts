@@ -18,7 +18,7 @@ export interface VoronoiProblem extends PlaneProblem {
  * Retraction (Ó'Dúnlaing and Yap, 1985): moves the start and the goal onto the generalised Voronoi diagram, and joins
  * them along it. No move costs clearance, so a disc has a path only if it has one on the diagram. Complete.
  */
-export const VORONOI_PLANNER = definePlanner(
+export const voronoi = definePlanner(
   {
     name: "voronoi",
     family: "polygon",
