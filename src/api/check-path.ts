@@ -1,4 +1,4 @@
-import type { StoredPath } from "../formats/result-file.ts";
+import type { StoredPath } from "../formats/stored-path.ts";
 import { type AnyProblem, type GivenProblem, kindOf, type OpenProblem, withEndsOf, withRobot } from "./any-problem.ts";
 import { arcsFault } from "./car/arcs-fault.ts";
 import { CarStage } from "./car/car-stage.ts";

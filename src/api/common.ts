@@ -13,7 +13,7 @@ export {
 } from "../collision/obstacle.ts";
 export { pointCloud, voxels } from "../collision/sensed.ts";
 export { type Bounds, createWorld, type World, type WorldOptions } from "../collision/world.ts";
-export type { StoredPath } from "../formats/result-file.ts";
+export type { StoredPath } from "../formats/stored-path.ts";
 export type { Mesh } from "../geometry/mesh.ts";
 export type { Shape } from "../geometry/shape.ts";
 export type { Pose, PoseInput } from "../math/pose.ts";

@@ -1,6 +1,6 @@
 import { expectCount, expectKeys } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
-import type { StoredPath } from "../formats/result-file.ts";
+import type { StoredPath } from "../formats/stored-path.ts";
 import { TURN } from "../math/scalar.ts";
 import type { Configuration } from "../robots/configuration.ts";
 import { isTargetGoal } from "../robots/targets.ts";

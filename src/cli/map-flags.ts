@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { COMMA_HINT } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { MapOptions } from "../formats/maps/read-map.ts";
-import { COMMA_HINT, parseNumber } from "../formats/text.ts";
+import { parseNumber } from "../formats/text.ts";
 import type { MapSource } from "../node/map-input.ts";
 
 export interface MapFlags extends Omit<MapOptions, "yaw"> {

@@ -2,6 +2,7 @@ import { InputError } from "./input-error.ts";
 import { unknownName } from "./unknown-name.ts";
 
 const GREATEST_COORDINATE = 1e18;
+export const COMMA_HINT = "; write a decimal point, not a comma";
 
 /** A short rendering of a value that a user gave, for a message. */
 export function show(value: unknown): string {
@@ -14,6 +15,11 @@ export function show(value: unknown): string {
 /** True for arrays and typed arrays. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** For a list of the wrong length: the hint, if it is what decimal commas make of `count` numbers. */
+export function commaHint(value: unknown, count: number): string {
+  return isList(value) && value.length === 2 * count && Array.from(value).every(Number.isInteger) ? COMMA_HINT : "";
 }
 
 export function expectNumber(value: unknown, what: string): number {

@@ -5,8 +5,7 @@ import { at } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { describedVehicle, type VehicleDescription } from "../robots/vehicles/description.ts";
 import type { Files } from "./files.ts";
-import { readYaml } from "./problem/read-problem.ts";
-import type { Field } from "./yaml.ts";
+import { type Field, readYaml } from "./yaml.ts";
 
 interface DynobenchProblem {
   readonly vehicle: VehicleDescription;

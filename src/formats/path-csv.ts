@@ -1,6 +1,6 @@
 import { InputError, type Place } from "../errors/input-error.ts";
 import type { Solved } from "../planning/result.ts";
-import type { StoredPath } from "./result-file.ts";
+import type { StoredPath } from "./stored-path.ts";
 import { parseNumber } from "./text.ts";
 import type { Samples } from "./trajectory/joint-trajectory.ts";
 

@@ -1,3 +1,4 @@
+import { COMMA_HINT } from "../errors/expect.ts";
 import { InputError, type Place } from "../errors/input-error.ts";
 import { expectWithin } from "../errors/limits.ts";
 import type { Files } from "./files.ts";
@@ -31,8 +32,6 @@ function decode(bytes: Uint8Array): string {
     return new TextDecoder("windows-1252").decode(bytes);
   }
 }
-
-export const COMMA_HINT = "; write a decimal point, not a comma";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^[+-]?\d+,\d+(e[+-]?\d+)?$/i;

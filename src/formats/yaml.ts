@@ -1,7 +1,8 @@
 import { LineCounter, type Node, parseAllDocuments, type YAMLError } from "yaml";
 import { InputError } from "../errors/input-error.ts";
 import { expectWithin, LIMITS } from "../errors/limits.ts";
-import { countIn, lineAt } from "./text.ts";
+import type { Files } from "./files.ts";
+import { countIn, lineAt, readText } from "./text.ts";
 import { type Field, NodeField } from "./yaml/field.ts";
 import { DEEPEST, Linker, NESTED_TOO_DEEP } from "./yaml/linker.ts";
 import { isNull, placeAt, placeOf } from "./yaml/nodes.ts";
@@ -30,6 +31,10 @@ interface Dialect {
   readonly quantity?: (text: string) => number;
   /** A key may be repeated, and its last value counts. */
   readonly repeats?: boolean;
+}
+
+export async function readYaml(files: Files, address: string): Promise<Field> {
+  return parseYaml(await readText(files, address), address);
 }
 
 /** Reads the one document of a YAML or JSON file. */

@@ -1,4 +1,4 @@
-import { expectNumber, isList, show } from "../errors/expect.ts";
+import { commaHint, expectNumber, isList, show } from "../errors/expect.ts";
 import { InputError } from "../errors/input-error.ts";
 import { unknownName } from "../errors/unknown-name.ts";
 import { type JointValues, jointValue } from "./kinematics.ts";
@@ -114,7 +114,9 @@ export class JointNames {
 /** Checks a list with one number for each of the named joints, and copies it. */
 export function expectState(value: unknown, names: readonly string[], what: string): Float64Array {
   if (!isList(value) || value.length !== names.length) {
-    throw new InputError(`${what} must be a list of ${names.length} numbers (${names.join(", ")}), got ${show(value)}`);
+    throw new InputError(
+      `${what} must be a list of ${names.length} numbers (${names.join(", ")}), got ${show(value)}${commaHint(value, names.length)}`,
+    );
   }
   const state = new Float64Array(names.length);
   for (let i = 0; i < names.length; i++) {

@@ -4,7 +4,7 @@ import { isDynobench, readDynobench } from "../../formats/dynobench.ts";
 import type { Files } from "../../formats/files.ts";
 import { readRequest } from "../../formats/moveit/read-request.ts";
 import { readScene, type Scene } from "../../formats/moveit/read-scene.ts";
-import { checkOutline, readProblem, readYaml } from "../../formats/problem/read-problem.ts";
+import { checkOutline, readProblem } from "../../formats/problem/read-problem.ts";
 import {
   type RobotFiles,
   readDescription,
@@ -16,7 +16,7 @@ import type { Packages } from "../../formats/robot/mesh-address.ts";
 import { readRobot } from "../../formats/robot/read-robot.ts";
 import { readText } from "../../formats/text.ts";
 import { readTpcap, TPCAP_CAR } from "../../formats/tpcap.ts";
-import type { Field } from "../../formats/yaml.ts";
+import { type Field, readYaml } from "../../formats/yaml.ts";
 import { Recent } from "../../structures/recent.ts";
 import type { TeamDescription } from "../create-robot.ts";
 import { createRobot } from "../create-robot.ts";

@@ -1,4 +1,4 @@
-import type { StoredPath } from "../../formats/result-file.ts";
+import type { StoredPath } from "../../formats/stored-path.ts";
 import { brief } from "../../math/scalar.ts";
 import { energyRoadmap } from "../../planners/molecules/energy-roadmap.ts";
 import type { EnergyProblem } from "../../planners/molecules/growth.ts";

@@ -1,7 +1,7 @@
 import { show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
-import type { StoredPath } from "../../formats/result-file.ts";
+import type { StoredPath } from "../../formats/stored-path.ts";
 import { expectState } from "../../robots/configuration.ts";
 import type { State } from "../../spaces/space.ts";
 import type { Stage } from "./stage.ts";

@@ -1,4 +1,4 @@
-import type { StoredPath } from "../../formats/result-file.ts";
+import type { StoredPath } from "../../formats/stored-path.ts";
 import { compose, fromRollPitchYaw, orientationOf, positionOf } from "../../math/transform.ts";
 import { shorten } from "../../paths/shorten.ts";
 import { flexible, type StripProblem } from "../../planners/sampling/strips/flexible.ts";

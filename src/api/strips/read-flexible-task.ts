@@ -1,4 +1,4 @@
-import { readBareWorld } from "../../formats/problem/read-bare-world.ts";
+import { readBareWorld } from "../../formats/problem/read-world.ts";
 import type { Field } from "../../formats/yaml.ts";
 import { STRIP_KEYS } from "../../robots/strips/strip.ts";
 import { placedIn, type TaskSources } from "../tasks/task.ts";

@@ -1,7 +1,7 @@
 import { expectCount, expectObject, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
-import type { StoredPath } from "../../formats/result-file.ts";
+import type { StoredPath } from "../../formats/stored-path.ts";
 import type { TaskStep } from "../../planning/result.ts";
 
 /** The steps of a stored path, each with one of these actions and a range of its waypoints. */

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors/input-error.ts";
 import type { Files } from "../../formats/files.ts";
-import type { StoredPath } from "../../formats/result-file.ts";
 import type { Packages } from "../../formats/robot/mesh-address.ts";
+import type { StoredPath } from "../../formats/stored-path.ts";
 import type { Field } from "../../formats/yaml.ts";
 import type { Family } from "../../planning/family.ts";
 import type { Problem as RobotProblem, Setup } from "../problem.ts";

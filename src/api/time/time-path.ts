@@ -1,5 +1,5 @@
 import { InputError } from "../../errors/input-error.ts";
-import type { StoredPath } from "../../formats/result-file.ts";
+import type { StoredPath } from "../../formats/stored-path.ts";
 import { blendCorners, cornersOf } from "../../paths/timing/blend.ts";
 import { proveBlend } from "../../paths/timing/prove-blend.ts";
 import { quickestPhases } from "../../paths/timing/quickest.ts";

@@ -1,4 +1,4 @@
-import { expectKeys, expectNonNegative, expectSize, isList, show } from "../../errors/expect.ts";
+import { commaHint, expectKeys, expectNonNegative, expectSize, isList, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { listNames, unknownName } from "../../errors/unknown-name.ts";
 import type { RateLimits } from "../../paths/timing/cell.ts";
@@ -94,7 +94,9 @@ function readJointLimit(
   if (typeof given !== "object" || given === null) return names.map(() => expectSize(given, what));
   if (isList(given)) {
     if (given.length === names.length) return names.map((name, i) => expectSize(given[i], `${what}: ${name}`));
-    throw new InputError(`${what} needs a number for each of ${listNames(names)}, got ${show(given)}`);
+    throw new InputError(
+      `${what} needs a number for each of ${listNames(names)}, got ${show(given)}${commaHint(given, 1)}`,
+    );
   }
   const known = new Set([...names, ...model.joints.filter(isActive).map(({ name }) => name)]);
   const values = new Map(Object.entries(given));

@@ -1,7 +1,7 @@
 import { replay } from "../../collision/vehicle/replay.ts";
 import { expectNonNegative, expectNumbers, isList } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
-import type { StoredPath } from "../../formats/result-file.ts";
+import type { StoredPath } from "../../formats/stored-path.ts";
 import { brief } from "../../math/scalar.ts";
 import { expectState } from "../../robots/configuration.ts";
 import type { Leg } from "../../robots/vehicles/dynamics.ts";

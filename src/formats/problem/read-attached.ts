@@ -3,8 +3,8 @@ import { at } from "../../errors/input-error.ts";
 import type { RobotModel } from "../../robots/model.ts";
 import type { MeshLibrary } from "../robot/mesh-library.ts";
 import type { Field } from "../yaml.ts";
+import { readObstacle } from "./read-obstacle.ts";
 import { typeOf } from "./read-robot.ts";
-import { readObstacle } from "./read-world.ts";
 
 /** The robot with the objects under its `attached`. Entries that share a name are the parts of one object. */
 export async function readAttached(robot: Field, model: RobotModel, meshes: MeshLibrary): Promise<RobotModel> {

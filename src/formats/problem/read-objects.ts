@@ -1,7 +1,7 @@
 import type { Obstacle } from "../../collision/obstacle.ts";
 import type { MeshLibrary } from "../robot/mesh-library.ts";
 import type { Field } from "../yaml.ts";
-import { POSE_FIELDS, readObstacle, readOrientation } from "./read-world.ts";
+import { POSE_FIELDS, readObstacle, readOrientation } from "./read-obstacle.ts";
 
 type Poses = Record<string, { position?: number[]; orientation?: readonly number[]; angle?: number }>;
 

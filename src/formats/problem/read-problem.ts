@@ -1,5 +1,4 @@
-import type { Obstacle } from "../../collision/obstacle.ts";
-import { type Bounds, createWorld, expectBounds, type World } from "../../collision/world.ts";
+import type { World } from "../../collision/world.ts";
 import { at } from "../../errors/input-error.ts";
 import type { Pose } from "../../math/pose.ts";
 import { type Configuration, type Group, JointNames, type NamedConfiguration } from "../../robots/configuration.ts";
@@ -7,19 +6,17 @@ import type { JointValues } from "../../robots/kinematics.ts";
 import type { RobotModel } from "../../robots/model.ts";
 import type { Target } from "../../robots/targets.ts";
 import type { Files } from "../files.ts";
-import { readScene } from "../moveit/read-scene.ts";
+import { readScene, type Scene } from "../moveit/read-scene.ts";
 import type { Packages } from "../robot/mesh-address.ts";
 import { MeshLibrary } from "../robot/mesh-library.ts";
-import { readText } from "../text.ts";
-import { type Field, parseYaml } from "../yaml.ts";
+import { type Field, readYaml } from "../yaml.ts";
 import { addressIn } from "./address.ts";
 import { readAttached } from "./read-attached.ts";
 import { readConfiguration, readGoal, readNamed } from "./read-ends.ts";
-import { readMapField } from "./read-map-field.ts";
-import { filterOf } from "./read-sensed.ts";
+import { POSE_FIELDS, readPose } from "./read-obstacle.ts";
 import { readTarget } from "./read-targets.ts";
 import { readTolerance } from "./read-vehicle.ts";
-import { POSE_FIELDS, readAllowed, readObstacle, readPose } from "./read-world.ts";
+import { assembleWorld, readAllowed, readBounds, readContents } from "./read-world.ts";
 
 /** The newest version of the problem file. */
 const VERSION = 1;
@@ -66,65 +63,67 @@ export async function readProblem(
 ): Promise<ProblemData> {
   const robot = root.require("robot");
   const world = root.get("world")?.allowKeys(["scene", "map", "obstacles", "padding", "allowed", "bounds"]);
-  const sceneField = world?.get("scene");
-  const sceneFile = sceneField && addressIn(sceneField, files);
-  const scene = sceneFile
-    ? await readScene(await readYaml(files, sceneFile), model, { files, folder: files.folderOf(sceneFile), packages })
-    : undefined;
-
-  const mapField = world?.get("map");
-  const map = mapField && (await readMapField(mapField, files));
-  const { grid, geoOrigin } = map?.world ?? {};
-
-  const warnings = [...(scene?.warnings ?? []), ...(map?.warnings ?? [])];
+  const scene = await readSceneField(world?.get("scene"), model, files, packages);
+  const warnings = [...(scene?.warnings ?? [])];
   const meshes = new MeshLibrary(files, files.folderOf(root.place.file), packages, warnings);
-  const obstacles: Obstacle[] = [...(scene?.obstacles ?? []), ...(map?.world.obstacles ?? [])];
-  const filters = new Map<number, Field>();
-  for (const item of world?.get("obstacles")?.items() ?? []) {
-    obstacles.push(await readObstacle(item, meshes));
-    const filter = filterOf(item);
-    if (filter) filters.set(obstacles.length - 1, filter);
-  }
+  const contents = await readContents(world, meshes, warnings, scene?.obstacles);
   const holder = await readAttached(robot, scene?.model ?? model, meshes);
-  const names = new Set([...holder.links, ...obstacles].flatMap(({ name }) => name ?? []));
+  const names = new Set([...holder.links, ...contents.obstacles].flatMap(({ name }) => name ?? []));
   const allowed = [...(scene?.allowed ?? []), ...readAllowed(world?.get("allowed"), names)];
-  const padding = world?.get("padding");
 
-  const [group, hold, baseField] = ["group", "hold", "base"].map((key) => robot.get(key));
-  const base = baseField ? readPose(baseField.allowKeys(POSE_FIELDS)) : scene?.base;
-  const mobile = robot.get("mobile")?.text() as ProblemData["mobile"];
-  const stands = robot.require("type").text() === "urdf" && mobile === undefined;
-  const bounds =
-    readBounds(world?.get("bounds"), stands ? (base?.position ?? [0, 0, 0]) : undefined) ?? map?.world.bounds;
-  const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
-  const constraints = root.get("constraints");
-  const mayLackEnds = root.get("task") !== undefined || root.get("options")?.get("planner")?.text() === "coverage";
-  const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
-  const [tolerance, maxSpeed, maxTurnRate] = [root.get("tolerance"), robot.get("maxSpeed"), robot.get("maxTurnRate")];
+  const setup = readSetup(robot, model, scene);
+  const stands = robot.require("type").text() === "urdf" && setup.mobile === undefined;
+  const bounds = readBounds(world?.get("bounds"), stands ? (setup.base?.position ?? [0, 0, 0]) : undefined);
   return {
     model: holder,
-    filters,
-    world: at((padding ?? root).place, () =>
-      createWorld(obstacles, { padding: padding?.number() ?? scene?.padding, allowed, bounds, grid, geoOrigin }),
-    ),
-    group: planned,
-    hold: scene ? overScene(scene.state, hold, new JointNames(model), planned) : hold && readNamed(hold),
-    base,
-    mobile,
-    weights: robot.get("weights")?.numbers(),
-    metric: robot.get("metric")?.text() as ProblemData["metric"],
-    ...(start && { start: readConfiguration(start) }),
-    ...(goal && { goal: readGoal(goal) }),
-    ...(tolerance && { tolerance: readTolerance(tolerance) }),
-    ...(maxSpeed && { maxSpeed: maxSpeed.number() }),
-    ...(maxTurnRate && { maxTurnRate: maxTurnRate.number() }),
-    ...(constraints && { constraints: constraints.items().map(readTarget) }),
+    filters: contents.filters,
+    world: assembleWorld(world ?? root, contents, { padding: scene?.padding, allowed, bounds }),
+    ...setup,
+    ...readQuery(root),
     warnings,
   };
 }
 
-export async function readYaml(files: Files, address: string): Promise<Field> {
-  return parseYaml(await readText(files, address), address);
+async function readSceneField(
+  field: Field | undefined,
+  model: RobotModel,
+  files: Files,
+  packages: Packages,
+): Promise<Scene | undefined> {
+  if (!field) return undefined;
+  const file = addressIn(field, files);
+  return readScene(await readYaml(files, file), model, { files, folder: files.folderOf(file), packages });
+}
+
+/** How the robot is used. */
+function readSetup(robot: Field, model: RobotModel, scene: Scene | undefined): Partial<ProblemData> {
+  const [group, hold, base, maxSpeed, maxTurnRate] = ["group", "hold", "base", "maxSpeed", "maxTurnRate"].map((key) =>
+    robot.get(key),
+  );
+  const planned = group && (group.isList ? group.items().map((item) => item.text()) : group.text());
+  return {
+    group: planned,
+    hold: scene ? overScene(scene.state, hold, new JointNames(model), planned) : hold && readNamed(hold),
+    base: base ? readPose(base.allowKeys(POSE_FIELDS)) : scene?.base,
+    mobile: robot.get("mobile")?.text() as ProblemData["mobile"],
+    weights: robot.get("weights")?.numbers(),
+    metric: robot.get("metric")?.text() as ProblemData["metric"],
+    ...(maxSpeed && { maxSpeed: maxSpeed.number() }),
+    ...(maxTurnRate && { maxTurnRate: maxTurnRate.number() }),
+  };
+}
+
+/** Where it is to go, and on what terms. */
+function readQuery(root: Field): Partial<ProblemData> {
+  const mayLackEnds = root.get("task") !== undefined || root.get("options")?.get("planner")?.text() === "coverage";
+  const [start, goal] = ["start", "goal"].map((key) => (mayLackEnds ? root.get(key) : root.require(key)));
+  const [tolerance, constraints] = [root.get("tolerance"), root.get("constraints")];
+  return {
+    ...(start && { start: readConfiguration(start) }),
+    ...(goal && { goal: readGoal(goal) }),
+    ...(tolerance && { tolerance: readTolerance(tolerance) }),
+    ...(constraints && { constraints: constraints.items().map(readTarget) }),
+  };
 }
 
 /** A joint that `hold` does not name stays where the scene has it. */
@@ -136,16 +135,4 @@ function overScene(
 ): NamedConfiguration {
   const own = hold ? at(hold.place, () => names.values(readNamed(hold), group, "hold")) : [];
   return Object.fromEntries([...state, ...own]);
-}
-
-/** The bounds limit the robot's origin, so one that stands still must stand within them. */
-export function readBounds(field: Field | undefined, standing: readonly number[] | undefined): Bounds | undefined {
-  if (!field) return undefined;
-  field.allowKeys(["min", "max"]);
-  const [min, max] = ["min", "max"].map((key) => field.require(key).numbers());
-  at(field.place, () => expectBounds({ min, max }));
-  if (standing?.some((value, axis) => value < min[axis] || value > max[axis])) {
-    field.fail(`the robot's base, at ${standing.join(", ")}, lies outside them`);
-  }
-  return { min, max };
 }

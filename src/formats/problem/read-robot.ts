@@ -11,8 +11,8 @@ import { MeshLibrary } from "../robot/mesh-library.ts";
 import type { XacroArguments } from "../robot/robot-element.ts";
 import type { Field } from "../yaml.ts";
 import { addressIn } from "./address.ts";
+import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-obstacle.ts";
 import { readVehicle } from "./read-vehicle.ts";
-import { POSE_FIELDS, readMeshField, readPose, readRing } from "./read-world.ts";
 
 /** Where a robot's files are. */
 export interface RobotFiles {

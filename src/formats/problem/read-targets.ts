@@ -1,7 +1,7 @@
 import { show } from "../../errors/expect.ts";
 import { JOINT_RANGE_KEYS, LINK_TARGET_KEYS, type Target, type TargetGoal } from "../../robots/targets.ts";
 import type { Field } from "../yaml.ts";
-import { readOrientation } from "./read-world.ts";
+import { readOrientation } from "./read-obstacle.ts";
 
 const WORDS = ["link", "relativeTo", "angles", "joint"];
 const NUMBERS = ["lower", "upper", "tolerance", "angleTolerance"];

@@ -1,6 +1,6 @@
 import { TRAILER_KEYS, VEHICLE_KEYS, type VehicleDescription } from "../../robots/vehicles/description.ts";
 import type { Field } from "../yaml.ts";
-import { readRing } from "./read-world.ts";
+import { readRing } from "./read-obstacle.ts";
 
 /** The values are checked when the vehicle is made. */
 export function readVehicle(robot: Field): VehicleDescription {

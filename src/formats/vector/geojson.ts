@@ -1,9 +1,9 @@
 /** GeoJSON (RFC 7946), with the `crs` member of its 2008 form, and sequences of features (RFC 8142). */
-import { show } from "../../errors/expect.ts";
+import { COMMA_HINT, show } from "../../errors/expect.ts";
 import { at, InputError, messageOf, type Place } from "../../errors/input-error.ts";
 import { misspelt, unknownName } from "../../errors/unknown-name.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
-import { COMMA_HINT, hasDecimalCommas, lineAt, parseNumber } from "../text.ts";
+import { hasDecimalCommas, lineAt, parseNumber } from "../text.ts";
 import { parseYaml } from "../yaml.ts";
 import type { Drawing, Feature, Figure } from "./figure.ts";
 import { describeFeature } from "./marks.ts";

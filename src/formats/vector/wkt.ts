@@ -1,8 +1,9 @@
 /** Well-known text (OGC Simple Features), with the SRID of PostGIS. A file may hold several geometries. */
+import { COMMA_HINT } from "../../errors/expect.ts";
 import { at, InputError, type Place } from "../../errors/input-error.ts";
 import { unknownName } from "../../errors/unknown-name.ts";
 import type { Vec2 } from "../../geometry/polygon.ts";
-import { COMMA_HINT, lineAt, parseNumber } from "../text.ts";
+import { lineAt, parseNumber } from "../text.ts";
 import type { Drawing, Feature, Figure } from "./figure.ts";
 
 const KINDS: Readonly<Record<string, Figure["kind"]>> = {

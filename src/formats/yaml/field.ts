@@ -1,8 +1,8 @@
 import { isMap, isScalar, isSeq, type Node, type Pair } from "yaml";
-import { show } from "../../errors/expect.ts";
+import { COMMA_HINT, show } from "../../errors/expect.ts";
 import { InputError, type Place, placed } from "../../errors/input-error.ts";
 import { misspelt, slipFor, unknownName } from "../../errors/unknown-name.ts";
-import { COMMA_HINT, hasDecimalCommas, parseNumber } from "../text.ts";
+import { hasDecimalCommas, parseNumber } from "../text.ts";
 import { isNull, keyOf, placeOf, type Source, spelling } from "./nodes.ts";
 
 /** A value in a YAML or JSON file. Every method throws an `InputError` that names its place and its key path. */

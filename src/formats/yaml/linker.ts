@@ -1,7 +1,6 @@
 import { isAlias, isMap, isScalar, isSeq, type Node, type Pair, type YAMLMap } from "yaml";
-import { show } from "../../errors/expect.ts";
+import { COMMA_HINT, show } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
-import { COMMA_HINT } from "../text.ts";
 import { isFraction, keyOf, placeOf, type Source } from "./nodes.ts";
 
 const MOST_ALIASED_VALUES = 1_000_000;

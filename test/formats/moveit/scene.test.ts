@@ -87,7 +87,7 @@ test("a scene as a topic echo writes it", async () => {
     padding: 0.01,
     state: new Map([["turn", 0.5]]),
     base: { position: [1, 0, 0] },
-    warnings: [],
+    warnings: [expect.stringContaining("[0].pose.orientation: the quaternion is zero")],
   });
 });
 

@@ -1,7 +1,7 @@
 import type { Obstacle } from "../../../collision/obstacle.ts";
 import { at, InputError } from "../../../errors/input-error.ts";
 import { readNames } from "../../../formats/problem/read-objects.ts";
-import { readObstacle } from "../../../formats/problem/read-world.ts";
+import { readObstacle } from "../../../formats/problem/read-obstacle.ts";
 import { MeshLibrary } from "../../../formats/robot/mesh-library.ts";
 import type { Field } from "../../../formats/yaml.ts";
 import { brief } from "../../../math/scalar.ts";

@@ -1,4 +1,4 @@
-import type { StoredPath } from "../../../formats/result-file.ts";
+import type { StoredPath } from "../../../formats/stored-path.ts";
 import { pathFault, writtenLengthOf } from "../../staging/stage.ts";
 import type { Verdict } from "../../verdict.ts";
 import { extentOf } from "../bodies.ts";

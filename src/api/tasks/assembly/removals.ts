@@ -1,5 +1,5 @@
 import { InputError } from "../../../errors/input-error.ts";
-import type { StoredPath } from "../../../formats/result-file.ts";
+import type { StoredPath } from "../../../formats/stored-path.ts";
 import type { Vec3 } from "../../../math/vec3.ts";
 import type { Part } from "../../../planners/tasks/assembly/parts.ts";
 import type { TaskStep } from "../../../planning/result.ts";

@@ -1,4 +1,4 @@
-import type { StoredPath } from "../../../formats/result-file.ts";
+import type { StoredPath } from "../../../formats/stored-path.ts";
 import { describeMiss } from "../../../planning/constraints.ts";
 import type { Path } from "../../../spaces/space.ts";
 import { readRows, readStates } from "../../staging/path-rows.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../../../errors/input-error.ts";
-import type { StoredPath } from "../../../formats/result-file.ts";
+import type { StoredPath } from "../../../formats/stored-path.ts";
 import type { Grasp, Placement } from "../../../planners/tasks/manipulation/workcell.ts";
 import type { TaskStep } from "../../../planning/result.ts";
 import { expectSteps, named } from "../steps.ts";
