@@ -1,4 +1,6 @@
+import { fstatSync } from "node:fs";
 import { printable } from "../errors/input-error.ts";
+import { interruptible } from "../node/interruption.ts";
 import { onFirstSignal } from "./signals.ts";
 
 export { duration } from "../render/phrases.ts";
@@ -27,7 +29,7 @@ export function emit(value: unknown): Promise<void> {
 /** Text on standard output. Waits while the reader is behind, and so does a first Ctrl-C, which would cut a line short. */
 export async function print(text: string): Promise<void> {
   const { stdout } = process;
-  if (stdout.write(text) && stdout.writableLength === 0) return;
+  if (writeUncut(text) && stdout.writableLength === 0) return;
   let heard: NodeJS.Signals | undefined;
   const release = onFirstSignal((signal) => {
     heard = signal;
@@ -36,6 +38,19 @@ export async function print(text: string): Promise<void> {
   await new Promise((resolve) => stdout.write("", () => setImmediate(resolve)));
   release();
   if (heard) process.kill(process.pid, heard);
+}
+
+const uncut = fstatSync(1).isFile() ? interruptible() : undefined;
+
+/** A signal that ends the process can stop a write to a file halfway. One that is caught cannot. */
+function writeUncut(text: string): boolean {
+  if (!uncut) return process.stdout.write(text);
+  let taken = true;
+  const write = (): void => {
+    taken = process.stdout.write(text);
+  };
+  if (!uncut(write)) process.kill(process.pid, "SIGINT");
+  return taken;
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

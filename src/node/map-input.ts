@@ -1,12 +1,12 @@
-import { basename, dirname, join } from "node:path";
 import { roundRobot } from "../api/any-problem.ts";
 import type { Problem } from "../api/problem.ts";
 import { InputError } from "../errors/input-error.ts";
 import type { Files } from "../formats/files.ts";
-import { ScenarioRows } from "../formats/maps/moving-ai.ts";
+import { mapBeside, ScenarioRows } from "../formats/maps/moving-ai.ts";
 import { type MapOptions, readMap } from "../formats/maps/read-map.ts";
 import { readText } from "../formats/text.ts";
 import type { VectorMap } from "../formats/vector/read-vector-map.ts";
+import { Recent } from "../structures/recent.ts";
 
 /** Plain data. */
 export interface MapSource {
@@ -27,6 +27,7 @@ export function isMapFile(file: string): boolean {
 export class MapInput {
   private map: { readonly file: string; readonly read: Promise<VectorMap> } | undefined = undefined;
   private scenarios: { readonly file: string; readonly read: Promise<ScenarioRows> } | undefined = undefined;
+  private readonly addresses = new Recent<string, Promise<string>>(1);
 
   constructor(
     private readonly source: MapSource,
@@ -57,8 +58,8 @@ export class MapInput {
   async row(file: string, index: number): Promise<Problem> {
     const rows = await this.rowsOf(file);
     const { map, size, start, goal } = rows.at(index);
-    // The folders in a row are those of its author's machine.
-    const address = this.source.file ?? join(dirname(file), basename(map.replaceAll("\\", "/")));
+    const address =
+      this.source.file ?? (await this.addresses.get(`${file}\n${map}`, () => mapBeside(this.files, file, map)));
     const problem = await this.problem(address, start, goal);
     const grid = problem.world?.grid;
     if (!grid || grid.inMetres) throw new InputError(`its queries count cells, and ${address} is in metres`, { file });

@@ -1,7 +1,7 @@
 // What a stranger's file gets wrong is named, and what it only spells differently is read.
 import { expect, test } from "vitest";
 import { readPath } from "../../src/formats/result-file.ts";
-import { loadMap, loadProblem, loadRequest, loadRobot } from "../../src/node/index.ts";
+import { loadFleet, loadMap, loadProblem, loadRequest, loadRobot } from "../../src/node/index.ts";
 import { refusal, tetrahedron } from "./robot/support.ts";
 
 const FILES = {
@@ -130,6 +130,11 @@ test.each([
 ])("%s with %s as %s reads the same", async (name, from, to) => {
   const contentOf = ({ robot, ...rest }) => [robot?.compiled.model, rest];
   expect(contentOf(await changed(name, from, to))).toEqual(contentOf(await load(name, FILES)));
+});
+
+test("a scenario finds its map under an upper-case extension", async () => {
+  const files = { "a.MAP": "type octile\nheight 1\nwidth 2\nmap\n..", "a.scen": "0 maps\\a.map 2 1 0 0 1 0 1" };
+  expect((await loadFleet("a.scen", { files })).grid.size).toEqual([2, 1]);
 });
 
 test("xacro includes by Windows separators, and by wildcards in the order of the names", async () => {

@@ -1,7 +1,7 @@
 import { expectCount } from "../../errors/expect.ts";
 import { at, InputError } from "../../errors/input-error.ts";
 import type { Files } from "../../formats/files.ts";
-import { readScenarios } from "../../formats/maps/moving-ai.ts";
+import { mapBeside, readScenarios } from "../../formats/maps/moving-ai.ts";
 import { readMap } from "../../formats/maps/read-map.ts";
 import { readMapField } from "../../formats/problem/read-map-field.ts";
 import { readText } from "../../formats/text.ts";
@@ -20,8 +20,7 @@ export async function readFleetScenario(
   const rows = readScenarios(await readText(files, file), file);
   const count = expectCount(agents ?? rows.length, "agents", 1);
   if (count > rows.length) throw new InputError(`${count} agents were asked for, but it has ${rows.length}`, { file });
-  // The folders in a row are those of its author's machine.
-  const address = map ?? files.resolve(files.folderOf(file), rows[0].map.replace(/.*[\\/]/, ""));
+  const address = map ?? (await mapBeside(files, file, rows[0].map));
   const { world, warnings } = await readMap(files, address, {});
   const { grid } = world;
   if (!grid || grid.inMetres) throw new InputError(`its agents count cells, and ${address} is in metres`, { file });

@@ -1,7 +1,9 @@
 // The formats of the Moving AI benchmarks (Sturtevant, 2012).
+
 import { at, InputError } from "../../errors/input-error.ts";
 import { cellCount } from "../../geometry/grid/create-grid.ts";
 import { BLOCKED, Grid, type GridFrame } from "../../geometry/grid/grid.ts";
+import { addressBeside, type Files, findBeside } from "../files.ts";
 import { parseNumber, wordsOf } from "../text.ts";
 
 /** One row of a `.scen` file. */
@@ -73,6 +75,12 @@ export function readMovingAiMap(text: string, file: string, frame: GridFrame | u
 
 function kindOf(terrain: string): number {
   return PASSABLE.includes(terrain) ? 0 : IMPASSABLE.includes(terrain) ? BLOCKED : -1;
+}
+
+/** The address of the map that a row names. It lies beside the scenario: a row's folders are those of its author's machine. */
+export async function mapBeside(files: Files, file: string, map: string): Promise<string> {
+  const name = map.replace(/.*[\\/]/, "");
+  return (await findBeside(files, file, name))?.address ?? addressBeside(files, file, name);
 }
 
 export function readScenarios(text: string, file: string): Scenario[] {
