@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { checkPath, createRobot, createWorld, plan, polygon } from "../../../src/node/index.ts";
 import { driveFault } from "../../support/oracle-car.js";
-import { rectangle as block } from "../../support/plane-worlds.ts";
+import { rectangle as block } from "../../support/oracle-outlines.js";
 
 export { block };
 

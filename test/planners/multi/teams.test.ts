@@ -20,7 +20,7 @@ import { formDistance } from "../../support/oracle-distance.ts";
 import { FlatOracle } from "../../support/oracle-flat.ts";
 import { chain, HOME, mix } from "../../support/oracle-math.ts";
 import { MobileOracle } from "../../support/oracle-mobile.ts";
-import { rectangle } from "../../support/plane-worlds.ts";
+import { rectangle } from "../../support/oracle-outlines.js";
 import { boxMesh } from "../../support/random-robots-forms.ts";
 import { replay } from "../../support/specimens.ts";
 

@@ -3,8 +3,9 @@ import { describe, expect, test } from "vitest";
 import { readVectorMap } from "../../../src/formats/vector/read-vector-map.ts";
 import { checkPath, createGrid, createRobot, createWorld, loadMap, plan } from "../../../src/node/index.ts";
 import { poseAfter, poseGap } from "../../support/oracle-car.js";
+import { rectangle } from "../../support/oracle-outlines.js";
 import { isInside } from "../../support/oracle-plane.ts";
-import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../support/plane-worlds.ts";
+import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../support/plane-worlds.ts";
 import { DATA, describeWithData } from "../../support/shared-data.ts";
 import { leastClearance, sampleCoverage } from "./coverage-oracle.ts";
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { checkPath, createRobot, plan } from "../../../../src/node/index.ts";
+import { rectangle } from "../../../support/oracle-outlines.js";
 import { clearanceAlong, shortestByBruteForce } from "../../../support/oracle-plane.ts";
-import { latticeWorld, movedWorld, problemOf, rectangle, scatteredWorld } from "../../../support/plane-worlds.ts";
+import { latticeWorld, movedWorld, problemOf, scatteredWorld } from "../../../support/plane-worlds.ts";
 
 const POINT = createRobot({ type: "point" });
 const DISC = createRobot({ type: "disc", radius: 0.25 });

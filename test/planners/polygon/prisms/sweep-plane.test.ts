@@ -20,7 +20,7 @@ import { Prisms } from "../../../../src/planners/polygon/prisms/prisms.ts";
 import { blockWorld } from "../../../support/block-worlds.ts";
 import { ROOT } from "../../../support/command.ts";
 import { mix } from "../../../support/oracle-math.ts";
-import { rectangle } from "../../../support/plane-worlds.ts";
+import { rectangle } from "../../../support/oracle-outlines.js";
 
 const robot = createRobot({ type: "point" });
 const bounds = { min: [0, 0, 0], max: [4, 4, 4] };
