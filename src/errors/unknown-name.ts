@@ -25,7 +25,8 @@ export function withGuess(name: string, known: Iterable<string>): string {
 
 /** For formats that allow names of one's own: the known name, if any, that this one is only a slip away from. */
 export function misspelt(name: string, known: readonly string[]): string | undefined {
-  return known.includes(name) ? undefined : closest(name, known, name.length < LONG_NAME ? 1 : 2);
+  if (known.includes(name)) return undefined;
+  return closest(name, known, name.length < LONG_NAME ? 1 : 2) ?? known.find((other) => swapsNeighbours(name, other));
 }
 
 /** The end of a message about a missing name, if one of those `given` is a slip for it. */
@@ -55,17 +56,19 @@ function plain(name: string): string {
     .replace(/[\s_-]/g, "");
 }
 
-/** Two neighbours that are swapped count as one edit. */
 function editDistance(a: string, b: string): number {
-  let before: number[] = [];
   let row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      const swap = a[i] === b[j - 1] && a[i - 1] === b[j] ? before[j - 1] + 1 : Infinity;
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1), swap));
-    }
-    [before, row] = [row, next];
+    for (let j = 0; j < b.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + (a[i] === b[j] ? 0 : 1)));
+    row = next;
   }
   return row[b.length];
+}
+
+function swapsNeighbours(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  const i = a.split("").findIndex((letter, k) => letter !== b[k]);
+  return a[i] === b[i + 1] && a[i + 1] === b[i] && a.slice(i + 2) === b.slice(i + 2);
 }
