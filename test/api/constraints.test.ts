@@ -59,7 +59,7 @@ describe("a cup", () => {
 
   test("is refused by whatever cannot keep it so", () => {
     for (const { name } of planners.filter(
-      ({ keepsConstraints, robots }) => !keepsConstraints && robots.includes("urdf"),
+      ({ keepsConstraints, problems }) => !keepsConstraints && problems.includes("urdf"),
     ))
       expect(() => plan(cup, { planner: name })).toThrow(
         `${name} cannot keep constraints; these can: constrained-rrt, straight`,

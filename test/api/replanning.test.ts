@@ -114,7 +114,7 @@ test("a constraint that speaks of the start does not drift with each new one", (
 });
 
 test.each([
-  ['at gives no value for the joint "y"', { at: { x: 1 } }],
+  ['at gives no value for the planned joint "y"', { at: { x: 1 } }],
   ["passed is 4, but the path has 3", { at: [0, 0], passed: 4 }],
   ["at must be", {}],
 ])("refusal: %s", (message, options) => expect(() => checkAhead(among(), CORNER, options as never)).toThrow(message));

@@ -249,7 +249,7 @@ test.each(["cloud", "voxels"])("a roadmap knows its own %s", async (kind) => {
   const { robot, world } = through(wall(kind));
   const saved = (await cfree.buildRoadmap({ robot, world }, { nodes: 10 })).save();
   const load = (window: number) => () => cfree.loadRoadmap({ robot, world: through(wall(kind, window)).world }, saved);
-  expect(load(0.6)().size).toBe(10);
+  expect(load(0.6)().nodeCount).toBe(10);
   expect(load(0.7)).toThrow(/another/);
 });
 
