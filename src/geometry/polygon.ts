@@ -15,7 +15,7 @@ import {
   turn,
   type Vec2,
 } from "./plane/predicates.ts";
-import { orientRings, reverseRings, woundRegion } from "./plane/regions.ts";
+import { orientRings, reverseRings, slitRegion, woundRegion } from "./plane/regions.ts";
 import { type Segment, sidesOfRing } from "./plane/segment-index.ts";
 import { triangulate } from "./plane/triangulation.ts";
 
@@ -45,15 +45,25 @@ export function expectRing(value: unknown, what: string): Vec2[] {
   return ring;
 }
 
-/** The polygon's area as triangles in the plane z = 0. Refuses one whose inside is not well defined. */
+/**
+ * The polygon as triangles in the plane z = 0. A spike or a wall of no thickness is a triangle whose last two corners are
+ * one. Refuses a polygon whose inside is not well defined.
+ */
 export function fillPolygon(rings: Rings, what: string): Mesh {
-  const { points, triangles } = trianglesOf(rings, what);
+  const { points, triangles, touches } = trianglesOf(rings, what);
   const vertices: number[] = [];
   for (const [x, y] of points) vertices.push(x, y, 0);
-  return createMesh(vertices, triangles);
+  if (!touches) return createMesh(vertices, triangles);
+  const corners = Array.from(triangles);
+  for (const { from, to } of slitRegion(orientRings(rings), 0, grainOf(rings)).slits) {
+    const last = vertices.push(...from, 0, ...to, 0) / 3 - 1;
+    corners.push(last - 1, last, last);
+  }
+  return createMesh(vertices, corners);
 }
 
-export function trianglesOf(rings: Rings, what: string): Triangles {
+/** The area alone, and whether any corner is on a side not its own. */
+export function trianglesOf(rings: Rings, what: string): Triangles & { readonly touches: boolean } {
   const { crossing, touches } = contactsOf(rings);
   if (crossing) throw new InputError(`${what} crosses itself at ${named(crossing)}`);
   const corners = rings.flat();
@@ -72,7 +82,7 @@ export function trianglesOf(rings: Rings, what: string): Triangles {
     throw new InputError(`${what} ${flaw} at ${named(place)}`);
   }
   if (filled === 0) throw new InputError(`${what} has no area`);
-  return filling;
+  return { ...filling, touches };
 }
 
 function areaOf({ points, triangles }: Triangles): number {
