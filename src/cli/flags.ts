@@ -36,6 +36,7 @@ export interface PlanningFlags {
 
 export function addSourceFlags(command: Command): Command {
   return addMapFlags(command)
+    .optionsGroup("From MoveIt's files:")
     .option("--robot <urdf>", "the robot of a MoveIt request, as URDF or xacro")
     .option("--srdf <file>", "its groups, named states and allowed contacts")
     .option("--joint-limits <file>", "MoveIt's joint_limits.yaml for it")
@@ -47,6 +48,7 @@ export function addSourceFlags(command: Command): Command {
 export function addPlanningFlags(command: Command, several = false): Command {
   const choice = `${several ? "one or more, with commas," : "one"} of: ${planners.map(({ name }) => name).join(", ")}`;
   return command
+    .optionsGroup("Planning:")
     .option("--planner <name>", choice, (name, earlier?: string) => (several && earlier ? `${earlier},${name}` : name))
     .option("--option <name=value>", "an option of the planner; may be repeated", assignment)
     .option("--snap", "on a grid, move a start or a goal that is not free to the nearest free cell")

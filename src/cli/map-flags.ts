@@ -20,6 +20,7 @@ export const MAP_FLAGS = ["radius", "unknown", "resolution", "origin", "units", 
 
 export function addMapFlags(command: Command): Command {
   return command
+    .optionsGroup("On a map:")
     .option("--map <file>", "a map: Moving AI, map_server YAML, PNG, PGM, BMP, GeoJSON or WKT")
     .option("--radius <r>", "the radius of the robot on it (default: a point)", length("--radius", true))
     .addOption(
@@ -39,6 +40,7 @@ export function addMapFlags(command: Command): Command {
 
 export function addEndFlags(command: Command): Command {
   return command
+    .optionsGroup("On a map:")
     .option("--start <x,y>", "the start on the map", point("--start"))
     .option("--goal <x,y>", "the goal on the map", point("--goal"));
 }

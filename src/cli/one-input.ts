@@ -26,7 +26,9 @@ interface OneInput {
 
 export function addOneInputFlags(command: Command): Command {
   return addEndFlags(addSourceFlags(command))
+    .optionsGroup("From MoveIt's files:")
     .option("--request <file>", "a MoveIt motion plan request, in place of a problem file")
+    .optionsGroup("On a map:")
     .option("--agents <k>", "take the first K rows of a Moving AI .scen as one fleet", wholeNumber(1));
 }
 

@@ -14,6 +14,7 @@ export function addTimingFlags(command: Command): Command {
     (text: string): JointLimit =>
       text.includes(",") ? text.split(",").map((word) => parseNumber(word.trim(), flag)) : parseNumber(text, flag);
   return command
+    .optionsGroup("Trajectory:")
     .option("--timed", "turn the path into a trajectory; the next six flags imply it")
     .option("--rate <hertz>", "samples a second (default: 100)", number("--rate"))
     .option("--velocity-scale <share>", "the share of each velocity limit to use", number("--velocity-scale"))

@@ -36,6 +36,7 @@ export function addBatch(program: Command): void {
     .description("plan many queries, and print one line of JSON for each")
     .argument("<inputs...>", "problem files, MoveIt requests, or Moving AI .scen files");
   addTimingFlags(addPlanningFlags(addSourceFlags(command), true))
+    .optionsGroup("Options:")
     .option("--runs <n>", "repeat each query, with seeds counting up", wholeNumber(1), 1)
     .option("--workers <n>", "threads to plan on (default: 1)", workerCount)
     .option("--queue <address>", "have cfree worker plan them, through the Redis at redis://HOST:PORT")

@@ -19,7 +19,7 @@ export function addCheck(program: Command): void {
     .usage("[options] <problem> <result>")
     .argument("[problem]", "a problem file, or with --robot a MoveIt request")
     .argument("[result]", "JSON or YAML with waypoints and, if you like, names; or CSV");
-  addOneInputFlags(command).option("--json", "print the verdict as JSON").action(run);
+  addOneInputFlags(command).optionsGroup("Options:").option("--json", "print the verdict as JSON").action(run);
 }
 
 async function run(first: string | undefined, second: string | undefined, flags: Flags): Promise<void> {

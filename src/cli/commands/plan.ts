@@ -25,6 +25,7 @@ export function addPlan(program: Command): void {
     .argument("[problem]", "a problem file, YAML or JSON");
   addOneInputFlags(command);
   addTimingFlags(addPlanningFlags(command, true))
+    .optionsGroup("Options:")
     .option("--workers <n>", "threads that race seeds or planners, or that share the search of srt or rpp", workerCount)
     .option("--json", "print the result as JSON")
     .option("--out <file>", `also write it, as ${EXTENSIONS}`)

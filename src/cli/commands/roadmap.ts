@@ -25,6 +25,7 @@ export function addRoadmap(program: Command): void {
     .description("build or grow a roadmap, for the --roadmap of plan and batch")
     .argument("[problem]", "a problem file, YAML or JSON");
   addOneInputFlags(command)
+    .optionsGroup("Options:")
     .requiredOption("--out <file>", "where to write it")
     .option("--nodes <n>", "how many nodes to add", wholeNumber(0), DEFAULT_NODES)
     .option("--from <file>", "a saved roadmap to add them to")

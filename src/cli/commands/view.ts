@@ -22,6 +22,7 @@ export function addView(program: Command): void {
     .description("serve the playground on this machine")
     .argument("[problem]", "a problem file, a URDF or a map (default: the gallery's first example)");
   addOneInputFlags(command)
+    .optionsGroup("Options:")
     .option("--port <n>", "the port to listen on (default: any that is free)", wholeNumber(0))
     .action(run);
 }
