@@ -7,6 +7,7 @@ import { transformPoint } from "../math/transform.ts";
 import { distance } from "../math/vec3.ts";
 import { linkFrames } from "../robots/kinematics.ts";
 import type { Tree } from "../robots/model.ts";
+import { Recent } from "../structures/recent.ts";
 
 /** A link's collision geometry at three levels of detail, in the link's frame. */
 export interface LinkGeometry {
@@ -32,6 +33,9 @@ export interface RobotGeometry {
 const TOLERANCE = 1 / 120;
 const MOST_SPHERES_PER_PART = 12;
 
+/** Members of a team, and a robot that is loaded again, have primitives of the same sizes. A cover takes a millisecond or more. */
+const primitiveCovers = new Recent<string, CoverSphere[]>(128);
+
 /** The size of a `similar` robot is kept, and so are the covers of the links that the two share. */
 export function coverRobot(tree: Tree, similar?: RobotGeometry): RobotGeometry {
   const solids = tree.links.map(({ shapes }) =>
@@ -44,7 +48,7 @@ export function coverRobot(tree: Tree, similar?: RobotGeometry): RobotGeometry {
 
   const byHull = new Map<unknown, CoverSphere[]>();
   const cover = ({ solid, pose }: PlacedSolid): CoverSphere[] => {
-    const spheres = byHull.get(solid.hull) ?? coverWithSpheres(solid, TOLERANCE * size, MOST_SPHERES_PER_PART);
+    const spheres = byHull.get(solid.hull) ?? coverOf(solid, TOLERANCE * size);
     byHull.set(solid.hull, spheres);
     return spheres.map((sphere) => moveBall(sphere, pose));
   };
@@ -57,6 +61,13 @@ export function coverRobot(tree: Tree, similar?: RobotGeometry): RobotGeometry {
     return [{ link, shapes, parts, spheres, ball: ballAround(parts, spheres) }];
   });
   return { size, links };
+}
+
+function coverOf(solid: Solid, tolerance: number): CoverSphere[] {
+  const cover = (): CoverSphere[] => coverWithSpheres(solid, tolerance, MOST_SPHERES_PER_PART);
+  const { shape } = solid;
+  const isPrimitive = shape.type === "box" || shape.type === "cylinder" || shape.type === "capsule";
+  return isPrimitive ? primitiveCovers.get(JSON.stringify([shape, tolerance]), cover) : cover();
 }
 
 function ballOf({ solid, pose }: PlacedSolid): Ball {

@@ -32,20 +32,22 @@ export class Random {
   below(count: number): number {
     return Math.floor(this.next() * count);
   }
+}
 
-  /** From the standard normal distribution (Box and Muller, 1958). */
-  normal(): number {
-    return Math.sqrt(-2 * Math.log(1 - this.next())) * Math.cos(TURN * this.next());
-  }
+// These are no methods, so that a bundle can leave them out.
 
-  /** In place. */
-  shuffle<Item>(items: Item[]): Item[] {
-    for (let i = items.length - 1; i > 0; i--) {
-      const other = this.below(i + 1);
-      [items[i], items[other]] = [items[other], items[i]];
-    }
-    return items;
+/** From the standard normal distribution (Box and Muller, 1958). */
+export function standardNormal(random: Random): number {
+  return Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(TURN * random.next());
+}
+
+/** In place. */
+export function shuffle<Item>(items: Item[], random: Random): Item[] {
+  for (let i = items.length - 1; i > 0; i--) {
+    const other = random.below(i + 1);
+    [items[i], items[other]] = [items[other], items[i]];
   }
+  return items;
 }
 
 function rotate(bits: number, by: number): number {

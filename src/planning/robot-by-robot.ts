@@ -1,4 +1,4 @@
-import type { Random } from "../math/random.ts";
+import { type Random, shuffle } from "../math/random.ts";
 import { scaled } from "../math/vector.ts";
 import type { State } from "../spaces/space.ts";
 import { flagOption, type Option } from "./planner-options.ts";
@@ -111,7 +111,7 @@ export class RobotByRobot {
   private assemble(from: State, to: State, move: Move): boolean {
     to.set(from);
     let moved = false;
-    for (const member of this.random.shuffle(this.order)) {
+    for (const member of shuffle(this.order, this.random)) {
       const here = member.take(from);
       const checker = this.squad.checkerOf(member);
       if (move(member, here, (there) => checker.looksFree(from, member.put(there, to)))) moved = true;

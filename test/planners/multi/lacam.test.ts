@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { fleetBundleOf } from "../../../src/cli/fleet-bundle.ts";
-import { Random } from "../../../src/math/random.ts";
+import { Random, shuffle } from "../../../src/math/random.ts";
 import { checkPath, createGrid, loadFleet, loadProblem, plan } from "../../../src/node/index.ts";
 import { renderSvg } from "../../../src/render/render-svg.ts";
 import { folderWith, MAIN, node } from "../../support/command.ts";
@@ -17,7 +17,7 @@ function randomFleet(random, side, count, walls) {
     Array.from({ length: side }, () => (random.next() < walls ? "#" : ".")).join(""),
   );
   const free = rows.flatMap((row, y) => [...row].flatMap((cell, x) => (cell === "." ? [[x, y]] : [])));
-  const [starts, goals] = [0, 1].map(() => random.shuffle([...free]).slice(0, count));
+  const [starts, goals] = [0, 1].map(() => shuffle([...free], random).slice(0, count));
   const agents = starts.map((start, i) => [...start, ...goals[i]]);
   return { problem: fleetOf(rows, agents), isFree: (x, y) => rows[y]?.[x] === "." };
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Random } from "../../../src/math/random.ts";
+import { Random, shuffle } from "../../../src/math/random.ts";
 import {
   checkPath,
   circle,
@@ -71,7 +71,10 @@ describe.each(PLANNERS)("%s", (planner) => {
     const random = new Random(1);
     let solved = 0;
     for (let seed = 1; seed <= 6; seed++) {
-      const places = random.shuffle([-4, -2, 0, 2, 4].flatMap((x) => [-4, 4].map((y) => [x, y])));
+      const places = shuffle(
+        [-4, -2, 0, 2, 4].flatMap((x) => [-4, 4].map((y) => [x, y])),
+        random,
+      );
       const walls = [-3, 1].map((x) => block(x, random.between(-2, 0), x + random.between(1, 2), random.between(1, 2)));
       const one = discs(
         [0, 1, 2, 3].map((i) => [...places[i], ...places[9 - i]]),

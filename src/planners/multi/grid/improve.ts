@@ -1,4 +1,4 @@
-import type { Random } from "../../../math/random.ts";
+import { type Random, shuffle } from "../../../math/random.ts";
 import type { Search } from "../../../planning/search.ts";
 import { type Fleet, type Itinerary, sumOfCosts } from "./fleet.ts";
 import { Repair } from "./repair.ts";
@@ -26,7 +26,7 @@ export function* improve(fleet: Fleet, itineraries: Itinerary[], random: Random)
   const records = GROUP_SIZES.map((size) => ({ size, gain: 1, work: 1 }));
   let late: number[] = [];
   for (let idle = 0; cost > repair.bound && idle < PATIENCE * itineraries.length; ) {
-    if (late.length === 0) late = random.shuffle(repair.lateAgents());
+    if (late.length === 0) late = shuffle(repair.lateAgents(), random);
     const record =
       random.next() < CURIOSITY
         ? records[random.below(records.length)]

@@ -1,4 +1,4 @@
-import type { Random } from "../../../math/random.ts";
+import { type Random, shuffle } from "../../../math/random.ts";
 import { definePlanner } from "../../../planning/planner.ts";
 import { flagOption } from "../../../planning/planner-options.ts";
 import type { Search, SearchContext, Steps } from "../../../planning/search.ts";
@@ -89,7 +89,7 @@ function takePledges({ floor }: Fleet, node: Node, random: Random): Pledge | und
   if (bound === node.order.length) return earlier;
   const agent = node.order[bound];
   const choices = floor.choicesAt(node.places[agent]);
-  for (const vertex of random.shuffle(choices)) node.pledges.push({ agent, vertex, earlier, count: bound + 1 });
+  for (const vertex of shuffle(choices, random)) node.pledges.push({ agent, vertex, earlier, count: bound + 1 });
   return earlier;
 }
 

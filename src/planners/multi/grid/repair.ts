@@ -1,4 +1,4 @@
-import type { Random } from "../../../math/random.ts";
+import { type Random, shuffle } from "../../../math/random.ts";
 import type { Steps } from "../../../planning/search.ts";
 import { Bookings } from "./bookings.ts";
 import { type Fleet, type Itinerary, sumOfCosts } from "./fleet.ts";
@@ -59,7 +59,7 @@ export class Repair {
         meet(bookings.agentAt(here, time));
       }
     }
-    return random.shuffle(group);
+    return shuffle(group, random);
   }
 
   /** Takes a group off the floor and plans its agents one by one. If they would cost more, they keep their old ways. */

@@ -1,5 +1,5 @@
 // Decoupled planning (Choset et al., 2005, section 7.5.2): the members of a team get their motions one at a time.
-import type { Random } from "../../../math/random.ts";
+import { type Random, shuffle } from "../../../math/random.ts";
 import { certifyPath } from "../../../planning/certify-path.ts";
 import { definePlanner, type Planner } from "../../../planning/planner.ts";
 import { countOption } from "../../../planning/planner-options.ts";
@@ -105,7 +105,7 @@ function* search(problem: TeamProblem, random: Random, options: Options, coordin
     }
     tried.add(order.map(({ name }) => name).join("/"));
     if (blocked) order = [blocked, ...order.filter((member) => member !== blocked)];
-    if (tried.has(order.map(({ name }) => name).join("/"))) random.shuffle(order);
+    if (tried.has(order.map(({ name }) => name).join("/"))) shuffle(order, random);
   }
   return { status: "stuck", reason: `${fault}; rrt-connect, which plans all robots at once, may find a way` };
 }

@@ -1,4 +1,5 @@
 // Samplers that need only a test of states. Their lengths are shares of the space's extent.
+import { standardNormal } from "../../../math/random.ts";
 import { scaled } from "../../../math/vector.ts";
 import type { State } from "../../../spaces/space.ts";
 import type { SamplerFactory } from "./sampler.ts";
@@ -30,7 +31,8 @@ export function gaussian(from: DrawFactory, spread: number): SamplerFactory {
     const other = space.newState();
     return (out) => {
       if (!draw(out)) return false;
-      if (!space.offset(out, randomStep(space, random, spread * space.extent * random.normal()), other)) return false;
+      if (!space.offset(out, randomStep(space, random, spread * space.extent * standardNormal(random)), other))
+        return false;
       const otherIsFree = checker.isFree(other);
       if (checker.isFree(out) === otherIsFree) return false;
       if (otherIsFree) out.set(other);
@@ -50,7 +52,7 @@ export function bridge(from: SamplerFactory, spread: number): SamplerFactory {
     const pier = space.newState();
     return (out) => {
       if (!draw(out)) return false;
-      const half = randomStep(space, random, (spread * space.extent * random.normal()) / 2);
+      const half = randomStep(space, random, (spread * space.extent * standardNormal(random)) / 2);
       const firstInside = space.offset(out, half, pier);
       if (firstInside && checker.isFree(pier)) return false;
       // A limit can be one wall of a passage, but a corner of the space is no passage.

@@ -1,4 +1,4 @@
-import type { Random } from "../../../math/random.ts";
+import { type Random, standardNormal } from "../../../math/random.ts";
 import { magnitude, scaled } from "../../../math/vector.ts";
 import type { Space, State } from "../../../spaces/space.ts";
 
@@ -9,7 +9,7 @@ const BISECTIONS = 6;
 /** A step for `Space.offset`, in a direction that is uniform over all. */
 export function randomStep({ degrees }: Space, random: Random, length: number): number[] {
   const step: number[] = [];
-  for (let i = 0; i < degrees; i++) step.push(random.normal());
+  for (let i = 0; i < degrees; i++) step.push(standardNormal(random));
   return scaled(step, length / (magnitude(step) || 1));
 }
 
