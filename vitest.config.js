@@ -12,10 +12,13 @@ export default defineConfig({
     env: { NODE_EXTRA_CA_CERTS: "" },
     experimental: { viteModuleRunner: false, nodeLoader: false },
     execArgv: [
-      "--enable-source-maps",
-      "--max-semi-space-size=64",
       "--import",
       new URL("test/support/typescript-loader.js", import.meta.url).href,
+      "--enable-source-maps",
+      // Every core is busy, so work in the background is not free, and most code is hot for only a second.
+      "--max-inlined-bytecode-size-cumulative=250",
+      "--single-threaded-gc",
+      "--max-semi-space-size=64",
     ],
   },
 });

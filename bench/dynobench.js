@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { readDynobench } from "../build/formats/dynobench.js";
-import { readYaml } from "../build/formats/problem/read-problem.js";
+import { readYaml } from "../build/formats/yaml.js";
 import { disk } from "../build/node/disk.js";
 import { loadProblem, plan } from "../build/node/index.js";
 import { rectangle } from "../test/support/oracle-outlines.js";

@@ -28,7 +28,10 @@ function install(source, app) {
     writeFileSync(join(app, `readme.${kind}`), README_PROGRAM);
     writeFileSync(join(app, `all.${kind}`), IMPORT_ALL);
   }
-  assert.match(run(app, "npm", "exec", "--no", "--", "cfree", "plan", "examples/shelf.yaml"), /^solved/);
+  assert.match(
+    run(app, "npm", "exec", "--no", "--", "cfree", "plan", "node_modules/cfree/examples/shelf.yaml"),
+    /^solved/,
+  );
   console.log(
     `  cfree: ${sizeOf(join(app, "node_modules/cfree"))}; with dependencies: ${sizeOf(join(app, "node_modules"))}`,
   );

@@ -74,12 +74,24 @@ function bodiesOf(description, state) {
   return bodies;
 }
 
+function leastAlong({ points }, x, y) {
+  let least = Infinity;
+  for (const point of points) least = Math.min(least, point[0] * x + point[1] * y);
+  return least;
+}
+
+function advanced(state, rates, dt) {
+  const next = [];
+  for (let i = 0; i < state.length; i++) next.push(state[i] + dt * rates[i]);
+  return next;
+}
+
 /** Of two convex shapes, by separating directions: across each side, and from each corner to each of the other's. */
 export function overlap(a, b) {
+  const radii = (a.radius ?? 0) + (b.radius ?? 0);
   const separates = (x, y) => {
-    const [p, q] = [a, b].map(({ points }) => points.map(([u, v]) => u * x + v * y));
-    const gap = Math.max(Math.min(...p) - Math.max(...q), Math.min(...q) - Math.max(...p));
-    return gap > ((a.radius ?? 0) + (b.radius ?? 0)) * Math.hypot(x, y);
+    const gap = Math.max(leastAlong(a, x, y) + leastAlong(b, -x, -y), leastAlong(b, x, y) + leastAlong(a, -x, -y));
+    return gap > radii * Math.sqrt(x * x + y * y);
   };
   if (a.points.some(([x, y]) => b.points.some(([u, v]) => separates(x - u, y - v)))) return false;
   return ![a, b].some(({ points }) =>
@@ -117,12 +129,7 @@ export function vehicleFault(
     const steps = Math.ceil(result.durations[leg] / step);
     const dt = result.durations[leg] / steps;
     for (let k = 1; k <= steps; k++) {
-      const now = f(state, control);
-      const middle = f(
-        state.map((x, i) => x + (dt / 2) * now[i]),
-        control,
-      );
-      state = state.map((x, i) => x + dt * middle[i]);
+      state = advanced(state, f(advanced(state, f(state, control), dt / 2), control), dt);
       const fault = (k % STEPS_PER_TEST === 0 || k === steps) && stateFault(state);
       if (fault) return `${fault} on leg ${leg}`;
     }
