@@ -1,3 +1,4 @@
+import { InputError } from "../errors/input-error.ts";
 import type { Family, Row } from "../planning/family.ts";
 import type { PlannerInfo } from "../planning/planner.ts";
 import { type AnyProblem, type GivenProblem, kindOf, withRobot } from "./any-problem.ts";
@@ -18,6 +19,7 @@ import { ON_GRIDS } from "./grids/grid-family.ts";
 import { type GridProblem, isGridProblem } from "./grids/grid-problem.ts";
 import { inDegrees, inMetres } from "./plane/degrees.ts";
 import { PlannerTable } from "./planner-table.ts";
+import type { Problem } from "./problem.ts";
 import { isTask } from "./tasks/task-problem.ts";
 import { TASK_PLANNERS, taskNamed } from "./tasks/tasks.ts";
 import { withTimes } from "./teams/team-query.ts";
@@ -57,6 +59,7 @@ function widened(family: Family<AnyProblem>, onGrids?: Family<GridProblem>): Fam
       return (given, context) => {
         if (onGrid && isGridProblem(given)) return onGrid(given, context);
         const problem = withRobot(given);
+        expectNoIdleTolerance(problem as Problem);
         return withTimes(inDegrees(prepare(inMetres(problem), context), problem), problem);
       };
     },
@@ -68,4 +71,9 @@ function widened(family: Family<AnyProblem>, onGrids?: Family<GridProblem>): Fam
       return isGridProblem(given) ? onGrids?.suggest?.(given, ...asked) : family.suggest?.(given, ...asked);
     },
   };
+}
+
+function expectNoIdleTolerance({ robot, tolerance }: Problem): void {
+  if (tolerance === undefined || !robot || robot.type === "vehicle" || robot.type === "car") return;
+  throw new InputError("tolerance is for a vehicle; any other robot takes goal: { position, tolerance }");
 }

@@ -6,7 +6,8 @@ import { type CoverSphere, coverWithSpheres } from "../geometry/sphere-cover.ts"
 import { transformPoint } from "../math/transform.ts";
 import { distance } from "../math/vec3.ts";
 import { linkFrames } from "../robots/kinematics.ts";
-import type { Tree } from "../robots/model.ts";
+import type { RobotModel } from "../robots/model.ts";
+import { isJointed } from "../robots/model.ts";
 import { Recent } from "../structures/recent.ts";
 
 /** A link's collision geometry at three levels of detail, in the link's frame. */
@@ -37,14 +38,11 @@ const MOST_SPHERES_PER_PART = 12;
 const primitiveCovers = new Recent<string, CoverSphere[]>(128);
 
 /** The size of a `similar` robot is kept, and so are the covers of the links that the two share. */
-export function coverRobot(tree: Tree, similar?: RobotGeometry): RobotGeometry {
+export function coverRobot(tree: RobotModel, similar?: RobotGeometry): RobotGeometry {
   const solids = tree.links.map(({ shapes }) =>
     shapes.map(({ shape, pose }) => ({ solid: new Solid(shape, "walled"), pose })),
   );
-  const atRest = linkFrames(tree, new Map()).flatMap((frame, link) =>
-    solids[link].map((part) => moveBall(ballOf(part), frame)),
-  );
-  const size = similar?.size || (atRest.length > 0 ? 2 * enclosingBall(atRest).radius : 0);
+  const size = similar?.size || sizeOf(tree, solids);
 
   const byHull = new Map<unknown, CoverSphere[]>();
   const cover = ({ solid, pose }: PlacedSolid): CoverSphere[] => {
@@ -68,6 +66,16 @@ function coverOf(solid: Solid, tolerance: number): CoverSphere[] {
   const { shape } = solid;
   const isPrimitive = shape.type === "box" || shape.type === "cylinder" || shape.type === "capsule";
   return isPrimitive ? primitiveCovers.get(JSON.stringify([shape, tolerance]), cover) : cover();
+}
+
+/** A team's members that move about rest at the origin, which may be far from its arms, so the two are measured apart. */
+function sizeOf(model: RobotModel, solids: readonly PlacedSolid[][]): number {
+  const [standing, roving]: Ball[][] = [[], []];
+  for (const [link, frame] of linkFrames(model, new Map()).entries()) {
+    const roves = model.members?.some(({ type, root, end }) => !isJointed(type) && link >= root && link < end);
+    for (const part of solids[link]) (roves ? roving : standing).push(moveBall(ballOf(part), frame));
+  }
+  return Math.max(...[standing, roving].map((balls) => (balls.length > 0 ? 2 * enclosingBall(balls).radius : 0)));
 }
 
 function ballOf({ solid, pose }: PlacedSolid): Ball {

@@ -5,6 +5,7 @@ import { Grid } from "../geometry/grid/grid.ts";
 import { expectPose, POSE_KEYS, type PoseInput, toPose, toTransform } from "../math/pose.ts";
 import { compose, relative } from "../math/transform.ts";
 import type { NamePair } from "../robots/model.ts";
+import { expectObstacleInMetres } from "./geo-places.ts";
 import { boundsOf } from "./grid-obstacle.ts";
 import { expectTrajectory } from "./moving/trajectory.ts";
 import type { Obstacle } from "./obstacle.ts";
@@ -56,7 +57,9 @@ export class World {
   }
 
   add(...obstacles: readonly Obstacle[]): World {
-    return this.with([...this.obstacles, ...expectObstacles(obstacles)]);
+    const added = expectObstacles(obstacles);
+    if (this.geoOrigin) for (const obstacle of added) expectObstacleInMetres(this, obstacle);
+    return this.with([...this.obstacles, ...added]);
   }
 
   /**

@@ -5,6 +5,7 @@ import { rasterizeFlat } from "../../collision/rasterize.ts";
 import { InputError } from "../../errors/input-error.ts";
 import type { Grid } from "../../geometry/grid/grid.ts";
 import { reachOf } from "../../geometry/grid/segments.ts";
+import { brief } from "../../math/scalar.ts";
 import { Lattice } from "../../planners/grid/lattice.ts";
 import { GRID_PLANNERS } from "../../planners/grid/planners.ts";
 import type { CellRoute } from "../../planners/grid/search.ts";
@@ -54,13 +55,19 @@ function prepare(given: AnyProblem, planner: CellPlanner, context: QueryContext)
 
   const [radius, resolution] = [radiusOf(problem.robot), planner.options.resolution as number | undefined];
   const ground = groundsOf(world).get(`${radius} ${resolution}`, () => groundIn(world, radius, resolution));
-  return cellQuery(
+  const query = cellQuery(
     ground,
     [...start],
     goals.map((goal) => [...goal]),
     planner,
     context,
   );
+  const { search } = query;
+  if (!("status" in search) || search.status !== "no-path" || world.polygons.length + world.circles.length === 0)
+    return query;
+  const side = brief(ground.lattice.grid.resolution, 3);
+  const hint = `a polygon or a circle blocks every cell of ${side} that it touches, so try navmesh, which is exact`;
+  return { ...query, search: { ...search, reason: `${search.reason}; ${hint}` } };
 }
 
 function groundIn(world: FlatWorld, radius: number, resolution: number | undefined): Ground {

@@ -150,6 +150,8 @@ export function loadersFor(platform: Files, fromUrl: (url: URL) => string): Load
       };
     },
     async loadRequest(robot, file, options) {
+      if (options?.scene === undefined)
+        throw new InputError("a request needs its planning scene: give { scene: FILE }");
       const loader = loaderFor(options, ["packages", "scene"]);
       const request = await loader.yaml(addressOf(file, "the request"));
       return loader.moveIt(expectRobot(robot), addressOf(options.scene, "scene"), request);

@@ -1,4 +1,6 @@
 // Worlds with a `geoOrigin`: users speak in longitude and latitude, and planners in metres.
+import { placeOnMap } from "../../collision/geo-places.ts";
+import type { World } from "../../collision/world.ts";
 import { isList } from "../../errors/expect.ts";
 import { InputError } from "../../errors/input-error.ts";
 import { toDegrees, toMetres } from "../../geometry/projection.ts";
@@ -30,6 +32,9 @@ export function inMetres(problem: AnyProblem): AnyProblem {
       throw new InputError(`${what} must be a list that begins with a longitude and a latitude`);
     if (Math.abs(end[1]) > 90 || Math.abs(end[0]) > 360)
       throw new InputError(`${what}: the map is in degrees, and ${end[0]}, ${end[1]} is no longitude and latitude`);
+    const world = (problem as Problem).world as World;
+    if (!placeOnMap(world, [end[0], end[1]]) && placeOnMap(world, [end[1], end[0]]))
+      throw new InputError(`${what}: longitude comes first, so write ${end[1]}, ${end[0]}`);
     return rowInMetres(origin, end as ArrayLike<number>);
   };
   const converted = { ...problem } as { -readonly [Key in keyof Problem]: Problem[Key] };

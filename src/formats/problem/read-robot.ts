@@ -68,7 +68,7 @@ export function readMembers(team: Field): { name: string; robot: Field; base?: P
       if (typeOf(robot) === "team") robot.fail("a team cannot be a member of another");
       robot.get("base")?.fail('in a team, this goes beside "name"');
       for (const key of [...SETUP_KEYS.slice(1), "maxSpeed", "maxTurnRate"])
-        robot.get(key)?.fail("this is not for one member of a team");
+        robot.get(key)?.fail('this is not for one member of a team; put it beside "members"');
       const base = member.get("base");
       return { name: member.require("name").text(), robot, base: base && readPose(base.allowKeys(POSE_FIELDS)) };
     });

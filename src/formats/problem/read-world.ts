@@ -1,3 +1,4 @@
+import { expectMetres, expectObstacleInMetres } from "../../collision/geo-places.ts";
 import type { Obstacle } from "../../collision/obstacle.ts";
 import { type Bounds, createWorld, expectBounds, type World } from "../../collision/world.ts";
 import { at } from "../../errors/input-error.ts";
@@ -32,7 +33,9 @@ export async function readContents(
   const obstacles = [...already, ...(map?.world.obstacles ?? [])];
   const filters = new Map<number, Field>();
   for (const item of world?.get("obstacles")?.items() ?? []) {
-    obstacles.push(await readObstacle(item, meshes));
+    const obstacle = await readObstacle(item, meshes);
+    if (map?.world.geoOrigin) at(item.place, () => expectObstacleInMetres(map.world, obstacle));
+    obstacles.push(obstacle);
     const filter = filterOf(item);
     if (filter) filters.set(obstacles.length - 1, filter);
   }
@@ -45,7 +48,11 @@ export function assembleWorld(
   { map, obstacles }: Contents,
   { bounds = map?.bounds, ...usual }: { bounds?: Bounds; padding?: number; allowed?: NamePair[] },
 ): World {
-  const padding = owner.get("padding");
+  const [padding, ownBounds] = [owner.get("padding"), owner.get("bounds")];
+  if (map && bounds && ownBounds) {
+    const middle = bounds.min.map((least, axis) => (least + bounds.max[axis]) / 2);
+    at(ownBounds.place, () => expectMetres(map, [bounds.min, bounds.max, middle], "bounds"));
+  }
   const options = { ...usual, bounds, grid: map?.grid, geoOrigin: map?.geoOrigin };
   return at((padding ?? owner).place, () =>
     createWorld(obstacles, { ...options, padding: padding?.number() ?? usual.padding }),
